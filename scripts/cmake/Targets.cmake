@@ -1,0 +1,33 @@
+# The kinds of C++ target in the project. Headers are included by their path from tb/ or sim/.
+
+add_library(project_settings INTERFACE)
+target_compile_options(project_settings INTERFACE -Wall -Wextra -Werror)
+target_include_directories(project_settings INTERFACE ${PROJECT_SOURCE_DIR}/tb ${PROJECT_SOURCE_DIR}/sim)
+
+# blockterm_library(NAME SOURCES file... [LINK target...])
+function(blockterm_library name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})
+  add_library(${name} STATIC ${ARG_SOURCES})
+  target_link_libraries(${name} PUBLIC project_settings ${ARG_LINK})
+endfunction()
+
+# blockterm_test(NAME SOURCES file... [LINK target...]): GoogleTest cases, each a CTest test.
+function(blockterm_test name)
+  if(NOT BUILD_TESTING)
+    return()
+  endif()
+  cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})
+  add_executable(${name} ${ARG_SOURCES})
+  target_compile_definitions(${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE project_settings GTest::gmock_main ${ARG_LINK})
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+endfunction()
+
+# blockterm_embed(TARGET FILE): lets TARGET say #include "NAME.inc" for FILE as a string literal.
+function(blockterm_embed target file)
+  get_filename_component(name ${file} NAME)
+  file(READ ${file} content)
+  file(CONFIGURE OUTPUT embedded/${name}.inc CONTENT "R\"embedded(@content@)embedded\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+endfunction()

@@ -1,0 +1,28 @@
+#include "common/models.hpp"
+
+#include <fmt/format.h>
+
+#include "common/errors.hpp"
+#include "common/text.hpp"
+
+namespace blockterm {
+
+const std::vector<Model>& models() {
+  static const std::vector<Model> all = {
+      {"td821", "Burroughs TD821, 960 characters", 80, 12},
+      {"td822", "Burroughs TD822, 1,920 characters", 80, 24},
+  };
+  return all;
+}
+
+const Model& model_named(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Model& model : models()) {
+    if (model.name == to_lower(name)) return model;
+    names.push_back(model.name);
+  }
+  throw InputError(fmt::format("unknown model '{}'{}; the models are {}", name,
+                               did_you_mean(name, names), fmt::join(names, ", ")));
+}
+
+}  // namespace blockterm

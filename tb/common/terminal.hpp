@@ -1,0 +1,85 @@
+// A terminal as the scenario runner sees it. The golden model and the RTL behind its pin drivers
+// both implement it. Every call returns once the terminal has finished acting and answering.
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <chrono>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "common/keys.hpp"
+#include "common/option_table.hpp"
+
+namespace blockterm {
+
+using Duration = std::chrono::microseconds;
+
+struct LineChar {
+  char code;  // in the line's code, without parity: 7 bits of ASCII or 8 of EBCDIC
+  bool bad_parity = false;
+  bool bad_stop = false;  // on a synchronous line, the same as bad_parity
+  bool lost = false;      // found the text queue full; see Terminal::receive
+};
+using Burst = std::vector<LineChar>;
+
+enum class Lamp { Local, Rcv, Xmt, Forms, Enq, Error, Ctrl, Ltai };
+constexpr std::array<std::string_view, 8> kLampNames = {"LOCAL", "RCV",   "XMT",  "FORMS",
+                                                        "ENQ",   "ERROR", "CTRL", "LTAI"};
+
+struct Screen {
+  std::vector<std::string> rows;  // the page's cells, every row at full width
+  int cursor_column = 0;          // from 0
+  int cursor_row = 0;
+  std::bitset<kLampNames.size()> lamps;  // indexed by Lamp
+  int alarms = 0;                        // since power-on
+
+  bool lamp(Lamp which) const { return lamps[static_cast<size_t>(which)]; }
+};
+
+enum class Level : std::uint8_t { Black, Dim, Normal, Bright };
+
+struct Frame {
+  static constexpr int kWidth = 640;
+  static constexpr int kHeight = 480;
+  std::vector<Level> dots = std::vector<Level>(size_t{kWidth} * kHeight);
+
+  Level& at(int x, int y) { return dots[static_cast<size_t>(y) * kWidth + x]; }
+  Level at(int x, int y) const { return dots[static_cast<size_t>(y) * kWidth + x]; }
+};
+
+class Terminal {
+ public:
+  virtual ~Terminal() = default;
+
+  // The host sends these characters back to back and then pauses. On a synchronous line the
+  // leading SYNs and trailing pad are implied. Whether text outruns the editor is a matter of
+  // cycles, so the RTL sets `lost` where that began, and the golden model takes it as given.
+  virtual void receive(Burst& burst) = 0;
+
+  // What the terminal has sent since the last call, in the line's code, without parity, leading
+  // SYNs, inserted SYNs or pads.
+  virtual std::string take_sent() = 0;
+
+  // One strobe on the keyboard port, lasting `held` (zero: a short stroke).
+  virtual void strike(Key key, Duration held) = 0;
+
+  // A key switch closes or opens ahead of the keyboard's encoder. `key` is the unshifted legend.
+  virtual void move_key(Key key, bool down) = 0;
+
+  // An option that is a switch changes.
+  virtual void move_switch(const Setting& setting) = 0;
+
+  virtual void wait(Duration duration) = 0;
+
+  // Simulated time since power-on. The golden model counts only waits and held keys.
+  virtual Duration now() const = 0;
+
+  // Looking takes no simulated time.
+  virtual Screen screen() = 0;
+  virtual Frame frame() = 0;
+};
+
+}  // namespace blockterm
