@@ -1,0 +1,26 @@
+// The reference model of the TD820: characters and keys in; characters, screen, lamps and pixels
+// out. It has no cycles and stands alone on a data set that always gives clear-to-send. Bursts and
+// short strokes take no time.
+#pragma once
+
+#include <memory>
+
+#include "common/configuration.hpp"
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+class GoldenTerminal : public Terminal {
+ public:
+  // The present page with the blink as it is at that time: lit while floor(3 x seconds) is even.
+  virtual Frame frame_at(Duration since_power_on) = 0;
+
+  // An independent terminal in the same state.
+  virtual std::unique_ptr<GoldenTerminal> clone() const = 0;
+
+  Frame frame() final { return frame_at(now()); }
+};
+
+std::unique_ptr<GoldenTerminal> make_golden(const Configuration& configuration);
+
+}  // namespace blockterm
