@@ -1,3 +1,5 @@
 blockterm_library(common
-  SOURCES configuration.cpp keys.cpp models.cpp option_table.cpp text.cpp
+  SOURCES configuration.cpp font.cpp keys.cpp line_code.cpp models.cpp option_table.cpp text.cpp
   LINK fmt::fmt)
+blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/link/ebcdic.txt)
+blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/video/font.txt)

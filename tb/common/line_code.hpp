@@ -1,0 +1,19 @@
+// The line's character codes and block checks.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace blockterm {
+
+// By the table in rtl/link/ebcdic.txt. A byte that it does not list becomes SUB.
+char to_ebcdic(char character);
+char from_ebcdic(char byte);
+
+// The exclusive OR of the bytes.
+char lrc(std::string_view bytes);
+
+// Bisync's CRC-16: x^16 + x^15 + x^2 + 1 from zero, low bit first. The low byte is sent first.
+std::uint16_t crc16(std::string_view bytes);
+
+}  // namespace blockterm
