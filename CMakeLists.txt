@@ -21,3 +21,4 @@ if(BUILD_TESTING)
 endif()
 
 add_subdirectory(tb/common)
+add_subdirectory(tb/golden)

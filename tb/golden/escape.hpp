@@ -1,0 +1,14 @@
+// The sequences of table 6A, which follow ESC from the host and CTRL from the keyboard.
+#pragma once
+
+#include <string_view>
+
+#include "golden/editor.hpp"
+
+namespace blockterm::golden {
+
+// `sequence` is what has followed the prefix so far, at least one character. If it is whole it is
+// carried out, or dropped if it means nothing, and the result is true.
+bool obey_escape(std::string_view sequence, Editor& editor);
+
+}  // namespace blockterm::golden

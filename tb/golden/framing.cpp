@@ -1,0 +1,152 @@
+#include "golden/framing.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "common/ascii.hpp"
+#include "common/line_code.hpp"
+
+namespace blockterm::golden {
+namespace {
+
+using namespace ascii;
+using Kind = Event::Kind;
+
+constexpr char ITB = US;
+
+// Eight ones: in ASCII, a DEL whose parity is not odd.
+constexpr LineChar kAsciiPad{DEL, true};
+constexpr LineChar kEbcdicPad{'\xFF'};
+
+}  // namespace
+
+std::string in_line_code(std::string_view ascii_text, const LineBehaviour& line) {
+  std::string text(ascii_text);
+  if (line.ebcdic) std::transform(text.begin(), text.end(), text.begin(), to_ebcdic);
+  return text;
+}
+
+std::string block_check(std::string_view characters, const LineBehaviour& line) {
+  if (!line.ebcdic) return {lrc(characters)};
+  const unsigned crc = crc16(characters);
+  return {static_cast<char>(crc & 0xFFU), static_cast<char>(crc >> 8U)};
+}
+
+Framer::Framer(LineBehaviour line) : line_(std::move(line)) {}
+
+std::vector<std::vector<Event>> Framer::frame(const Burst& burst, bool parity_defeat) {
+  const LineChar pad = line_.ebcdic ? kEbcdicPad : kAsciiPad;
+  Burst characters = burst;
+  if (line_.synchronous) characters.insert(characters.end(), 2, pad);
+
+  std::vector<std::vector<Event>> heard;
+  bool hunting = false;
+  int syns = 0;
+  int pads = 0;
+  for (const LineChar& each : characters) {
+    const bool spoiled = !line_.ebcdic && (each.bad_parity || each.bad_stop);
+    const Character character{line_.ebcdic ? from_ebcdic(each.code) : each.code,
+                              spoiled && !parity_defeat, each.lost};
+    syns = character.code == SYN && !spoiled ? syns + 1 : 0;
+    pads = each.code == pad.code && spoiled == pad.bad_parity ? pads + 1 : 0;
+    if (hunting) {
+      hunting = syns < 2;
+      continue;
+    }
+    const bool fill = line_.synchronous && (character.is(SYN) || pads > 0);
+    if (!fill || place_ == Place::Check) {
+      const bool in_check = place_ == Place::Check;
+      heard.push_back(follow(character, each.code, heard.empty()));
+      hunting = bisync() && character.is(EOT) && !in_check;
+    }
+    hunting |= line_.synchronous && pads >= 2;
+  }
+  return heard;
+}
+
+std::vector<Event> Framer::follow(const Character& character, char raw, bool after_pause) {
+  if (place_ == Place::Check) return in_check(character, raw, after_pause);
+  if (place_ == Place::Outside && character.is(NUL)) return {{Kind::Outside, character}};
+  const bool after_dle = std::exchange(after_dle_, character.is(DLE));
+  if (bisync() && after_dle && character.is(STX)) {
+    forget_block();
+    return {{Kind::Transparent, character}};
+  }
+  return place_ == Place::Text ? in_text(character, raw) : outside(character, raw);
+}
+
+std::vector<Event> Framer::outside(const Character& character, char raw) {
+  const bool has_headings = !bisync() && line_.discipline != Discipline::Ibm2260;
+  if (character.is(STX) || (bisync() && character.is(SOH))) {
+    if (heading_) checked_ = *heading_ + raw;
+    place_ = Place::Text;
+    return {{Kind::Open, character}};
+  }
+  if (character.is(EOT) || character.is(ENQ) || character.is(SOH)) {
+    forget_block();
+    if (character.is(SOH) && has_headings) heading_.emplace();
+  } else if (heading_) {
+    *heading_ += raw;
+    good_ &= !character.damaged;
+  }
+  return {{Kind::Outside, character}};
+}
+
+bool Framer::abandons(const Character& character) const {
+  if (character.is(EOT)) return true;
+  if (line_.discipline == Discipline::Multipoint) return false;
+  return character.is(line_.discipline == Discipline::Ibm2260 ? SOH : ENQ);
+}
+
+std::vector<Event> Framer::in_text(const Character& character, char raw) {
+  if (abandons(character)) return abandon(character);
+  checked_ += raw;
+  if (bisync() && (character.is(STX) || character.is(SOH))) return {};
+
+  std::vector<Event> events;
+  if (!std::exchange(started_, true)) events.push_back({Kind::Start, character, good_, heading_});
+  good_ &= !character.damaged;
+  if (character.is(ETX) || (bisync() && (character.is(ETB) || character.is(ITB)))) {
+    place_ = Place::Check;
+    closer_ = character;
+    if (!character.is(ITB)) events.push_back({Kind::Close, character});
+  } else {
+    events.push_back({Kind::Text, character});
+  }
+  return events;
+}
+
+std::vector<Event> Framer::in_check(const Character& character, char raw, bool after_pause) {
+  const std::string expected = block_check(checked_, line_);
+  check_ += raw;
+  if (after_pause && character.is(EOT) && check_ != expected) return abandon(character);
+  good_ &= !character.damaged;
+  if (check_.size() < expected.size()) return {};
+  good_ &= check_ == expected;
+  if (closer_.is(ITB)) {
+    checked_.clear();
+    check_.clear();
+    place_ = Place::Text;
+    return {};
+  }
+  const Event end{Kind::End, closer_, good_};
+  forget_block();
+  return {end};
+}
+
+std::vector<Event> Framer::abandon(const Character& character) {
+  forget_block();
+  if (character.is(ENQ)) return {{Kind::Abandon, character}};
+  return {{Kind::Abandon, character}, {Kind::Outside, character}};
+}
+
+void Framer::forget_block() {
+  place_ = Place::Outside;
+  heading_.reset();
+  checked_.clear();
+  check_.clear();
+  started_ = false;
+  good_ = true;
+}
+
+}  // namespace blockterm::golden

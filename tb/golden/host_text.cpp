@@ -1,0 +1,88 @@
+#include "golden/host_text.hpp"
+
+#include <utility>
+
+#include "common/ascii.hpp"
+#include "golden/escape.hpp"
+
+namespace blockterm::golden {
+
+using namespace ascii;
+
+HostText::HostText(TextBehaviour behaviour, bool has_heading, Editor& editor)
+    : behaviour_(std::move(behaviour)) {
+  editor.leave_forms();
+  if (behaviour_.stx_clears || (behaviour_.soh_clears && has_heading)) editor.home_and_clear();
+  origin_ = editor.cursor();
+}
+
+char HostText::undelimited(char c) const {
+  if (c == behaviour_.delimiters[0]) return US;
+  return c == behaviour_.delimiters[1] ? RS : c;
+}
+
+bool HostText::takes_cell(char c) const {
+  const char code = undelimited(c);
+  return !in_sequence() && (code >= ' ' || is_delimiter(code) || is_highlight(code));
+}
+
+void HostText::character(char c, Editor& editor) {
+  if (c == NUL) return;
+  const bool after_cr = std::exchange(after_cr_, false);
+  if (in_sequence()) {
+    sequence_ += c;
+    if (sequence_[0] == DLE || obey_escape(sequence_.substr(1), editor)) sequence_.clear();
+  } else if (takes_cell(c)) {
+    editor.write(undelimited(c));
+  } else {
+    control(c, after_cr, editor);
+  }
+}
+
+void HostText::control(char c, bool after_cr, Editor& editor) {
+  switch (c) {
+    case CR:
+      after_cr_ = true;
+      return editor.carriage_return();
+    case LF:
+      if (after_cr && behaviour_.ignore_lf_after_cr) return;
+      return behaviour_.lf_is_new_line ? editor.new_line() : editor.move_by(0, 1);
+    case BS:
+      return editor.move_by(-1, 0);
+    case DC3:
+      return editor.move_by(0, -1);
+    case DC4:
+      return editor.move_to(0);
+    case HT:
+      return editor.tab();
+    case FF:
+      if (behaviour_.ff_clears_tabs) editor.clear_tab_stops();
+      return editor.home_and_clear();
+    case DC1:
+      if (behaviour_.dc1_clears_line) return editor.clear_to_end(Extent::Line);
+      holds_receive_ = true;
+      return;
+    case DC2:
+      if (behaviour_.dc2 == Dc2::SpaceRight) editor.space_right();
+      if (behaviour_.dc2 == Dc2::Forms) editor.enter_forms();
+      return;
+    case VT:
+      if (behaviour_.vt_sets_tab) editor.set_tab_stop();
+      return;
+    default:
+      if (c == ESC || (c == DLE && behaviour_.dle_is_prefix)) sequence_ = c;
+  }
+}
+
+void HostText::damaged_character(Editor& editor) {
+  sequence_.clear();
+  after_cr_ = false;
+  editor.write('?');
+}
+
+void HostText::etx(Editor& editor) {
+  sequence_.clear();
+  if (behaviour_.store_etx && !editor.forms()) editor.mark(ETX);
+}
+
+}  // namespace blockterm::golden

@@ -1,0 +1,38 @@
+// The text of one message from the host, decoded into editor commands.
+#pragma once
+
+#include <string>
+
+#include "golden/behaviour.hpp"
+#include "golden/editor.hpp"
+
+namespace blockterm::golden {
+
+class HostText {
+ public:
+  // The text starts: forms mode ends, and the page is cleared if an option says so.
+  HostText(TextBehaviour behaviour, bool has_heading, Editor& editor);
+
+  // Whether `c`, coming next, would count toward the page's capacity.
+  bool takes_cell(char c) const;
+
+  void character(char c, Editor& editor);
+  void damaged_character(Editor& editor);
+  void etx(Editor& editor);
+
+  int origin() const { return origin_; }
+  bool holds_receive() const { return holds_receive_; }
+  bool in_sequence() const { return !sequence_.empty(); }
+
+ private:
+  char undelimited(char c) const;
+  void control(char c, bool after_cr, Editor& editor);
+
+  TextBehaviour behaviour_;
+  int origin_;            // the cursor as the text began
+  std::string sequence_;  // an unfinished sequence, with its prefix
+  bool after_cr_ = false;
+  bool holds_receive_ = false;
+};
+
+}  // namespace blockterm::golden

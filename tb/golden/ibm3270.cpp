@@ -1,0 +1,155 @@
+// The IBM 3270 look-alike bisync procedure, specific and general.
+#include <string>
+#include <utility>
+
+#include "common/ascii.hpp"
+#include "golden/procedure.hpp"
+
+namespace blockterm::golden {
+namespace {
+
+using namespace ascii;
+using Kind = Event::Kind;
+
+// What follows DLE, in the line's code: the EBCDIC forms are not translations of the ASCII ones.
+struct Replies {
+  char ack0, ack1, wack, rvi;
+};
+constexpr Replies kAsciiReplies{'0', '1', ';', '<'};
+constexpr Replies kEbcdicReplies{0x70, 0x61, 0x6B, 0x7C};
+
+constexpr char kEveryDevice = '"';
+constexpr size_t kSequenceLength = 5;
+
+const Replies& replies(const Station& station) {
+  return station.line().ebcdic ? kEbcdicReplies : kAsciiReplies;
+}
+
+class Ibm3270 : public CopyableProcedure<Ibm3270> {
+ public:
+  void hear(const Event& event, Station& station) override {
+    if (const std::optional<bool> good = delivery_.follow(event, station)) {
+      more_blocks_ = *good && event.character.is(ETB);
+      answer_block(*good, station);
+    }
+    if (event.kind == Kind::Outside) {
+      if (!event.character.is(NUL)) control(event.character, station);
+      return;
+    }
+    after_dle_ = false;
+    if (event.kind == Kind::Transparent || role_ == Role::Listening) role_ = Role::Idle;
+    if (role_ != Role::Waiting && role_ != Role::Selected) return;
+    if (event.kind == Kind::Start) start_block(event, station);
+    if (event.kind == Kind::Abandon && event.character.is(ENQ)) answer_block(false, station);
+  }
+
+  void operate(Operation operation, Station& /*station*/) override {
+    if (leaves_transmit(operation) && role_ == Role::Waiting) role_ = Role::Idle;
+  }
+
+ private:
+  enum class Role { Idle, Listening, Waiting, Busy, Selected };
+
+  void control(const Character& character, Station& station) {
+    if (character.is(EOT)) {
+      if (role_ == Role::Waiting && wacked_) station.message_acknowledged();
+      *this = {};
+      role_ = Role::Listening;
+    } else if (role_ == Role::Listening) {
+      sequence_ += character.code;
+      if (character.damaged || sequence_.size() == kSequenceLength) role_ = Role::Idle;
+      if (!character.damaged) match_sequence(station);
+    } else if (role_ == Role::Waiting) {
+      if (!station.sending_block()) hear_answer(character, station);
+    } else if (character.is(ENQ)) {
+      if (role_ == Role::Selected) repeat_answer(station);
+      if (role_ == Role::Busy) answer_select(station);
+    }
+  }
+
+  void match_sequence(Station& station) {
+    const LineBehaviour& line = station.line();
+    const auto calls = [&](char unit) {
+      return sequence_ == std::string{unit, unit, line.device_address, line.device_address, ENQ} ||
+             sequence_ == std::string{unit, unit, kEveryDevice, kEveryDevice, ENQ};
+    };
+    if (calls(line.poll_address)) answer_poll(station);
+    if (calls(line.select_address)) answer_select(station);
+  }
+
+  void answer_poll(Station& station) {
+    if (station.mode() != Mode::Transmit) return station.send(EOT);
+    const LineBehaviour& line = station.line();
+    station.send_block(std::string{STX, line.poll_address, line.device_address} +
+                       (line.aid ? "'  " : "") + station.message());
+    role_ = Role::Waiting;
+    wacked_ = false;
+  }
+
+  void hear_answer(const Character& character, Station& station) {
+    if (!std::exchange(after_dle_, false)) {
+      after_dle_ = character.is(DLE);
+      if (character.is(NAK)) answer_poll(station);
+      return;
+    }
+    const char reply =
+        character.damaged ? NUL : in_line_code({&character.code, 1}, station.line())[0];
+    if (reply == replies(station).ack1 || reply == replies(station).rvi) {
+      station.message_acknowledged();
+      station.send(EOT);
+      role_ = Role::Idle;
+    } else {
+      wacked_ |= reply == replies(station).wack;
+      station.send(ENQ);
+    }
+  }
+
+  void answer_select(Station& station) {
+    const bool everyone = sequence_[2] == kEveryDevice;
+    if (everyone ? station.accept_broadcast() : station.accept_call()) {
+      role_ = Role::Selected;
+      answer_block(true, station);
+    } else {
+      role_ = Role::Busy;
+      station.send_after_dle(replies(station).wack);
+    }
+  }
+
+  void start_block(const Event& start, Station& station) {
+    if (role_ == Role::Waiting) {
+      station.message_acknowledged();
+      role_ = Role::Selected;
+    }
+    if (std::exchange(more_blocks_, false) && station.mode() == Mode::Local) {
+      station.enter_receive();
+    }
+    delivery_.start(start, station.accept_call(), station);
+  }
+
+  void answer_block(bool positive, Station& station) {
+    last_positive_ = positive;
+    if (positive) ++acknowledgements_;
+    repeat_answer(station);
+  }
+
+  void repeat_answer(Station& station) const {
+    if (!last_positive_) return station.send(NAK);
+    station.send_after_dle(acknowledgements_ % 2 == 1 ? replies(station).ack0
+                                                      : replies(station).ack1);
+  }
+
+  Role role_ = Role::Idle;
+  std::string sequence_;  // since EOT, without NULs
+  bool after_dle_ = false;
+  bool wacked_ = false;
+  bool more_blocks_ = false;
+  bool last_positive_ = false;
+  int acknowledgements_ = 0;  // sent since EOT; the first is ACK0
+  Delivery delivery_;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_ibm3270() { return std::make_unique<Ibm3270>(); }
+
+}  // namespace blockterm::golden

@@ -1,0 +1,116 @@
+// The Burroughs multipoint procedure: poll, select, fast select, broadcast, groups and contention.
+#include <string>
+
+#include "common/ascii.hpp"
+#include "golden/procedure.hpp"
+
+namespace blockterm::golden {
+namespace {
+
+using namespace ascii;
+using Kind = Event::Kind;
+
+constexpr char POL = 'p', SEL = 'q', FSL = 's', BSL = 't', CON = BEL;
+
+class Multipoint : public CopyableProcedure<Multipoint> {
+ public:
+  void hear(const Event& event, Station& station) override {
+    if (const std::optional<bool> good = delivery_.follow(event, station); good && answers_) {
+      station.send(*good ? ACK : NAK);
+    }
+    if (event.kind == Kind::Start) start_message(event, station);
+    if (event.kind == Kind::Outside || event.kind == Kind::Open) control(event.character, station);
+  }
+
+  void operate(Operation operation, Station& station) override {
+    if (leaves_transmit(operation) && role_ == Role::Polled) role_ = Role::Idle;
+    if (operation == Operation::Transmit && role_ == Role::Contending) bid(station);
+  }
+
+ private:
+  enum class Role { Idle, Listening, Polled, Selected, InGroup, Contending };
+
+  void control(const Character& character, Station& station) {
+    if (character.is(EOT)) {
+      role_ = Role::Listening;
+      sequence_.clear();
+      nuls_ = 0;
+    } else if (character.is(NUL)) {
+      ++nuls_;
+    } else if (role_ == Role::Polled) {
+      hear_answer(character, station);
+    } else if (role_ == Role::Listening) {
+      role_ = Role::Idle;
+      sequence_ += character.code;
+      if (!character.damaged && !character.is(STX)) match_sequence(station);
+    }
+  }
+
+  void match_sequence(Station& station) {
+    const LineBehaviour& line = station.line();
+    if (sequence_ == std::string{CON} && nuls_ >= 2) {
+      role_ = Role::Contending;
+      if (station.mode() == Mode::Transmit) bid(station);
+      return;
+    }
+    const char function = sequence_.size() < 3 ? NUL : sequence_[2];
+    const std::string address = sequence_.substr(0, 2);
+    const bool own = address == line.address;
+    if (function == NUL || (sequence_.size() == 3 && (function == POL || function == SEL))) {
+      role_ = Role::Listening;
+    } else if (function == POL) {
+      if (sequence_[3] == ENQ && (own || address == line.group_poll)) answer_poll(station);
+    } else if (function == SEL) {
+      if (sequence_[3] == ENQ && own) answer_select(station);
+    } else if (function == FSL) {
+      if (own) role_ = Role::Selected;
+    } else if (function == BSL || function == line.group_select) {
+      role_ = Role::InGroup;
+    }
+  }
+
+  void answer_poll(Station& station) {
+    if (station.mode() != Mode::Transmit) return station.send(EOT);
+    station.send_block(SOH + station.line().address + station.number() + STX + station.message());
+    role_ = Role::Polled;
+  }
+
+  void hear_answer(const Character& character, Station& station) {
+    role_ = Role::Idle;
+    if (station.sending_block()) return;
+    if (character.is(NAK)) answer_poll(station);
+    if (character.is(ACK)) {
+      station.message_acknowledged();
+      station.send(EOT);
+    }
+  }
+
+  void answer_select(Station& station) {
+    if (!station.accept_call()) return station.send(NAK);
+    station.send(ACK);
+    role_ = Role::Selected;
+  }
+
+  void start_message(const Event& start, Station& station) {
+    if (!start.heading || !start.good || start.heading->size() < 2) return;
+    const std::string& address = station.line().address;
+    const bool own = start.heading->substr(0, 2) == address;
+    answers_ = own && sequence_.substr(0, 2) == address;
+    if (role_ == Role::InGroup) delivery_.start(start, station.accept_broadcast(), station);
+    if (role_ == Role::Selected && own) delivery_.start(start, station.accept_call(), station);
+  }
+
+  static void bid(Station& station) { station.send(station.line().address + POL + ENQ); }
+
+  Role role_ = Role::Idle;
+  std::string sequence_;  // since EOT, without NULs
+  int nuls_ = 0;
+  bool answers_ = false;
+  Delivery delivery_;
+};
+
+}  // namespace
+
+std::unique_ptr<Procedure> make_multipoint() { return std::make_unique<Multipoint>(); }
+
+}  // namespace blockterm::golden

@@ -1,0 +1,95 @@
+// The terminal as its line procedure and its keyboard see it: the mode, the lamps, the message that
+// is arriving and the one that waits to go.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "common/terminal.hpp"
+#include "golden/behaviour.hpp"
+#include "golden/editor.hpp"
+#include "golden/framing.hpp"
+#include "golden/host_text.hpp"
+
+namespace blockterm::golden {
+
+enum class Mode { Local, Receive, Transmit };
+
+class Station {
+ public:
+  explicit Station(const Behaviour& behaviour);
+
+  const Behaviour& behaviour() const { return behaviour_; }
+  const LineBehaviour& line() const { return behaviour_.line; }
+  const Editor& editor() const { return editor_; }
+  Editor& editor() { return editor_; }
+  void set_switches(const Switches& switches);
+
+  Mode mode() const { return mode_; }
+  void enter_local() { mode_ = Mode::Local; }
+  void enter_receive();
+  void enter_transmit(std::string message);
+  void local_key();
+  bool keyboard_locked() const;
+
+  // CTRL is lit here only for the host's sequences.
+  bool lamp(Lamp lamp) const;
+  void hear_character() { line_active_ = true; }
+
+  // The host wants to send. True in Receive; otherwise the operator is called.
+  bool accept_call();
+
+  // The same for a call to everyone, which also takes the terminal out of Local.
+  bool accept_broadcast();
+
+  // A message being taken. Once it has been abandoned, its further text is passed over.
+  bool taking() const { return text_.has_value(); }
+  void start_text(bool has_heading);
+  void take_text(const Character& character);
+  void take_etx(const Character& character);
+  bool end_text(bool good_block);  // false if the host must repeat it
+  void abandon_text();
+
+  // The waiting message and its transmission number, which is empty when numbers are off.
+  const std::string& message() const { return message_; }
+  std::string number() const;
+  void message_acknowledged();
+
+  // Both take ASCII. A block starts with SOH or STX, and gets its ETX and check here.
+  void send(std::string_view characters);
+  void send(char character) { send(std::string_view(&character, 1)); }
+  void send_block(std::string_view block);
+  std::string take_sent();
+
+  // A two-character bisync reply, whose second character is already in the line's code.
+  void send_after_dle(char reply);
+
+  // A block that a burst calls for is still going out during the rest of that burst.
+  bool sending_block() const { return sending_block_; }
+  void start_burst() { sending_block_ = false; }
+
+ private:
+  bool monitoring() const { return behaviour_.switches.monitor; }
+  bool overflowed() const { return cells_received_ > editor_.page().size(); }
+  bool monitor_full() const { return monitoring() && overflowed(); }
+  bool keeps(const Character& character);
+
+  Behaviour behaviour_;
+  Editor editor_;
+  Mode mode_;
+  bool called_ = false;
+  bool error_ = false;
+  bool line_active_ = false;
+
+  std::optional<HostText> text_;
+  bool text_lost_ = false;
+  int cells_received_ = 0;
+
+  std::string message_;
+  size_t acknowledged_ = 0;
+  std::string sent_;
+  bool sending_block_ = false;
+};
+
+}  // namespace blockterm::golden

@@ -1,0 +1,13 @@
+// What XMT sends of the page.
+#pragma once
+
+#include <string>
+
+#include "golden/behaviour.hpp"
+#include "golden/editor.hpp"
+
+namespace blockterm::golden {
+
+std::string text_to_transmit(const Editor& editor, Range range);
+
+}  // namespace blockterm::golden
