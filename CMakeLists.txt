@@ -22,3 +22,4 @@ endif()
 
 add_subdirectory(tb/common)
 add_subdirectory(tb/golden)
+add_subdirectory(tb/unit)

@@ -1,0 +1,1 @@
+blockterm_test(code_tables_test SOURCES font_test.cpp line_code_test.cpp LINK common)

@@ -1,0 +1,58 @@
+#include "common/font.hpp"
+
+#include <gmock/gmock.h>
+
+#include <set>
+#include <string>
+
+#include "common/ascii.hpp"
+#include "common/errors.hpp"
+
+namespace blockterm {
+namespace {
+
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+std::string rows(int count, const std::string& dots) {
+  std::string text;
+  for (int row = 0; row < count; ++row) text += dots + "\n";
+  return text;
+}
+
+TEST(Font, DrawsTheGraphicsAndSixSymbolsAllDifferently) {
+  using namespace ascii;
+  const std::set<int> symbols = {ETX, HT, CR, GS, RS, US};
+  std::set<Glyph> seen = {Glyph{}};
+  for (int code = 0; code < 128; ++code) {
+    if (code > ' ' || symbols.count(code) != 0) {
+      EXPECT_TRUE(seen.insert(glyph(code)).second) << "blank or repeated: " << code;
+    } else {
+      EXPECT_EQ(glyph(code), Glyph{}) << code;
+    }
+  }
+}
+
+TEST(Font, GivesTheTopRowFirstWithTheLeftDotInBit4) {
+  EXPECT_EQ(glyph('L'), (Glyph{0x10, 0x10, 0x10, 0x10, 0x10, 0x10, 0x1F}));
+}
+
+TEST(Font, ReadsGlyphsSideBySide) {
+  const Font font = parse_font("; comment\n\n41 7F\n" + rows(7, "#.... ...##"));
+  EXPECT_EQ(font[0x41][6], 0x10);
+  EXPECT_EQ(font[0x7F][0], 0x03);
+}
+
+TEST(Font, NamesTheLineOfAMistake) {
+  const auto refused = [](const std::string& text, const std::string& message) {
+    EXPECT_THAT([&] { parse_font(text); }, ThrowsMessage<InputError>(HasSubstr(message)));
+  };
+  refused("\n80\n", ":2: '80' is not a code");
+  refused("41 41\n", ":1: 41 is drawn twice");
+  refused("41\n####\n", ":2: '####' is not 5 dots");
+  refused("41\n..x..\n", ":2: '..x..' is not 5 dots");
+  refused("41\n" + rows(6, "#####"), ":8: expected dots for 1 glyphs, found 0");
+}
+
+}  // namespace
+}  // namespace blockterm
