@@ -22,4 +22,6 @@ endif()
 
 add_subdirectory(tb/common)
 add_subdirectory(tb/golden)
+add_subdirectory(tb/scenario)
+add_subdirectory(sim)
 add_subdirectory(tb/unit)

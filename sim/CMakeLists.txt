@@ -1,0 +1,17 @@
+find_package(CLI11 REQUIRED)
+find_package(PNG REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+blockterm_library(program
+  SOURCES command.cpp config_file.cpp terminal_flags.cpp
+          commands/demo.cpp commands/models.cpp commands/options.cpp commands/run.cpp
+          demo/stock_inquiry.cpp
+          output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
+          output/screen_text.cpp
+  LINK scenario PNG::PNG tomlplusplus::tomlplusplus)
+
+add_executable(blockterm main.cpp)
+target_link_libraries(blockterm PRIVATE program CLI11::CLI11)
+target_compile_definitions(blockterm PRIVATE BLOCKTERM_VERSION="${PROJECT_VERSION}")
+target_compile_options(blockterm PRIVATE -O0)  # halves the time that CLI11 takes to compile
+set_target_properties(blockterm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

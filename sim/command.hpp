@@ -1,0 +1,42 @@
+// A command of the program, described without the argument parser, which only main.cpp includes.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace blockterm {
+
+constexpr int kSuccess = 0;
+constexpr int kCheckFailed = 1;
+constexpr int kBadInput = 2;
+
+struct Argument {
+  std::string name;        // `--flag`, or without dashes the operands, of which one is required
+  std::string value_name;  // empty for a flag without a value
+  std::string help;
+  std::function<void(const std::string&)> take;  // for each value in turn; may throw InputError
+};
+
+class Command {
+ public:
+  virtual ~Command() = default;
+
+  virtual std::string name() const = 0;
+  virtual std::string summary() const = 0;
+  virtual std::vector<Argument> arguments() { return {}; }
+
+  // Returns the exit status, or throws InputError or CheckFailure. `program` is argv[0].
+  virtual int run(const std::string& program) = 0;
+};
+
+Argument flag(std::string name, std::string help, bool& target);
+
+// Refuses an empty value.
+Argument text_option(std::string name, std::string value_name, std::string help,
+                     std::string& target);
+
+// `word` as a POSIX shell reads it back.
+std::string shell_word(const std::string& word);
+
+}  // namespace blockterm

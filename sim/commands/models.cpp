@@ -1,0 +1,29 @@
+// blockterm models: lists the terminals.
+#include "common/models.hpp"
+
+#include <fmt/core.h>
+
+#include "commands/commands.hpp"
+
+namespace blockterm {
+namespace {
+
+class Models : public Command {
+ public:
+  std::string name() const override { return "models"; }
+  std::string summary() const override { return "List the terminals"; }
+
+  int run(const std::string& /*program*/) override {
+    for (const Model& model : models()) {
+      fmt::print("{:8} {}x{}  {}{}\n", model.name, model.columns, model.rows, model.description,
+                 model.name == kDefaultModel ? " (default)" : "");
+    }
+    return kSuccess;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Command> models_command() { return std::make_unique<Models>(); }
+
+}  // namespace blockterm

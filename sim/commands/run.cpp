@@ -1,0 +1,167 @@
+// blockterm run: reads every scenario file, then runs their cases.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdio>
+
+#include "commands/commands.hpp"
+#include "common/text.hpp"
+#include "output/junit.hpp"
+#include "output/line_trace.hpp"
+#include "output/output_file.hpp"
+#include "scenario/rig.hpp"
+#include "scenario/text_file.hpp"
+#include "scenario/wording.hpp"
+#include "terminal_flags.hpp"
+
+namespace blockterm {
+namespace {
+
+Engine engine_named(const std::string& name) {
+  const std::vector<std::string> names(kEngineNames.begin(), kEngineNames.end());
+  const auto found = std::find(names.begin(), names.end(), to_lower(name));
+  if (found != names.end()) return static_cast<Engine>(found - names.begin());
+  throw InputError(fmt::format("unknown engine '{}'{}; the engines are both, rtl, golden", name,
+                               did_you_mean(name, names)));
+}
+
+class Run : public Command {
+ public:
+  std::string name() const override { return "run"; }
+  std::string summary() const override { return "Run scenario files"; }
+
+  std::vector<Argument> arguments() override {
+    std::vector<Argument> all = {
+        {"files", "FILE", "Scenario files (.scn)",
+         [this](const std::string& file) { files_.push_back(file); }},
+        {"--engine", "both|rtl|golden", "both, the default, also holds the RTL to the golden model",
+         [this](const std::string& name) { engine_ = engine_named(name); }},
+        text_option("--case", "NAME", "Run only the cases of this name", only_case_),
+        flag("--full-video", "Never stop the dot clock", flags_.rtl.full_video),
+        text_option("--junit", "FILE", "Write the results as JUnit XML", junit_),
+    };
+    const std::vector<Argument> shared = flags_.arguments();
+    all.insert(all.end(), shared.begin(), shared.end());
+    return all;
+  }
+
+  int run(const std::string& program) override {
+    program_ = program;
+    if (engine_ == Engine::Golden && !flags_.rtl.wave_file.empty()) {
+      throw InputError("--wave needs the RTL; the golden model has no signals");
+    }
+    flags_.check_outputs(files_, {junit_});
+    std::vector<Scenario> scenarios = read_all();
+    if (scenarios.size() < files_.size()) return kBadInput;
+    if (!only_case_.empty()) keep_only_the_case(scenarios);
+
+    std::vector<SuiteResult> suites;
+    size_t passed = 0;
+    size_t failed = 0;
+    for (const Scenario& scenario : scenarios) {
+      suites.push_back({scenario.file, {}});
+      for (const Case& test : scenario.cases) {
+        const CaseResult result = run_case(scenario, test, &test == &scenarios.back().cases.back());
+        ++(result.failure.empty() ? passed : failed);
+        suites.back().cases.push_back(result);
+      }
+    }
+    if (!junit_.empty()) write_file(junit_, junit_report(suites));
+    fmt::print("{} passed, {} failed\n", passed, failed);
+    return failed == 0 ? kSuccess : kCheckFailed;
+  }
+
+ private:
+  // Reports the first fault of each bad file, and leaves that file out.
+  std::vector<Scenario> read_all() const {
+    const Setup base = flags_.setup();
+    std::vector<Scenario> scenarios;
+    for (const std::string& file : files_) {
+      try {
+        scenarios.push_back(read_scenario(file, base));
+      } catch (const InputError& error) {
+        fmt::print(stderr, "{}\n", error.what());
+      }
+    }
+    return scenarios;
+  }
+
+  void keep_only_the_case(std::vector<Scenario>& scenarios) const {
+    std::vector<std::string> names;
+    std::vector<Scenario> kept;
+    for (const Scenario& scenario : scenarios) {
+      Scenario chosen{scenario.file, {}};
+      for (const Case& test : scenario.cases) {
+        names.push_back(test.name);
+        if (test.name == only_case_) chosen.cases.push_back(test);
+      }
+      if (!chosen.cases.empty()) kept.push_back(std::move(chosen));
+    }
+    if (kept.empty()) {
+      throw InputError(
+          fmt::format("no case is named '{}'{}", only_case_, did_you_mean(only_case_, names)));
+    }
+    scenarios = std::move(kept);
+  }
+
+  CaseResult run_case(const Scenario& scenario, const Case& test, bool last) const {
+    const auto start = std::chrono::steady_clock::now();
+    RtlOptions options = flags_.rtl;
+    if (!last) options.wave_file.clear();
+    LineTrace trace(test.configuration);
+    if (flags_.trace) {
+      fmt::print("case {}\n", test.name);
+      trace.attach(options);
+    }
+    Rig rig(engine_, options);
+    std::optional<Failure> failure = rig.run(test);
+    trace.flush();
+    try {
+      if (last && rig.terminal() != nullptr) flags_.show(*rig.terminal());
+    } catch (const CheckFailure& error) {
+      const Duration now = rig.terminal()->now();
+      if (!failure) failure = Failure{test.line, error.what(), now, now};
+    }
+    const std::string report = failure ? describe(*failure, scenario, test) : "";
+    fmt::print("{}", report);
+    std::fflush(stdout);
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    return {test.name, test.line, elapsed.count(), report};
+  }
+
+  std::string describe(const Failure& failure, const Scenario& scenario, const Case& test) const {
+    return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n  replay   {}\n", scenario.file,
+                       failure.line, test.name, milliseconds(failure.time), failure.message,
+                       replay_command(failure, scenario, test));
+  }
+
+  // The golden model has no signals and keeps another time, so its failures are replayed whole and
+  // beside the RTL.
+  std::string replay_command(const Failure& failure, const Scenario& scenario,
+                             const Case& test) const {
+    std::string command = shell_word(program_) + " run " + shell_word(scenario.file);
+    if (scenario.cases.size() > 1 || !only_case_.empty()) {
+      command += " --case " + shell_word(test.name);
+    }
+    if (engine_ == Engine::Rtl) command += " --engine rtl";
+    if (flags_.rtl.full_video) command += " --full-video";
+    command += flags_.repeated() + " --wave failure.fst";
+    if (engine_ != Engine::Golden && failure.last_action > Duration{}) {
+      command += " --wave-from " + to_string(failure.last_action);
+    }
+    return command;
+  }
+
+  std::string program_;
+  std::vector<std::string> files_;
+  Engine engine_ = Engine::Both;
+  std::string only_case_;
+  std::string junit_;
+  TerminalFlags flags_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> run_command() { return std::make_unique<Run>(); }
+
+}  // namespace blockterm

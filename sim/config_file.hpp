@@ -1,0 +1,15 @@
+// The TOML file of --config: `model` and options, at the top or in an [options] table.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "scenario/scenario.hpp"
+
+namespace blockterm {
+
+// Both throw FileError for the first fault.
+Setup parse_config(std::string_view text, const std::string& file);
+Setup read_config_file(const std::string& path);
+
+}  // namespace blockterm

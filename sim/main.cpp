@@ -1,0 +1,112 @@
+// Parses the command line, runs one command, and turns its outcome into the exit status.
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <cstdio>
+#include <iostream>
+
+#include "commands/commands.hpp"
+#include "common/errors.hpp"
+#include "common/text.hpp"
+#include "scenario/text_file.hpp"
+
+namespace blockterm {
+namespace {
+
+using Commands = std::vector<std::unique_ptr<Command>>;
+
+Commands all_commands() {
+  Commands commands;
+  commands.push_back(demo_command());
+  commands.push_back(run_command());
+  commands.push_back(models_command());
+  commands.push_back(options_command());
+  return commands;
+}
+
+bool is_flag(const std::string& word) { return word.size() > 1 && word.front() == '-'; }
+
+void declare(CLI::App& parser, const Argument& argument) {
+  if (argument.value_name.empty()) {
+    parser.add_flag_callback(
+        argument.name, [argument] { argument.take(""); }, argument.help);
+    return;
+  }
+  const auto take_all = [argument](const CLI::results_t& values) {
+    try {
+      for (const std::string& value : values) argument.take(value);
+    } catch (const InputError& error) {
+      throw InputError(argument.name + ": " + error.what());
+    }
+    return true;
+  };
+  CLI::Option* option = parser.add_option(argument.name, take_all, argument.help);
+  option->type_name(argument.value_name)->take_all();
+  if (!is_flag(argument.name)) option->expected(1, -1)->allow_extra_args()->required();
+}
+
+[[noreturn]] void refuse_word(const std::string& word, const std::vector<std::string>& valid,
+                              const std::string& what, const std::string& help) {
+  throw InputError(what + " '" + word + "'" + did_you_mean(word, valid) + "; see " + help);
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Block-mode terminals in Verilog, and the bench that drives them.", "blockterm");
+  app.set_version_flag("--version", "blockterm " BLOCKTERM_VERSION);
+  app.footer("Exit status: 0 success, 1 a check failed, 2 bad arguments or a bad file.");
+  app.require_subcommand(0, 1)->allow_extras();  // extras are refused below, with spelling help
+  const Commands commands = all_commands();
+  std::vector<std::string> names = {"--help", "--version"};
+  for (const auto& command : commands) {
+    CLI::App* parser = app.add_subcommand(command->name(), command->summary());
+    for (const Argument& argument : command->arguments()) declare(*parser, argument);
+    names.push_back(command->name());
+  }
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + "; see blockterm --help");
+  }
+
+  for (const std::string& word : app.remaining()) {
+    refuse_word(word, names, is_flag(word) ? "unknown flag" : "unknown command",
+                "blockterm --help");
+  }
+  for (const auto& command : commands) {
+    if (!app.got_subcommand(command->name())) continue;
+    std::vector<std::string> flags;
+    for (const Argument& argument : command->arguments()) flags.push_back(argument.name);
+    for (const std::string& word : app.get_subcommand(command->name())->remaining()) {
+      if (word == "--") continue;
+      refuse_word(word, flags, is_flag(word) ? "unknown flag" : "unexpected argument",
+                  "blockterm " + command->name() + " --help");
+    }
+    return command->run(argv[0]);
+  }
+  std::cerr << app.help();
+  return kBadInput;
+}
+
+int report(const char* prefix, const std::exception& error, int status) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "%s%s\n", prefix, error.what());
+  return status;
+}
+
+}  // namespace
+}  // namespace blockterm
+
+int main(int argc, char** argv) {
+  using namespace blockterm;
+  try {
+    return dispatch(argc, argv);
+  } catch (const FileError& error) {
+    return report("", error, kBadInput);
+  } catch (const InputError& error) {
+    return report("blockterm: ", error, kBadInput);
+  } catch (const std::exception& error) {
+    return report("blockterm: ", error, kCheckFailed);
+  }
+}

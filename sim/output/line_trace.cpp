@@ -1,0 +1,41 @@
+#include "output/line_trace.hpp"
+
+#include <fmt/core.h>
+
+#include "scenario/wording.hpp"
+
+namespace blockterm {
+namespace {
+
+constexpr int kBitsOfPause = 20;
+
+}  // namespace
+
+LineTrace::LineTrace(const Configuration& configuration)
+    : ebcdic_(configuration.is("code", "ebcdic")),
+      pause_(Duration(std::chrono::seconds(kBitsOfPause)) / configuration.baud()) {}
+
+void LineTrace::attach(RtlOptions& options) {
+  options.on_line_char = [this](Duration when, bool from_terminal, LineChar character) {
+    add(when, from_terminal, character);
+  };
+}
+
+void LineTrace::add(Duration when, bool from_terminal, LineChar character) {
+  if (from_terminal != from_terminal_ || when - last_ > pause_) flush();
+  if (run_.empty()) start_ = when;
+  from_terminal_ = from_terminal;
+  last_ = when;
+  if (character.bad_parity) run_ += "<PE>";
+  if (character.bad_stop) run_ += "<FE>";
+  run_ += spelled({&character.code, 1}, ebcdic_);
+}
+
+void LineTrace::flush() {
+  if (run_.empty()) return;
+  fmt::print("{:>12}  {:8}  {}\n", milliseconds(start_), from_terminal_ ? "terminal" : "host",
+             run_);
+  run_.clear();
+}
+
+}  // namespace blockterm

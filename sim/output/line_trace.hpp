@@ -1,0 +1,32 @@
+// Prints line traffic as scenario text: a line for each run of characters in one direction.
+#pragma once
+
+#include <string>
+
+#include "bench/rtl_terminal.hpp"
+#include "common/configuration.hpp"
+
+namespace blockterm {
+
+class LineTrace {
+ public:
+  explicit LineTrace(const Configuration& configuration);
+
+  // Makes a terminal with these options report here. It must not run on after this trace is gone.
+  void attach(RtlOptions& options);
+
+  // Prints the run that is still open.
+  void flush();
+
+ private:
+  void add(Duration when, bool from_terminal, LineChar character);
+
+  bool ebcdic_;
+  Duration pause_;  // that ends a run
+  std::string run_;
+  bool from_terminal_ = false;
+  Duration start_{};
+  Duration last_{};
+};
+
+}  // namespace blockterm

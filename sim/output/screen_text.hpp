@@ -1,0 +1,13 @@
+// The page as UTF-8 text.
+#pragma once
+
+#include <string>
+
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+// A line for each row, without trailing blanks. Highlight codes are blanks, as on the screen.
+std::string screen_text(const Screen& screen);
+
+}  // namespace blockterm

@@ -1,0 +1,76 @@
+#include "terminal_flags.hpp"
+
+#include <fmt/core.h>
+
+#include <limits>
+
+#include "common/errors.hpp"
+#include "config_file.hpp"
+#include "output/output_file.hpp"
+#include "output/png_image.hpp"
+#include "output/screen_text.hpp"
+#include "scenario/statement_parser.hpp"
+
+namespace blockterm {
+
+std::vector<Argument> TerminalFlags::arguments() {
+  return {
+      {"--model", "MODEL", fmt::format("The terminal (default {}); see `models`", kDefaultModel),
+       [this](const std::string& name) { model = &model_named(name); }},
+      {"--set", "NAME=VALUE", "Set an option; repeatable; see `options`",
+       [this](const std::string& text) { settings.push_back(parse_setting(text)); }},
+      text_option("--config", "FILE.toml", "Read the model and options from a file", config),
+      text_option("--png", "FILE", "Write the last VGA frame, 640x480", png),
+      flag("--screen", "Print the last screen as text", screen),
+      flag("--trace", "Print the line traffic, decoded, with times", trace),
+      text_option("--wave", "FILE.fst", "Write the RTL's waveforms", rtl.wave_file),
+      {"--wave-from", "TIME", "Start the waveforms at this simulated time, such as 250ms",
+       [this](const std::string& time) { rtl.wave_from = parse_duration(time, Duration::max()); }},
+      {"--wave-to", "TIME", "End the waveforms at this simulated time",
+       [this](const std::string& time) { rtl.wave_to = parse_duration(time, Duration::max()); }},
+      {"--random-init", "SEED", "Power the RTL up with random register contents",
+       [this](const std::string& seed) {
+         rtl.random_seed = parse_number(seed, "the seed", 1, std::numeric_limits<int>::max());
+       }},
+  };
+}
+
+Setup TerminalFlags::setup() const {
+  Setup result = config.empty() ? Setup{} : read_config_file(config);
+  if (model != nullptr) result.model = model;
+  for (const Setting& setting : settings) result.set(setting);
+  return result;
+}
+
+void TerminalFlags::check_outputs(std::vector<std::string> inputs,
+                                  std::vector<std::string> other_outputs) const {
+  const RtlOptions defaults{};
+  if (rtl.wave_from != defaults.wave_from || rtl.wave_to != defaults.wave_to) {
+    if (rtl.wave_file.empty()) throw InputError("--wave-from and --wave-to need --wave");
+    if (rtl.wave_to <= rtl.wave_from) throw InputError("--wave-to must be later than --wave-from");
+  }
+  inputs.push_back(config);
+  other_outputs.insert(other_outputs.end(), {png, rtl.wave_file});
+  for (const std::string& output : other_outputs) {
+    if (output.empty()) continue;
+    require_writable(output, inputs);
+    inputs.push_back(output);
+  }
+}
+
+void TerminalFlags::show(Terminal& terminal) const {
+  if (screen) fmt::print("{}", screen_text(terminal.screen()));
+  if (!png.empty()) write_file(png, encode_png(terminal.frame()));
+}
+
+std::string TerminalFlags::repeated() const {
+  std::string words;
+  if (model != nullptr) words += " --model " + model->name;
+  if (!config.empty()) words += " --config " + shell_word(config);
+  for (const Setting& each : settings)
+    words += " --set " + shell_word(each.name + "=" + each.value);
+  if (rtl.random_seed != 0) words += fmt::format(" --random-init {}", rtl.random_seed);
+  return words;
+}
+
+}  // namespace blockterm

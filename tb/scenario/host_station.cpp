@@ -1,0 +1,160 @@
+#include "scenario/host_station.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "common/ascii.hpp"
+#include "common/errors.hpp"
+#include "scenario/wording.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace ascii;
+
+constexpr Piece kCheck = {Piece::Kind::Bcc};
+
+Text control(char code) { return plain_text({&code, 1}); }
+
+Text bytes(std::string_view codes) {
+  Text text = plain_text(codes);
+  for (Piece& piece : text) piece.kind = Piece::Kind::Byte;
+  return text;
+}
+
+Text block(std::string_view opening, const Text& text) {
+  Text all = plain_text(opening);
+  all.insert(all.end(), text.begin(), text.end());
+  all.insert(all.end(), {{Piece::Kind::Character, ETX}, kCheck});
+  return all;
+}
+
+}  // namespace
+
+HostStation::HostStation(const Configuration& configuration, Exchange exchange)
+    : configuration_(configuration),
+      exchange_(std::move(exchange)),
+      procedure_(configuration.is("procedure", "multipoint") ? Procedure::Multipoint
+                 : configuration.is("procedure", "ibm2260")  ? Procedure::Ibm2260
+                 : configuration.is("procedure", "ibm3270")  ? Procedure::Ibm3270
+                                                             : Procedure::PointToPoint),
+      ebcdic_(configuration.is("code", "ebcdic")),
+      encoder_(configuration, LineEncoder::Sender::Host) {}
+
+void HostStation::deliver(const Text& text) {
+  Text body;
+  for (const Piece& piece : text) {
+    if (procedure_ != Procedure::Ibm3270 || encoder_.meaning(piece) != US) {
+      body.push_back(piece);
+      continue;
+    }
+    for (std::uint32_t i = 0; i < piece.count; ++i) {  // US is ITB, which a check must follow
+      body.insert(body.end(), {{piece.kind, piece.code}, kCheck});
+    }
+  }
+  if (procedure_ == Procedure::Ibm3270) expect("EOT", control(EOT), {});
+  expect(procedure_ == Procedure::PointToPoint ? "the bid" : "the select", invitation(true),
+         acknowledgement(0));
+  expect("the message", block(opening(sent_number_), body), acknowledgement(1));
+  sent_number_ ^= 1;
+  expect("the closing EOT", control(EOT), {});
+}
+
+std::optional<std::string> HostStation::fetch() {
+  if (procedure_ == Procedure::Ibm3270) expect("EOT", control(EOT), {});
+  const std::string message = exchange(invitation(false));
+  const Text no_traffic = procedure_ == Procedure::PointToPoint ? Text{} : control(EOT);
+  if (message == from_terminal(no_traffic)) return std::nullopt;
+  std::string text = text_of(message);
+  expect("the acknowledgement", acknowledgement(1), control(EOT));
+  return text;
+}
+
+std::string HostStation::transmit(const Text& text) {
+  awaited_number_.reset();
+  return exchange(text);
+}
+
+std::string HostStation::meaning(const Text& text) const {
+  std::string ascii;
+  for (const Piece& piece : text) ascii.append(piece.count, encoder_.meaning(piece));
+  return ascii;
+}
+
+std::string HostStation::exchange(const Text& text) {
+  Burst burst = encoder_.encode(text);
+  return exchange_(burst);
+}
+
+void HostStation::expect(std::string_view what, const Text& sent, const Text& answer) {
+  const std::string expected = from_terminal(answer);
+  const std::string actual = exchange(sent);
+  if (actual == expected) return;
+  throw CheckFailure(
+      fmt::format("wrong answer to {}{}", what, side_by_side(expected, actual, ebcdic_)));
+}
+
+std::string HostStation::from_terminal(const Text& text) const {
+  return codes_of(LineEncoder(configuration_, LineEncoder::Sender::Terminal).encode(text));
+}
+
+// Bisync acknowledges with ACK0 and ACK1 in turn, whose EBCDIC is no translation of their ASCII.
+Text HostStation::acknowledgement(int turn) const {
+  if (procedure_ != Procedure::Ibm3270) return control(ACK);
+  if (ebcdic_) return bytes(turn == 0 ? "\x10\x70" : "\x10\x61");
+  return plain_text(std::string{DLE, turn == 0 ? '0' : '1'});
+}
+
+// What asks the terminal to receive (`select`) or to send.
+Text HostStation::invitation(bool select) const {
+  if (procedure_ == Procedure::PointToPoint) return control(select ? ENQ : ACK);
+  if (procedure_ == Procedure::Ibm3270) {
+    const std::string unit = configuration_.value(select ? "select-address" : "poll-address");
+    const std::string device = configuration_.value("device-address");
+    return plain_text(unit + unit + device + device + ENQ);
+  }
+  const std::string addressed = EOT + configuration_.value("address");
+  if (procedure_ == Procedure::Ibm2260) return plain_text(addressed + (select ? '@' : ' '));
+  return plain_text(addressed + (select ? 'q' : 'p') + ENQ);
+}
+
+// What comes before the text of the host's message.
+std::string HostStation::opening(int number) const {
+  std::string heading;
+  if (procedure_ == Procedure::Multipoint) heading = configuration_.value("address");
+  if ((procedure_ == Procedure::Multipoint || procedure_ == Procedure::PointToPoint) &&
+      !configuration_.is("xmno", "off")) {
+    heading += configuration_.value("xmno").at(number);
+  }
+  return heading.empty() ? std::string{STX} : SOH + heading + STX;
+}
+
+std::string HostStation::terminal_opening(int number) const {
+  std::string all = opening(number);
+  if (procedure_ == Procedure::Ibm2260) all += configuration_.value("address").at(1);
+  if (procedure_ == Procedure::Ibm3270) {
+    all += configuration_.value("poll-address") + configuration_.value("device-address");
+    if (configuration_.on("aid")) all += "'  ";
+  }
+  return all;
+}
+
+// Takes the text out of its frame, and holds the message to that text framed afresh.
+std::string HostStation::text_of(const std::string& message) {
+  const std::string second_opening = from_terminal(plain_text(terminal_opening(1)));
+  const int number = awaited_number_.value_or(message.rfind(second_opening, 0) == 0 ? 1 : 0);
+  const size_t start = std::min(second_opening.size(), message.size());
+  const size_t end = message.find(from_terminal(control(ETX)), start);
+  const Text text = bytes(message.substr(start, end - start));
+  const std::string expected = from_terminal(block(terminal_opening(number), text));
+  if (message != expected) {
+    throw CheckFailure("the terminal's message is not framed as it should be" +
+                       side_by_side(expected, message, ebcdic_));
+  }
+  awaited_number_ = number ^ 1;
+  return meaning(text);
+}
+
+}  // namespace blockterm

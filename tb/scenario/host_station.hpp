@@ -1,0 +1,58 @@
+// The computer's end of the five line procedures of docs/procedures.md, for one terminal.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "common/configuration.hpp"
+#include "scenario/line_encoder.hpp"
+
+namespace blockterm {
+
+class HostStation {
+ public:
+  // Sends one transmission and returns the terminal's answer, both in the line's code.
+  using Exchange = std::function<std::string(Burst&)>;
+
+  HostStation(const Configuration& configuration, Exchange exchange);
+
+  // Selects the terminal, or bids, gives it `text` as one message, and ends with EOT.
+  // Throws CheckFailure for any answer but the positive one.
+  void deliver(const Text& text);
+
+  // Polls the terminal, or grants the bid it has made, and acknowledges its message. Returns the
+  // message's text in ASCII, or nothing if the terminal has no message. Throws CheckFailure for a
+  // wrong heading, number, block check or closing answer.
+  std::optional<std::string> fetch();
+
+  // Sends characters outside any procedure, and returns the answer. As they may acknowledge a
+  // message, the next one fetched may have either transmission number.
+  std::string transmit(const Text& text);
+
+  // `text` in ASCII, as fetch would return it.
+  std::string meaning(const Text& text) const;
+
+ private:
+  enum class Procedure { Multipoint, PointToPoint, Ibm2260, Ibm3270 };
+
+  std::string exchange(const Text& text);
+  void expect(std::string_view what, const Text& sent, const Text& answer);
+  std::string from_terminal(const Text& text) const;
+  Text acknowledgement(int turn) const;
+  Text invitation(bool select) const;
+  std::string opening(int number) const;
+  std::string terminal_opening(int number) const;
+  std::string text_of(const std::string& message);
+
+  Configuration configuration_;
+  Exchange exchange_;
+  Procedure procedure_;
+  bool ebcdic_;
+  LineEncoder encoder_;
+  int sent_number_ = 0;
+  std::optional<int> awaited_number_ = 0;
+};
+
+}  // namespace blockterm

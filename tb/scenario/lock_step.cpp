@@ -1,0 +1,138 @@
+#include "scenario/lock_step.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "common/errors.hpp"
+#include "scenario/cell_picture.hpp"
+#include "scenario/wording.hpp"
+
+namespace blockterm {
+namespace {
+
+constexpr int kFastestLosslessRate = 9600;
+constexpr Duration kBlinkTolerance = std::chrono::milliseconds(2);
+
+[[noreturn]] void differ(std::string_view what, std::string_view golden, std::string_view rtl) {
+  throw CheckFailure(fmt::format("RTL and golden model differ in {}\n  golden   {}\n  RTL      {}",
+                                 what, golden, rtl));
+}
+
+[[noreturn]] void differ_in_text(std::string_view what, std::string_view golden,
+                                 std::string_view rtl, bool ebcdic) {
+  throw CheckFailure(fmt::format("RTL and golden model differ in {}{}", what,
+                                 side_by_side(golden, rtl, ebcdic, "golden", "RTL")));
+}
+
+std::string cursor_of(const Screen& screen) {
+  return fmt::format("column {}, row {}", screen.cursor_column + 1, screen.cursor_row + 1);
+}
+
+void compare_screens(const Screen& golden, const Screen& rtl) {
+  for (size_t row = 0; row < golden.rows.size(); ++row) {
+    if (golden.rows[row] == rtl.rows.at(row)) continue;
+    differ_in_text(fmt::format("row {}, from column {}", row + 1,
+                               first_difference(golden.rows[row], rtl.rows[row]) + 1),
+                   golden.rows[row], rtl.rows[row], false);
+  }
+  if (golden.cursor_column != rtl.cursor_column || golden.cursor_row != rtl.cursor_row) {
+    differ("the cursor", cursor_of(golden), cursor_of(rtl));
+  }
+  for (size_t lamp = 0; lamp < kLampNames.size(); ++lamp) {
+    if (golden.lamps[lamp] == rtl.lamps[lamp]) continue;
+    differ(fmt::format("lamp {}", kLampNames.at(lamp)), golden.lamps[lamp] ? "on" : "off",
+           rtl.lamps[lamp] ? "on" : "off");
+  }
+  if (golden.alarms != rtl.alarms) {
+    differ("the number of alarms", std::to_string(golden.alarms), std::to_string(rtl.alarms));
+  }
+}
+
+const char* name_of(Level level) {
+  constexpr std::array kNames = {"black", "dim", "normal", "bright"};
+  return kNames.at(static_cast<size_t>(level));
+}
+
+}  // namespace
+
+LockStep::LockStep(const Configuration& configuration, Terminal& rtl, Terminal& golden,
+                   FrameAt golden_frame_at)
+    : configuration_(configuration),
+      rtl_(rtl),
+      golden_(golden),
+      golden_frame_at_(std::move(golden_frame_at)) {
+  compare();
+}
+
+void LockStep::receive(Burst& burst) {
+  rtl_.receive(burst);
+  const auto lost =
+      std::find_if(burst.begin(), burst.end(), [](const LineChar& each) { return each.lost; });
+  if (lost != burst.end() && configuration_.baud() <= kFastestLosslessRate) {
+    throw CheckFailure(fmt::format("the RTL lost character {} at {} bit/s, where none may be lost",
+                                   lost - burst.begin() + 1, configuration_.baud()));
+  }
+  golden_.receive(burst);
+  compare();
+}
+
+std::string LockStep::take_sent() { return std::exchange(sent_, {}); }
+
+void LockStep::strike(Key key, Duration held) {
+  rtl_.strike(key, held);
+  golden_.strike(key, held);
+  compare();
+}
+
+void LockStep::move_key(Key key, bool down) {
+  rtl_.move_key(key, down);
+  golden_.move_key(key, down);
+  compare();
+}
+
+void LockStep::move_switch(const Setting& setting) {
+  configuration_.move_switch(setting);
+  rtl_.move_switch(setting);
+  golden_.move_switch(setting);
+  compare();
+}
+
+void LockStep::wait(Duration duration) {
+  rtl_.wait(duration);
+  golden_.wait(duration);
+  compare();
+}
+
+Frame LockStep::frame() {
+  Frame actual = rtl_.frame();
+  const Duration time = rtl_.now();
+  const Frame expected = golden_frame_at_(time);
+  if (actual.dots == expected.dots) return actual;
+  for (const Duration near : {std::max(time - kBlinkTolerance, {}), time + kBlinkTolerance}) {
+    if (actual.dots == golden_frame_at_(near).dots) return actual;
+  }
+  const auto at = static_cast<int>(
+      std::mismatch(actual.dots.begin(), actual.dots.end(), expected.dots.begin()).first -
+      actual.dots.begin());
+  const int x = at % Frame::kWidth;
+  const int y = at / Frame::kWidth;
+  differ(fmt::format("the frame, first at dot x={} y={} ({})", x, y,
+                     place_of_dot(configuration_.model(), x, y)),
+         name_of(expected.at(x, y)), name_of(actual.at(x, y)));
+}
+
+void LockStep::compare() {
+  const std::string rtl = rtl_.take_sent();
+  const std::string golden = golden_.take_sent();
+  if (rtl != golden) {
+    differ_in_text(
+        fmt::format("what they sent, from character {}", first_difference(golden, rtl) + 1), golden,
+        rtl, configuration_.is("code", "ebcdic"));
+  }
+  sent_ += rtl;
+  compare_screens(golden_.screen(), rtl_.screen());
+}
+
+}  // namespace blockterm

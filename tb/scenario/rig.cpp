@@ -1,0 +1,82 @@
+#include "scenario/rig.hpp"
+
+#include <utility>
+
+#include "common/errors.hpp"
+#include "golden/golden.hpp"
+#include "scenario/lock_step.hpp"
+#include "scenario/runner.hpp"
+
+namespace blockterm {
+namespace {
+
+// Reports the line traffic of a terminal that has no pins to watch.
+class Tapped : public Terminal {
+ public:
+  using Listener = decltype(RtlOptions::on_line_char);
+
+  Tapped(Terminal& inner, Listener listener) : inner_(inner), listener_(std::move(listener)) {}
+
+  void receive(Burst& burst) override {
+    for (const LineChar& character : burst) listener_(now(), false, character);
+    inner_.receive(burst);
+  }
+  std::string take_sent() override {
+    std::string sent = inner_.take_sent();
+    for (const char code : sent) listener_(now(), true, {code});
+    return sent;
+  }
+  void strike(Key key, Duration held) override { inner_.strike(key, held); }
+  void move_key(Key key, bool down) override { inner_.move_key(key, down); }
+  void move_switch(const Setting& setting) override { inner_.move_switch(setting); }
+  void wait(Duration duration) override { inner_.wait(duration); }
+  Duration now() const override { return inner_.now(); }
+  Screen screen() override { return inner_.screen(); }
+  Frame frame() override { return inner_.frame(); }
+
+ private:
+  Terminal& inner_;
+  Listener listener_;
+};
+
+}  // namespace
+
+Rig::Rig(Engine engine, RtlOptions options) : engine_(engine), options_(std::move(options)) {}
+
+Terminal& Rig::power_on(const Configuration& configuration) {
+  wrapper_.reset();
+  rtl_.reset();
+  if (engine_ != Engine::Golden) rtl_ = make_rtl_terminal(configuration, options_);
+  if (engine_ == Engine::Rtl) return *rtl_;
+
+  std::unique_ptr<GoldenTerminal> owned = make_golden(configuration);
+  GoldenTerminal& golden = *owned;
+  golden_ = std::move(owned);
+  if (engine_ == Engine::Both) {
+    wrapper_ = std::make_unique<LockStep>(
+        configuration, *rtl_, golden, [&golden](Duration time) { return golden.frame_at(time); });
+  } else if (options_.on_line_char) {
+    wrapper_ = std::make_unique<Tapped>(golden, options_.on_line_char);
+  }
+  return wrapper_ ? *wrapper_ : golden;
+}
+
+std::optional<Failure> Rig::run(const Case& test) {
+  size_t line = test.line;
+  Duration last_action{};
+  try {
+    Terminal& tested = power_on(test.configuration);
+    Runner runner(test.configuration, tested, engine_ == Engine::Both);
+    for (const Step& step : test.steps) {
+      line = step.line;
+      if (!is_check(step.statement)) last_action = tested.now();
+      runner.run(step.statement);
+    }
+  } catch (const CheckFailure& failure) {
+    const Duration time = terminal() != nullptr ? terminal()->now() : Duration{};
+    return Failure{line, failure.what(), time, last_action};
+  }
+  return std::nullopt;
+}
+
+}  // namespace blockterm

@@ -1,0 +1,152 @@
+#include "scenario/runner.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "common/ascii.hpp"
+#include "common/errors.hpp"
+#include "scenario/cell_picture.hpp"
+#include "scenario/wording.hpp"
+
+namespace blockterm {
+namespace {
+
+constexpr Duration kShortStroke{};
+
+std::string without_trailing_blanks(std::string text) {
+  text.erase(text.find_last_not_of(' ') + 1);
+  return text;
+}
+
+void require_same(std::string_view what, std::string_view expected, std::string_view actual) {
+  if (expected == actual) return;
+  throw CheckFailure(fmt::format("{}\n  expected {}\n  actual   {}", what, expected, actual));
+}
+
+Key key_that_types(char c) {
+  if (c == ascii::CR) return Key::Return;
+  return c == ascii::HT ? Key::Tab : character_key(c);
+}
+
+}  // namespace
+
+Runner::Runner(const Configuration& configuration, Terminal& terminal, bool look_at_frames)
+    : configuration_(configuration),
+      terminal_(terminal),
+      look_at_frames_(look_at_frames),
+      host_(configuration, [&terminal](Burst& burst) {
+        terminal.receive(burst);
+        return terminal.take_sent();
+      }) {}
+
+void Runner::run(const Statement& statement) {
+  if (!is_check(statement)) frame_.reset();
+  std::visit([this](const auto& each) { perform(each); }, statement);
+  unchecked_ += terminal_.take_sent();
+}
+
+void Runner::perform(const statement::Host& host) { unchecked_ += host_.transmit(host.text); }
+
+void Runner::perform(const statement::Reply& reply) {
+  const std::string expected =
+      codes_of(LineEncoder(configuration_, LineEncoder::Sender::Terminal).encode(reply.text));
+  const std::string actual = std::exchange(unchecked_, {});
+  if (actual == expected) return;
+  throw CheckFailure(fmt::format(
+      "the terminal's reply differs from character {}{}", first_difference(expected, actual) + 1,
+      side_by_side(expected, actual, configuration_.is("code", "ebcdic"))));
+}
+
+void Runner::perform(const statement::Send& send) {
+  unchecked_.clear();
+  if (terminal_.screen().lamp(Lamp::Local)) terminal_.strike(Key::Rcv, kShortStroke);
+  host_.deliver(send.text);
+}
+
+void Runner::perform(const statement::Collect& collect) {
+  unchecked_.clear();
+  const std::string expected = host_.meaning(collect.text);
+  const std::optional<std::string> actual = host_.fetch();
+  if (!actual)
+    throw CheckFailure("the terminal has no message waiting" + side_by_side(expected, ""));
+  if (*actual == expected) return;
+  throw CheckFailure(fmt::format("the message's text differs from character {}{}",
+                                 first_difference(expected, *actual) + 1,
+                                 side_by_side(expected, *actual)));
+}
+
+void Runner::perform(const statement::Type& type) {
+  for (const char c : characters_of(type.text)) terminal_.strike(key_that_types(c), kShortStroke);
+}
+
+void Runner::perform(const statement::Strike& strike) {
+  for (const Key key : strike.keys) {
+    if (is_encoder_switch(key)) {
+      terminal_.move_key(key, true);
+      terminal_.move_key(key, false);
+    } else {
+      terminal_.strike(key, kShortStroke);
+    }
+  }
+}
+
+void Runner::perform(const statement::Hold& hold) { terminal_.strike(hold.key, hold.duration); }
+
+void Runner::perform(const statement::Move& move) {
+  for (const Key key : move.keys) terminal_.move_key(key, move.down);
+}
+
+void Runner::perform(const statement::Switch& change) {
+  for (const Setting& setting : change.settings) terminal_.move_switch(setting);
+}
+
+void Runner::perform(const statement::Wait& wait) { terminal_.wait(wait.duration); }
+
+void Runner::perform(const statement::Row& row) {
+  const std::string expected = without_trailing_blanks(characters_of(row.text));
+  const std::string actual = without_trailing_blanks(terminal_.screen().rows.at(row.row - 1));
+  if (actual != expected) {
+    const std::string blanks(expected.size() + actual.size(), ' ');
+    throw CheckFailure(fmt::format("row {} differs from column {}{}", row.row,
+                                   first_difference(expected + blanks, actual + blanks) + 1,
+                                   side_by_side(expected, actual)));
+  }
+  if (look_at_frames_) frame();
+}
+
+void Runner::perform(const statement::Video& video) {
+  const std::string pattern = characters_of(video.pattern);
+  const std::string picture = row_picture(frame(), configuration_.model(), video.row - 1);
+  for (size_t column = 0; column < pattern.size(); ++column) {
+    if (pattern[column] == '?' || pattern[column] == picture.at(column)) continue;
+    throw CheckFailure(fmt::format("the picture of row {} differs from column {}{}", video.row,
+                                   column + 1,
+                                   side_by_side(pattern, picture.substr(0, pattern.size()))));
+  }
+}
+
+void Runner::perform(const statement::Cursor& cursor) {
+  const Screen screen = terminal_.screen();
+  require_same("the cursor is elsewhere",
+               fmt::format("column {}, row {}", cursor.column, cursor.row),
+               fmt::format("column {}, row {}", screen.cursor_column + 1, screen.cursor_row + 1));
+  if (look_at_frames_) frame();
+}
+
+void Runner::perform(const statement::LampIs& lamp) {
+  require_same(fmt::format("lamp {} differs", kLampNames.at(static_cast<size_t>(lamp.lamp))),
+               lamp.on ? "on" : "off", terminal_.screen().lamp(lamp.lamp) ? "on" : "off");
+}
+
+void Runner::perform(const statement::Alarms& alarms) {
+  require_same("the number of alarms differs", std::to_string(alarms.count),
+               std::to_string(terminal_.screen().alarms));
+}
+
+const Frame& Runner::frame() {
+  if (!frame_) frame_ = terminal_.frame();
+  return *frame_;
+}
+
+}  // namespace blockterm

@@ -1,0 +1,51 @@
+// Carries out statements on a terminal, one at a time, from its power-on.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "common/configuration.hpp"
+#include "common/terminal.hpp"
+#include "scenario/host_station.hpp"
+#include "scenario/statement.hpp"
+
+namespace blockterm {
+
+class Runner {
+ public:
+  // With `look_at_frames`, `row` and `cursor` also take a frame, which a LockStep compares.
+  Runner(const Configuration& configuration, Terminal& terminal, bool look_at_frames);
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+
+  // Throws CheckFailure with what was expected and what came.
+  void run(const Statement& statement);
+
+ private:
+  void perform(const statement::Host& host);
+  void perform(const statement::Reply& reply);
+  void perform(const statement::Send& send);
+  void perform(const statement::Collect& collect);
+  void perform(const statement::Type& type);
+  void perform(const statement::Strike& strike);
+  void perform(const statement::Hold& hold);
+  void perform(const statement::Move& move);
+  void perform(const statement::Switch& change);
+  void perform(const statement::Wait& wait);
+  void perform(const statement::Row& row);
+  void perform(const statement::Video& video);
+  void perform(const statement::Cursor& cursor);
+  void perform(const statement::LampIs& lamp);
+  void perform(const statement::Alarms& alarms);
+
+  const Frame& frame();
+
+  Configuration configuration_;
+  Terminal& terminal_;
+  bool look_at_frames_;
+  HostStation host_;
+  std::string unchecked_;       // sent by the terminal since the last check of that
+  std::optional<Frame> frame_;  // good until a statement acts
+};
+
+}  // namespace blockterm

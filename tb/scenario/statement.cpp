@@ -1,0 +1,67 @@
+#include "scenario/statement.hpp"
+
+#include <fmt/core.h>
+
+namespace blockterm {
+namespace {
+
+using namespace statement;
+
+std::string with_text(std::string_view head, const Text& text) {
+  return fmt::format("{} \"{}\"", head, to_string(text));
+}
+
+std::string with_keys(std::string line, const std::vector<Key>& keys) {
+  for (const Key key : keys) line += " " + name_of(key);
+  return line;
+}
+
+std::string line_of(const Host& s) { return with_text("host", s.text); }
+std::string line_of(const Reply& s) {
+  return s.text.empty() ? "silent" : with_text("reply", s.text);
+}
+std::string line_of(const Send& s) { return with_text("send", s.text); }
+std::string line_of(const Collect& s) { return with_text("collect", s.text); }
+std::string line_of(const Type& s) { return with_text("type", s.text); }
+std::string line_of(const Strike& s) { return with_keys("key", s.keys); }
+std::string line_of(const Hold& s) {
+  return fmt::format("hold {} {}", name_of(s.key), to_string(s.duration));
+}
+std::string line_of(const Move& s) { return with_keys(s.down ? "press" : "release", s.keys); }
+std::string line_of(const Switch& s) {
+  std::string line = "switch";
+  for (const Setting& each : s.settings) line += fmt::format(" {}={}", each.name, each.value);
+  return line;
+}
+std::string line_of(const Wait& s) { return "wait " + to_string(s.duration); }
+std::string line_of(const Row& s) { return with_text(fmt::format("row {}", s.row), s.text); }
+std::string line_of(const Video& s) { return with_text(fmt::format("video {}", s.row), s.pattern); }
+std::string line_of(const Cursor& s) { return fmt::format("cursor {} {}", s.column, s.row); }
+std::string line_of(const LampIs& s) {
+  return fmt::format("lamp {} {}", kLampNames.at(static_cast<size_t>(s.lamp)), s.on ? "on" : "off");
+}
+std::string line_of(const Alarms& s) { return fmt::format("alarms {}", s.count); }
+
+template <typename... Kinds>
+bool is_one_of(const Statement& statement) {
+  return (std::holds_alternative<Kinds>(statement) || ...);
+}
+
+}  // namespace
+
+std::string to_string(const Statement& statement) {
+  return std::visit([](const auto& each) { return line_of(each); }, statement);
+}
+
+std::string to_string(Duration duration) {
+  const auto count = duration.count();
+  if (count % 1000000 == 0) return fmt::format("{}s", count / 1000000);
+  if (count % 1000 == 0) return fmt::format("{}ms", count / 1000);
+  return fmt::format("{}us", count);
+}
+
+bool is_check(const Statement& statement) {
+  return is_one_of<Reply, Row, Video, Cursor, LampIs, Alarms>(statement);
+}
+
+}  // namespace blockterm

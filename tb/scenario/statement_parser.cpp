@@ -1,0 +1,330 @@
+#include "scenario/statement_parser.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <limits>
+#include <utility>
+
+#include "common/ascii.hpp"
+#include "common/errors.hpp"
+#include "common/text.hpp"
+#include "scenario/text_file.hpp"
+#include "scenario/wording.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace statement;
+
+constexpr std::string_view kDigits = "0123456789";
+
+std::string_view take_until(std::string_view& line, std::string_view ends) {
+  line = trimmed(line);
+  const std::string_view word = line.substr(0, line.find_first_of(ends));
+  line = trimmed(line.substr(word.size()));
+  return word;
+}
+
+std::string joined(const std::vector<std::string>& names) {
+  std::string list;
+  for (const std::string& name : names) list += (list.empty() ? "" : " ") + name;
+  return list;
+}
+
+Key parse_key(std::string_view word) {
+  if (const auto key = key_named(word)) return *key;
+  const std::string character =
+      word.size() > 1 && word.front() == '<' ? decode_characters(word) : std::string(word);
+  if (character.size() == 1 && static_cast<signed char>(character[0]) >= ' ') {
+    return character_key(character[0]);
+  }
+  throw InputError(fmt::format("unknown key '{}'{}; a key is one character, <SP>, or one of {}",
+                               abridged(word), did_you_mean(word, key_names()),
+                               joined(key_names())));
+}
+
+// What follows a statement's keyword.
+class Operands {
+ public:
+  Operands(std::string_view rest, std::string_view form, const Configuration& configuration)
+      : rest_(rest), form_(form), configuration_(configuration) {}
+
+  const Configuration& configuration() const { return configuration_; }
+
+  std::string_view word() {
+    if (rest_.empty()) refuse("something is missing");
+    return take_until(rest_, " \t");
+  }
+
+  std::string_view rest() {
+    if (rest_.empty()) refuse("something is missing");
+    return std::exchange(rest_, {});
+  }
+
+  int row() {
+    if (rest_.empty() || rest_.front() == '"') refuse("the row is missing");
+    return static_cast<int>(
+        parse_number(take_keyword(rest_), "the row", 1, configuration_.model().rows));
+  }
+
+  std::vector<Key> keys() {
+    std::vector<Key> all = {parse_key(word())};
+    while (!rest_.empty()) all.push_back(parse_key(word()));
+    return all;
+  }
+
+  Text text() {
+    if (rest_.empty() || rest_.front() != '"') refuse("text in double quotes is missing");
+    const size_t close = rest_.rfind('"');
+    if (close == 0) refuse("the closing quote is missing");
+    Text text = parse_text(rest_.substr(1, close - 1));
+    rest_ = trimmed(rest_.substr(close + 1));
+    return text;
+  }
+
+  void finish() const {
+    if (rest_.empty()) return;
+    if (rest_.front() == '#') throw InputError("a comment needs a line of its own");
+    refuse(fmt::format("unexpected '{}'", abridged(rest_)));
+  }
+
+ private:
+  [[noreturn]] void refuse(std::string_view cause) const {
+    throw InputError(fmt::format("{}; the form is: {}", cause, form_));
+  }
+
+  std::string_view rest_;
+  std::string_view form_;
+  const Configuration& configuration_;
+};
+
+std::string spelling(const Piece& piece) { return to_string(Text{{piece.kind, piece.code}}); }
+
+Text without_faults(Text text) {
+  for (const Piece& piece : text) {
+    if (piece.bad_parity || piece.bad_stop) throw InputError("<PE> and <FE> belong only in host");
+  }
+  return text;
+}
+
+Text only_characters(Text text) {
+  for (const Piece& piece : text) {
+    if (piece.is_check()) throw InputError(spelling(piece) + " belongs only in host and reply");
+  }
+  return without_faults(std::move(text));
+}
+
+Text line_text(Operands& operands) {
+  Text text = operands.text();
+  const auto needs_eight_bits = [](const Piece& piece) { return (piece.code & 0x80) != 0; };
+  const auto wide = std::find_if(text.begin(), text.end(), needs_eight_bits);
+  if (wide != text.end() && !operands.configuration().is("code", "ebcdic")) {
+    throw InputError(spelling(*wide) + " does not fit the line's 7 bits; <PE> spoils the parity");
+  }
+  return text;
+}
+
+Statement parse_send(Operands& operands) {
+  Text text = only_characters(line_text(operands));
+  for (const Piece& piece : text) {
+    if (piece.kind == Piece::Kind::Character &&
+        (piece.code == ascii::ETX || piece.code == ascii::EOT)) {
+      throw InputError(spelling(piece) + " would end the message that send frames; use host");
+    }
+  }
+  return Send{std::move(text)};
+}
+
+Statement parse_type(Operands& operands) {
+  using namespace ascii;
+  Text text = only_characters(operands.text());
+  const std::string controls = {ETX, US, RS, GS, CR, HT};
+  for (const Piece& piece : text) {
+    if (static_cast<signed char>(piece.code) < ' ' &&
+        controls.find(piece.code) == std::string::npos) {
+      throw InputError(fmt::format("no key types {}; the control characters with a key are {}",
+                                   spelling(piece), printable(controls)));
+    }
+  }
+  return Type{std::move(text)};
+}
+
+Statement parse_hold(Operands& operands) {
+  const Key key = parse_key(operands.word());
+  if (is_encoder_switch(key)) {
+    throw InputError(name_of(key) + " has no strobe of its own; use press, wait and release");
+  }
+  return Hold{key, parse_duration(operands.rest())};
+}
+
+Statement parse_switch(Operands& operands) {
+  Switch result{parse_settings(operands.rest())};
+  Configuration trial = operands.configuration();
+  for (const Setting& setting : result.settings) trial.move_switch(setting);
+  return result;
+}
+
+Statement parse_row(Operands& operands) {
+  const int row = operands.row();
+  return Row{row, only_characters(operands.text())};
+}
+
+Statement parse_video(Operands& operands) {
+  const int row = operands.row();
+  Text pattern = only_characters(operands.text());
+  const std::string cells = characters_of(pattern);
+  const size_t wrong = cells.find_first_not_of(".#ar?");
+  if (wrong != std::string::npos) {
+    throw InputError(fmt::format("'{}' is none of the pattern characters . # a r ?",
+                                 printable(cells.substr(wrong, 1))));
+  }
+  const size_t columns = operands.configuration().model().columns;
+  if (cells.empty() || cells.size() > columns) {
+    throw InputError(fmt::format("a pattern has 1 to {} cells, not {}", columns, cells.size()));
+  }
+  return Video{row, std::move(pattern)};
+}
+
+Statement parse_cursor(Operands& operands) {
+  const auto column =
+      parse_number(operands.word(), "the column", 1, operands.configuration().model().columns);
+  return Cursor{static_cast<int>(column), operands.row()};
+}
+
+Statement parse_lamp(Operands& operands) {
+  const std::vector<std::string> names(kLampNames.begin(), kLampNames.end());
+  const std::string_view name = operands.word();
+  const auto found = std::find(names.begin(), names.end(), to_upper(name));
+  if (found == names.end()) {
+    throw InputError(fmt::format("unknown lamp '{}'{}; the lamps are {}", abridged(name),
+                                 did_you_mean(name, names), joined(names)));
+  }
+  const std::string state = to_lower(operands.word());
+  if (state != "on" && state != "off") {
+    throw InputError(fmt::format("a lamp is on or off, not '{}'", abridged(state)));
+  }
+  return LampIs{static_cast<Lamp>(found - names.begin()), state == "on"};
+}
+
+Statement parse_alarms(Operands& operands) {
+  return Alarms{static_cast<int>(
+      parse_number(operands.word(), "the count", 0, std::numeric_limits<int>::max()))};
+}
+
+struct Syntax {
+  std::string_view form;  // starts with the keyword
+  Statement (*parse)(Operands&);
+
+  std::string_view keyword() const { return form.substr(0, form.find(' ')); }
+};
+
+constexpr std::array<Syntax, 18> kSyntax = {{
+    {"host \"TEXT\"", [](Operands& o) -> Statement { return Host{line_text(o)}; }},
+    {"reply \"TEXT\"",
+     [](Operands& o) -> Statement { return Reply{without_faults(line_text(o))}; }},
+    {"silent", [](Operands&) -> Statement { return Reply{}; }},
+    {"send \"TEXT\"", parse_send},
+    {"collect \"TEXT\"",
+     [](Operands& o) -> Statement { return Collect{only_characters(line_text(o))}; }},
+    {"type \"TEXT\"", parse_type},
+    {"key NAME...", [](Operands& o) -> Statement { return Strike{o.keys()}; }},
+    {"hold KEY 700ms", parse_hold},
+    {"press KEY...",
+     [](Operands& o) -> Statement {
+       return Move{o.keys(), true};
+     }},
+    {"release KEY...",
+     [](Operands& o) -> Statement {
+       return Move{o.keys(), false};
+     }},
+    {"switch NAME=VALUE...", parse_switch},
+    {"wait 250ms", [](Operands& o) -> Statement { return Wait{parse_duration(o.rest())}; }},
+    {"row N \"TEXT\"", parse_row},
+    {"video ROW \"PATTERN\"", parse_video},
+    {"cursor COL ROW", parse_cursor},
+    {"lamp NAME on|off", parse_lamp},
+    {"alarms N", parse_alarms},
+    {"printed \"TEXT\"",
+     [](Operands&) -> Statement {
+       throw InputError("printed has nothing to check: no printer is fitted");
+     }},
+}};
+
+}  // namespace
+
+std::string_view take_keyword(std::string_view& line) { return take_until(line, " \t\""); }
+
+std::int64_t parse_number(std::string_view word, std::string_view what, std::int64_t least,
+                          std::int64_t most) {
+  std::int64_t number = 0;
+  const char* end = word.data() + word.size();
+  const auto result = std::from_chars(word.data(), end, number);
+  if (result.ec != std::errc{} || result.ptr != end || number < least || number > most) {
+    throw InputError(fmt::format("{} must be a number from {} to {}, not '{}'", what, least, most,
+                                 abridged(word)));
+  }
+  return number;
+}
+
+Duration parse_duration(std::string_view text, Duration longest) {
+  std::string_view rest = text;
+  const auto take_digits = [&rest] {
+    const std::string_view digits = rest.substr(0, rest.find_first_not_of(kDigits));
+    rest.remove_prefix(digits.size());
+    return std::string(digits);
+  };
+  const std::string whole = take_digits();
+  std::string fraction;
+  if (rest.substr(0, 1) == ".") {
+    rest.remove_prefix(1);
+    fraction = take_digits();
+  }
+  const std::string unit = to_lower(trimmed(rest));
+  if (whole.empty() || (unit != "us" && unit != "ms" && unit != "s")) {
+    throw InputError(fmt::format("'{}' is not a time; write a number and us, ms or s, as in 250ms",
+                                 abridged(text)));
+  }
+  const size_t places = unit == "s" ? 6 : unit == "ms" ? 3 : 0;
+  if (fraction.find_first_not_of('0', places) != std::string::npos) {
+    throw InputError(fmt::format("{} is finer than a microsecond", abridged(text)));
+  }
+  fraction.resize(places, '0');
+  const std::string digits = whole + fraction;
+  Duration::rep count = 0;
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), count).ec != std::errc{} ||
+      Duration(count) > longest) {
+    throw InputError(
+        fmt::format("{} is longer than the limit of {}", abridged(text),
+                    longest == std::chrono::hours(1) ? "one hour" : to_string(longest)));
+  }
+  return Duration(count);
+}
+
+std::vector<Setting> parse_settings(std::string_view words) {
+  if (words.empty()) throw InputError("NAME=VALUE is missing");
+  std::vector<Setting> settings;
+  while (!words.empty()) settings.push_back(parse_setting(take_until(words, " \t")));
+  return settings;
+}
+
+Statement parse_statement(std::string_view line, const Configuration& configuration) {
+  require_ascii(line);
+  const std::string_view written = take_keyword(line);
+  const std::string keyword = to_lower(written);
+  for (const Syntax& syntax : kSyntax) {
+    if (syntax.keyword() != keyword) continue;
+    Operands operands(line, syntax.form, configuration);
+    Statement statement = syntax.parse(operands);
+    operands.finish();
+    return statement;
+  }
+  std::vector<std::string> keywords = {"model", "set", "case"};
+  for (const Syntax& syntax : kSyntax) keywords.emplace_back(syntax.keyword());
+  throw InputError(fmt::format("unknown statement '{}'{}; the statements are {}", abridged(written),
+                               written.empty() ? "" : did_you_mean(written, keywords),
+                               joined(keywords)));
+}
+
+}  // namespace blockterm

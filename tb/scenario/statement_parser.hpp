@@ -1,0 +1,28 @@
+// Reads one statement, and refuses whatever could not run on the terminal it is meant for.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "common/configuration.hpp"
+#include "scenario/statement.hpp"
+
+namespace blockterm {
+
+// `line` is any statement but `model`, `set` and `case`. Throws InputError with the cause.
+Statement parse_statement(std::string_view line, const Configuration& configuration);
+
+// A number and `us`, `ms` or `s`, of `longest` at most. Throws InputError.
+Duration parse_duration(std::string_view text, Duration longest = std::chrono::hours(1));
+
+// A whole number from `least` to `most`. Throws InputError, which calls the number `what`.
+std::int64_t parse_number(std::string_view word, std::string_view what, std::int64_t least,
+                          std::int64_t most);
+
+// One or more NAME=VALUE between blanks. Throws InputError.
+std::vector<Setting> parse_settings(std::string_view words);
+
+// Removes the first word from `line`, with the blanks around it. A word also ends before a quote.
+std::string_view take_keyword(std::string_view& line);
+
+}  // namespace blockterm
