@@ -1,0 +1,19 @@
+# Every scenario file is a CTest test on the lock-step engine. The acceptance files also run on each
+# engine alone, and with the dot clock never stopped.
+
+function(add_scenario_test name file)
+  add_test(NAME ${name} COMMAND blockterm run ${file} ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS scenario TIMEOUT 600)
+endfunction()
+
+file(GLOB_RECURSE scenario_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+  ${PROJECT_SOURCE_DIR}/tb/scenarios/*.scn)
+foreach(file IN LISTS scenario_files)
+  string(REGEX REPLACE "^tb/(.*)\\.scn$" "\\1" name ${file})
+  add_scenario_test(${name} ${file})
+  if(name MATCHES "^scenarios/acceptance/")
+    add_scenario_test(${name}:rtl ${file} --engine rtl)
+    add_scenario_test(${name}:golden ${file} --engine golden)
+    add_scenario_test(${name}:full-video ${file} --full-video)
+  endif()
+endforeach()
