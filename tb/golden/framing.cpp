@@ -34,34 +34,32 @@ std::string block_check(std::string_view characters, const LineBehaviour& line) 
 
 Framer::Framer(LineBehaviour line) : line_(std::move(line)) {}
 
-std::vector<std::vector<Event>> Framer::frame(const Burst& burst, bool parity_defeat) {
-  const LineChar pad = line_.ebcdic ? kEbcdicPad : kAsciiPad;
-  Burst characters = burst;
-  if (line_.synchronous) characters.insert(characters.end(), 2, pad);
+Burst Framer::with_pads(Burst burst) const {
+  if (line_.synchronous) burst.insert(burst.end(), 2, line_.ebcdic ? kEbcdicPad : kAsciiPad);
+  return burst;
+}
 
-  std::vector<std::vector<Event>> heard;
-  bool hunting = false;
-  int syns = 0;
-  int pads = 0;
-  for (const LineChar& each : characters) {
-    const bool spoiled = !line_.ebcdic && (each.bad_parity || each.bad_stop);
-    const Character character{line_.ebcdic ? from_ebcdic(each.code) : each.code,
-                              spoiled && !parity_defeat, each.lost};
-    syns = character.code == SYN && !spoiled ? syns + 1 : 0;
-    pads = each.code == pad.code && spoiled == pad.bad_parity ? pads + 1 : 0;
-    if (hunting) {
-      hunting = syns < 2;
-      continue;
-    }
-    const bool fill = line_.synchronous && (character.is(SYN) || pads > 0);
-    if (!fill || place_ == Place::Check) {
-      const bool in_check = place_ == Place::Check;
-      heard.push_back(follow(character, each.code, heard.empty()));
-      hunting = bisync() && character.is(EOT) && !in_check;
-    }
-    hunting |= line_.synchronous && pads >= 2;
+void Framer::start_burst() {
+  after_pause_ = true;
+  hunting_ = false;
+  pads_ = 0;
+}
+
+std::optional<std::vector<Event>> Framer::hear(const LineChar& received, bool parity_defeat) {
+  const LineChar pad = line_.ebcdic ? kEbcdicPad : kAsciiPad;
+  const bool spoiled = !line_.ebcdic && (received.bad_parity || received.bad_stop);
+  const Character character{line_.ebcdic ? from_ebcdic(received.code) : received.code,
+                            spoiled && !parity_defeat, received.lost};
+  syns_ = character.code == SYN && !spoiled ? syns_ + 1 : 0;
+  pads_ = received.code == pad.code && spoiled == pad.bad_parity ? pads_ + 1 : 0;
+  if (hunting_) {
+    hunting_ = syns_ < 2;
+    return std::nullopt;
   }
-  return heard;
+  const bool check_due = place_ == Place::Check;
+  hunting_ = (line_.synchronous && pads_ >= 2) || (bisync() && character.is(EOT) && !check_due);
+  if (line_.synchronous && !check_due && (character.is(SYN) || pads_ > 0)) return std::nullopt;
+  return follow(character, received.code, std::exchange(after_pause_, false));
 }
 
 std::vector<Event> Framer::follow(const Character& character, char raw, bool after_pause) {

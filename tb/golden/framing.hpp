@@ -48,8 +48,13 @@ class Framer {
  public:
   explicit Framer(LineBehaviour line);
 
-  // One list of events for each character that the terminal hears, which may be empty.
-  std::vector<std::vector<Event>> frame(const Burst& burst, bool parity_defeat);
+  // On a synchronous line the pause after a burst is heard too, as two pads.
+  Burst with_pads(Burst burst) const;
+  void start_burst();
+
+  // Nothing if the character is fill or goes unheard; otherwise its events, of which there may be
+  // none.
+  std::optional<std::vector<Event>> hear(const LineChar& received, bool parity_defeat);
 
  private:
   enum class Place { Outside, Text, Check };
@@ -72,6 +77,11 @@ class Framer {
   bool started_ = false;
   bool good_ = true;
   bool after_dle_ = false;
+
+  bool after_pause_ = true;
+  bool hunting_ = false;
+  int syns_ = 0;  // in a row
+  int pads_ = 0;
 };
 
 }  // namespace blockterm::golden

@@ -1,5 +1,7 @@
 #include "golden/golden.hpp"
 
+#include <algorithm>
+
 #include "golden/framing.hpp"
 #include "golden/key_encoder.hpp"
 #include "golden/keyboard.hpp"
@@ -31,14 +33,18 @@ class Td820 : public GoldenTerminal {
   std::unique_ptr<GoldenTerminal> clone() const override { return std::make_unique<Td820>(*this); }
 
   void receive(Burst& burst) override {
-    station_.start_burst();
-    for (const auto& events : framer_.frame(burst, switches().parity_defeat)) {
-      station_.hear_character();
-      for (const Event& event : events) {
-        procedure_->hear(event, station_);
-        if (station_.taking()) keyboard_.drop_sequence();
-      }
+    for (const LineChar& character : start_burst(burst)) hear(character);
+  }
+
+  size_t receive_until_answer(const Burst& burst) override {
+    const size_t sent = station_.sent().size();
+    size_t count = 0;
+    for (const LineChar& character : start_burst(burst)) {
+      if (station_.sent().size() > sent) break;
+      hear(character);
+      ++count;
     }
+    return std::min(count, burst.size());
   }
 
   std::string take_sent() override { return station_.take_sent(); }
@@ -97,6 +103,22 @@ class Td820 : public GoldenTerminal {
 
  private:
   const Switches& switches() const { return station_.behaviour().switches; }
+
+  Burst start_burst(const Burst& burst) {
+    station_.start_burst();
+    framer_.start_burst();
+    return framer_.with_pads(burst);
+  }
+
+  void hear(const LineChar& character) {
+    const auto events = framer_.hear(character, switches().parity_defeat);
+    if (!events) return;
+    station_.hear_character();
+    for (const Event& event : *events) {
+      procedure_->hear(event, station_);
+      if (station_.taking()) keyboard_.drop_sequence();
+    }
+  }
 
   void play(const std::vector<Key>& strokes) {
     for (const Key key : strokes) {

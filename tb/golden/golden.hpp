@@ -18,6 +18,10 @@ class GoldenTerminal : public Terminal {
   // An independent terminal in the same state.
   virtual std::unique_ptr<GoldenTerminal> clone() const = 0;
 
+  // As receive, but it stops at the first character that draws an answer. The result is how many
+  // characters of the burst that was.
+  virtual size_t receive_until_answer(const Burst& burst) = 0;
+
   Frame frame() final { return frame_at(now()); }
 };
 

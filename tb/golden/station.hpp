@@ -60,6 +60,7 @@ class Station {
   void send(std::string_view characters);
   void send(char character) { send(std::string_view(&character, 1)); }
   void send_block(std::string_view block);
+  const std::string& sent() const { return sent_; }
   std::string take_sent();
 
   // A two-character bisync reply, whose second character is already in the line's code.
