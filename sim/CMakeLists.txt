@@ -4,11 +4,12 @@ find_package(tomlplusplus REQUIRED)
 
 blockterm_library(program
   SOURCES command.cpp config_file.cpp terminal_flags.cpp
-          commands/demo.cpp commands/models.cpp commands/options.cpp commands/run.cpp
+          commands/demo.cpp commands/fuzz.cpp commands/models.cpp commands/options.cpp
+          commands/run.cpp
           demo/stock_inquiry.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp
-  LINK scenario PNG::PNG tomlplusplus::tomlplusplus)
+  LINK random_comparison scenario PNG::PNG tomlplusplus::tomlplusplus)
 
 add_executable(blockterm main.cpp)
 target_link_libraries(blockterm PRIVATE program CLI11::CLI11)

@@ -19,6 +19,7 @@ Commands all_commands() {
   Commands commands;
   commands.push_back(demo_command());
   commands.push_back(run_command());
+  commands.push_back(fuzz_command());
   commands.push_back(models_command());
   commands.push_back(options_command());
   return commands;

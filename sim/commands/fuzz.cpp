@@ -1,0 +1,70 @@
+// blockterm fuzz: random traffic and keys, the RTL against the golden model.
+#include <fmt/core.h>
+
+#include <limits>
+
+#include "bench/rtl_terminal.hpp"
+#include "commands/commands.hpp"
+#include "output/output_file.hpp"
+#include "random/comparison.hpp"
+#include "scenario/statement_parser.hpp"
+
+namespace blockterm {
+namespace {
+
+class FuzzCommand : public Command {
+ public:
+  std::string name() const override { return "fuzz"; }
+  std::string summary() const override {
+    return "Hold the RTL to the golden model under random traffic and keys";
+  }
+
+  std::vector<Argument> arguments() override {
+    constexpr auto kLargest = std::numeric_limits<std::int64_t>::max();
+    return {
+        {"--seed", "N", fmt::format("Decides the whole run (default {})", seed_),
+         [this](const std::string& word) { seed_ = parse_number(word, "the seed", 0, kLargest); }},
+        {"--steps", "N", fmt::format("Statements to play (default {})", steps_),
+         [this](const std::string& word) {
+           steps_ = parse_number(word, "the count", 1, kLargest);
+         }},
+        {"--model", "MODEL", "Only this terminal; see `models`",
+         [this](const std::string& model) { fixed_.model = &model_named(model); }},
+        {"--set", "NAME=VALUE", "Power up with this option and draw the others; repeatable",
+         [this](const std::string& text) { fixed_.settings.push_back(parse_setting(text)); }},
+        text_option("--save", "FILE.scn", "Where a difference goes (default fuzz-SEED.scn)", file_),
+    };
+  }
+
+  int run(const std::string& program) override {
+    if (file_.empty()) file_ = fmt::format("fuzz-{}.scn", seed_);
+    require_writable(file_, {});
+    const fuzz::Comparison result = fuzz::compare_randomly(
+        seed_, steps_, fixed_,
+        [](const Configuration& each) { return make_rtl_terminal(each, RtlOptions{}); });
+    if (!result.difference) {
+      fmt::print("{}seed {}: no difference in {} steps from {} power-ons\n",
+                 result.coverage.report(), seed_, result.steps, result.trials);
+      return kSuccess;
+    }
+    const std::string scenario = fuzz::scenario_of(*result.difference);
+    fmt::print("seed {}: a difference at step {}, shrunk to\n\n{}\n", seed_, result.steps,
+               scenario);
+    write_file(file_, scenario);
+    fmt::print("replay   {} run {} --trace --wave failure.fst\n", shell_word(program),
+               shell_word(file_));
+    return kCheckFailed;
+  }
+
+ private:
+  std::uint64_t seed_ = 1;
+  size_t steps_ = 10000;
+  fuzz::Constraints fixed_;
+  std::string file_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> fuzz_command() { return std::make_unique<FuzzCommand>(); }
+
+}  // namespace blockterm

@@ -1,0 +1,69 @@
+#include "random/comparison.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include "common/errors.hpp"
+#include "random/random_host.hpp"
+#include "random/random_operator.hpp"
+
+namespace blockterm::fuzz {
+namespace {
+
+// Short trials try many options and shrink quickly; the time limit ends those on slow lines.
+constexpr int kFewestSteps = 40, kMostSteps = 260;
+constexpr Duration kMostLineTime = std::chrono::seconds(2);
+
+void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
+  RandomOperator at_keyboard(trial, dice, coverage);
+  RandomHost host(trial, dice, at_keyboard, coverage);
+  const int keyboard_share = dice.pick({20, 55, 75});
+  while (trial.steps() < steps && trial.time_on_line() < kMostLineTime) {
+    if (dice.percent(keyboard_share)) {
+      at_keyboard.act();
+    } else if (dice.percent(55)) {
+      host.deliver();
+    } else if (dice.percent(80)) {
+      host.fetch();
+    } else {
+      host.garble_then_poll();
+    }
+  }
+}
+
+}  // namespace
+
+Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
+                            const MakeTerminal& make_terminal) {
+  Comparison result;
+  Dice seeds(seed);
+  while (result.steps < steps && !result.difference) {
+    Dice dice(seeds.next());
+    const Setup setup = random_setup(fixed, dice);
+    const size_t length =
+        std::min<size_t>(dice.between(kFewestSteps, kMostSteps), steps - result.steps);
+    std::vector<Statement> played;
+    try {
+      Trial trial(setup, make_terminal, played,
+                  [&result](const Trial& each, const Outcome& outcome) {
+                    result.coverage.observe(each, outcome);
+                  });
+      result.coverage.observe(trial.configuration());
+      run_trial(trial, length, dice, result.coverage);
+    } catch (const CheckFailure& failure) {
+      result.difference = shrink({setup, played, failure.what()}, make_terminal);
+    }
+    result.steps += played.size();
+    ++result.trials;
+  }
+  return result;
+}
+
+std::string scenario_of(const Difference& difference) {
+  std::string source;
+  std::istringstream description(difference.description);
+  for (std::string line; std::getline(description, line);) source += "# " + line + '\n';
+  return source + scenario_source(difference.setup, difference.statements);
+}
+
+}  // namespace blockterm::fuzz

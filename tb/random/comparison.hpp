@@ -1,0 +1,29 @@
+// Random options, messages, keys and line faults, given to a terminal and the golden model alike.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "random/coverage.hpp"
+#include "random/random_setup.hpp"
+#include "random/shrinker.hpp"
+
+namespace blockterm::fuzz {
+
+struct Comparison {
+  size_t steps = 0;  // statements played
+  size_t trials = 0;
+  Coverage coverage;
+  std::optional<Difference> difference;  // shrunk
+};
+
+// Runs trials, each from power-on with its own options, until the first difference or until the
+// dialogue that reaches `steps` has ended.
+Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
+                            const MakeTerminal& make_terminal);
+
+// A scenario file, headed by the difference's description.
+std::string scenario_of(const Difference& difference);
+
+}  // namespace blockterm::fuzz

@@ -1,0 +1,136 @@
+// The comparison itself, tried on golden models that are sound or deliberately wrong.
+#include "random/comparison.hpp"
+
+#include <gmock/gmock.h>
+
+#include "common/errors.hpp"
+
+namespace blockterm::fuzz {
+namespace {
+
+using testing::HasSubstr;
+using testing::IsEmpty;
+
+std::unique_ptr<Terminal> sound(const Configuration& configuration) {
+  return make_golden(configuration);
+}
+
+enum class Fault { DeleteInForms, DeafToParity, DotInSaturation };
+
+class Faulty : public Terminal {
+ public:
+  Faulty(const Configuration& configuration, Fault fault)
+      : inner_(make_golden(configuration)), fault_(fault) {}
+
+  void receive(Burst& burst) override {
+    Burst heard = burst;
+    for (LineChar& each : heard) each.bad_parity &= fault_ != Fault::DeafToParity;
+    inner_->receive(heard);
+  }
+  void strike(Key key, Duration held) override {
+    const bool wrong =
+        fault_ == Fault::DeleteInForms && key == Key::DelChar && screen().lamp(Lamp::Forms);
+    inner_->strike(wrong ? Key::InsChar : key, held);
+  }
+  void move_switch(const Setting& setting) override {
+    switched_ |= setting.name == "saturation";
+    inner_->move_switch(setting);
+  }
+  Frame frame() override {
+    Frame frame = inner_->frame();
+    if (fault_ == Fault::DotInSaturation && switched_) frame.at(7, 440) = Level::Bright;
+    return frame;
+  }
+  std::string take_sent() override { return inner_->take_sent(); }
+  void move_key(Key key, bool down) override { inner_->move_key(key, down); }
+  void wait(Duration duration) override { inner_->wait(duration); }
+  Duration now() const override { return inner_->now(); }
+  Screen screen() override { return inner_->screen(); }
+
+ private:
+  std::unique_ptr<Terminal> inner_;
+  Fault fault_;
+  bool switched_ = false;
+};
+
+MakeTerminal with(Fault fault) {
+  return [fault](const Configuration& each) { return std::make_unique<Faulty>(each, fault); };
+}
+
+void replay(const std::string& source, const MakeTerminal& make_terminal) {
+  const Case saved = parse_scenario(source, "saved.scn").cases.at(0);
+  const auto terminal = make_terminal(saved.configuration);
+  const auto golden = make_golden(saved.configuration);
+  LockStep both(saved.configuration, *terminal, *golden,
+                [&golden](Duration time) { return golden->frame_at(time); });
+  Runner runner(saved.configuration, both, true);
+  for (const Step& step : saved.steps) runner.run(step.statement);
+}
+
+void expect_found_and_shrunk(Fault fault, const std::string& culprit, size_t most_statements) {
+  const Comparison result = compare_randomly(1, 20000, {}, with(fault));
+  if (!result.difference) FAIL() << "the fault went unnoticed";
+  const std::string source = scenario_of(*result.difference);
+  EXPECT_THAT(source, HasSubstr(culprit));
+  EXPECT_LE(result.difference->statements.size(), most_statements) << source;
+  EXPECT_LE(result.difference->setup.settings.size(), 3U) << source;
+  EXPECT_LE(scenario_source({}, result.difference->statements).size(), 160U) << source;
+  EXPECT_THROW(replay(source, with(fault)), CheckFailure) << source;
+  EXPECT_NO_THROW(replay(source, sound)) << source;
+}
+
+TEST(RandomComparison, ShrinksAWrongEdit) {
+  expect_found_and_shrunk(Fault::DeleteInForms, "DELCHAR", 6);
+}
+
+TEST(RandomComparison, ShrinksAMissedLineFault) {
+  expect_found_and_shrunk(Fault::DeafToParity, "<PE>", 4);
+}
+
+TEST(RandomComparison, ShrinksAWrongDot) {
+  expect_found_and_shrunk(Fault::DotInSaturation, "x=7 y=440", 2);
+}
+
+TEST(RandomComparison, ReachesEveryCounter) {
+  const Comparison result = compare_randomly(1, 20000, {}, sound);
+  EXPECT_FALSE(result.difference);
+  for (const auto& [name, count] : result.coverage.counters()) EXPECT_GT(count, 0) << name;
+}
+
+TEST(RandomComparison, DrawsEveryValueOfEveryOption) {
+  Dice dice(1);
+  Coverage coverage;
+  for (int trial = 0; trial < 2000; ++trial) {
+    const fuzz::Constraints free;
+    const blockterm::Setup setup = random_setup(free, dice);
+    coverage.observe(Configuration(*setup.model, setup.settings));
+  }
+  EXPECT_THAT(coverage.unused_choices(), IsEmpty());
+}
+
+TEST(RandomComparison, ASeedDecidesTheRun) {
+  const auto run = [](int seed) {
+    return compare_randomly(seed, 1000, {}, sound).coverage.report();
+  };
+  EXPECT_EQ(run(5), run(5));
+  EXPECT_NE(run(5), run(6));
+  EXPECT_EQ(Dice(0).next(), 0xE220A8397B1DCDAFU);
+}
+
+TEST(RandomComparison, KeepsWhatTheUserFixed) {
+  const Constraints fixed{&model_named("td821"), {{"code", "ebcdic"}}};
+  const Comparison result = compare_randomly(1, 1000, fixed, [](const Configuration& each) {
+    EXPECT_EQ(each.model().name, "td821");
+    EXPECT_EQ(each.value("code"), "ebcdic");
+    return sound(each);
+  });
+  EXPECT_GT(result.trials, 1U);
+}
+
+TEST(RandomComparison, RefusesOptionsThatExcludeEachOther) {
+  const Constraints fixed{nullptr, {{"procedure", "ibm3270"}, {"line", "async"}}};
+  EXPECT_THROW(compare_randomly(1, 10, fixed, sound), InputError);
+}
+
+}  // namespace
+}  // namespace blockterm::fuzz

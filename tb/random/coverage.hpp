@@ -1,0 +1,38 @@
+// Counts of the situations that a random run must reach to be worth anything. Most are read from
+// the screens and answers, not from what the generator meant to do.
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+
+#include "random/trial.hpp"
+
+namespace blockterm::fuzz {
+
+class Coverage {
+ public:
+  Coverage();
+
+  // Throws std::out_of_range for a name that is not a counter.
+  void count(const std::string& name) { ++counters_.at(name); }
+
+  void observe(const Configuration& configuration);
+  void observe(const Trial& trial, const Outcome& outcome);
+
+  const std::map<std::string, long>& counters() const { return counters_; }
+
+  // As NAME=VALUE: the choices that no trial has had.
+  const std::set<std::string>& unused_choices() const { return unused_choices_; }
+
+  std::string report() const;
+
+ private:
+  void observe_line(const Trial& trial, const Text& burst, const Outcome& outcome);
+  void observe_edit(const Outcome& outcome);
+
+  std::map<std::string, long> counters_;
+  std::set<std::string> unused_choices_;
+};
+
+}  // namespace blockterm::fuzz

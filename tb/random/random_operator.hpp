@@ -1,0 +1,50 @@
+// Someone at the keyboard and the switches, who sees the screen and favours its awkward places.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "random/coverage.hpp"
+#include "random/dice.hpp"
+#include "random/random_text.hpp"
+#include "random/trial.hpp"
+
+namespace blockterm::fuzz {
+
+class RandomOperator {
+ public:
+  RandomOperator(Trial& trial, Dice& dice, Coverage& coverage)
+      : trial_(trial), dice_(dice), text_(trial, dice), coverage_(coverage) {}
+
+  // A few statements of any kind.
+  void act();
+
+  // One thing that may come in the middle of the host's business.
+  void interrupt();
+
+  void prepare_to_receive();
+  void prepare_to_transmit();
+
+ private:
+  void strike(std::vector<Key> keys);
+  void type(const std::string& text);
+  void control(const std::string& sequence);
+  Key any_key();
+  Key editing_key();
+  Duration time_between_repeats();
+
+  void edit();
+  void use_control_lock();
+  void hold_key();
+  void use_encoder();
+  void roll_over();
+  void move_switch();
+  void look();
+
+  Trial& trial_;
+  Dice& dice_;
+  RandomText text_;
+  Coverage& coverage_;
+};
+
+}  // namespace blockterm::fuzz

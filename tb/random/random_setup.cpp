@@ -1,0 +1,84 @@
+#include "random/random_setup.hpp"
+
+#include <map>
+#include <string>
+
+#include "common/errors.hpp"
+#include "common/text.hpp"
+
+namespace blockterm::fuzz {
+namespace {
+
+constexpr int kUsualChance = 22;
+constexpr int kAttempts = 1000;
+
+// How often in a hundred an option is drawn at all. The rare ones are slow to simulate or leave
+// most of the terminal unused.
+int chance_of(const Option& option) {
+  static const std::map<std::string, int> chances = {
+      {"procedure", 100},     {"baud", 100},
+      {"line", 50},           {"code", 90},
+      {"xmno", 60},           {"aid", 60},
+      {"group-select", 60},   {"group-poll", 60},
+      {"xmt-range", 60},      {"forms-xmt-range", 60},
+      {"tab-identifier", 70}, {"field-overflow-inhibit", 60},
+      {"delimiters", 40},     {"dc2", 40},
+      {"internal-cts", 5},    {"speed-dial", 3},
+      {"keyboard", 5},        {"security-lock", 3},
+      {"saturation", 3},      {"parity-defeat", 10},
+      {"monitor", 8}};
+  const auto found = chances.find(option.name);
+  return found == chances.end() ? kUsualChance : found->second;
+}
+
+std::string random_value(const Option& option, Dice& dice) {
+  if (option.name == "baud" && dice.percent(92)) {
+    return dice.weighted<const char*>({{7, "64000"}, {2, "38400"}, {1, "9600"}});
+  }
+  if (option.name == "procedure" && dice.percent(25)) {
+    return dice.pick({"multipoint", "ibm3270"});
+  }
+  if (option.name == "delimiters") {
+    return dice.pick({"[]", "[]", "{}", "{}", "[[", "<RS><US>", "W|", "<CR><ESC>", "<GS>a"});
+  }
+  if (option.character_registers.empty()) return dice.one_of(option.choices).name;
+  std::string characters;
+  while (characters.size() < option.character_registers.size()) {
+    characters += dice.character(' ', 'o');
+  }
+  return printable(characters);
+}
+
+Setup draw(const Constraints& fixed, Dice& dice) {
+  Setup setup;
+  setup.model = fixed.model != nullptr ? fixed.model : &model_named(dice.pick({"td821", "td822"}));
+  bool ibm3270 = false;
+  for (const Option& option : option_table()) {
+    if (!dice.percent(chance_of(option))) continue;
+    const Setting setting{option.name, random_value(option, dice)};
+    ibm3270 |= setting.value == "ibm3270";
+    const bool excluded =
+        ibm3270 ? option.name == "line" || option.name == "interface" : option.name == "code";
+    if (!excluded) setup.set(setting);
+  }
+  for (const Setting& setting : fixed.settings) setup.set(setting);
+  return setup;
+}
+
+}  // namespace
+
+Setup random_setup(const Constraints& fixed, Dice& dice) {
+  for (int attempt = 1;; ++attempt) {
+    Setup setup = draw(fixed, dice);
+    try {
+      const Configuration valid(*setup.model, setup.settings);
+      return setup;
+    } catch (const InputError&) {
+      if (attempt < kAttempts) continue;
+      const Configuration fixed_alone(*setup.model, fixed.settings);  // throws the plainer error
+      throw;
+    }
+  }
+}
+
+}  // namespace blockterm::fuzz

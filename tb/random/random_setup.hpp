@@ -1,0 +1,20 @@
+// A random model and options.
+#pragma once
+
+#include <vector>
+
+#include "random/dice.hpp"
+#include "scenario/scenario.hpp"
+
+namespace blockterm::fuzz {
+
+// What the user has fixed; everything else is drawn.
+struct Constraints {
+  const Model* model = nullptr;
+  std::vector<Setting> settings;
+};
+
+// Throws InputError if no choice of the other options makes the fixed ones valid.
+Setup random_setup(const Constraints& fixed, Dice& dice);
+
+}  // namespace blockterm::fuzz

@@ -1,0 +1,115 @@
+#include "random/shrinker.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "common/errors.hpp"
+
+namespace blockterm::fuzz {
+namespace {
+
+using namespace statement;
+
+Text* text_of(Statement& statement) {
+  if (auto* host = std::get_if<Host>(&statement)) return &host->text;
+  if (auto* type = std::get_if<Type>(&statement)) return &type->text;
+  return nullptr;
+}
+
+std::vector<Key>* keys_of(Statement& statement) {
+  if (auto* strike = std::get_if<Strike>(&statement)) return &strike->keys;
+  if (auto* move = std::get_if<Move>(&statement)) return &move->keys;
+  return nullptr;
+}
+
+// What shrinking must lessen with every step, so that it ends.
+size_t weight_of(Difference difference) {
+  size_t weight = difference.setup.settings.size() + difference.statements.size();
+  for (Statement& statement : difference.statements) {
+    if (const Text* text = text_of(statement)) weight += characters_of(*text).size();
+    if (const std::vector<Key>* keys = keys_of(statement)) weight += keys->size();
+  }
+  return weight;
+}
+
+class Shrinker {
+ public:
+  Shrinker(Difference difference, const MakeTerminal& make_terminal)
+      : best_(std::move(difference)), make_terminal_(make_terminal) {}
+
+  Difference run() {
+    for (size_t weight = 0; std::exchange(weight, weight_of(best_)) != weight_of(best_);) {
+      thin([](Difference& each) { return &each.statements; }, 0);
+      for (size_t i = 0; i < best_.statements.size(); ++i) {
+        thin(
+            [i](Difference& each) {
+              return i < each.statements.size() ? text_of(each.statements[i]) : nullptr;
+            },
+            1);
+        thin(
+            [i](Difference& each) {
+              return i < each.statements.size() ? keys_of(each.statements[i]) : nullptr;
+            },
+            1);
+        shorten_repeats(i);
+      }
+      thin([](Difference& each) { return &each.setup.settings; }, 0);
+    }
+    return best_;
+  }
+
+ private:
+  bool adopt_if_it_differs(const Difference& candidate) {
+    Difference replayed{candidate.setup, {}, {}};
+    try {
+      Trial trial(candidate.setup, make_terminal_, replayed.statements);
+      for (const Statement& statement : candidate.statements) trial.play(statement);
+    } catch (const InputError&) {
+      return false;  // the remaining options exclude each other
+    } catch (const CheckFailure& failure) {
+      if (weight_of(replayed) >= weight_of(best_)) return false;
+      replayed.description = failure.what();
+      best_ = std::move(replayed);
+      return true;
+    }
+    return false;
+  }
+
+  // Tries to drop ever shorter runs from the list that `list_of` finds, if it finds one.
+  template <typename ListOf>
+  void thin(ListOf list_of, size_t fewest) {
+    const auto size = [&] {
+      const auto* list = list_of(best_);
+      return list == nullptr ? 0 : list->size();
+    };
+    for (size_t run = (size() + 1) / 2; run > 0; run = run > 4 ? run / 2 : run - 1) {
+      for (size_t at = 0; at + run <= size() && size() - run >= fewest;) {
+        Difference candidate = best_;
+        auto& list = *list_of(candidate);
+        list.erase(list.begin() + at, list.begin() + at + run);
+        if (!adopt_if_it_differs(candidate)) at += run > 4 ? run : 1;
+      }
+    }
+  }
+
+  void shorten_repeats(size_t statement) {
+    for (size_t piece = 0; statement < best_.statements.size();) {
+      Difference candidate = best_;
+      Text* text = text_of(candidate.statements[statement]);
+      if (text == nullptr || piece >= text->size()) return;
+      (*text)[piece].count /= 2;
+      if ((*text)[piece].count == 0 || !adopt_if_it_differs(candidate)) ++piece;
+    }
+  }
+
+  Difference best_;
+  const MakeTerminal& make_terminal_;
+};
+
+}  // namespace
+
+Difference shrink(Difference difference, const MakeTerminal& make_terminal) {
+  return Shrinker(std::move(difference), make_terminal).run();
+}
+
+}  // namespace blockterm::fuzz

@@ -1,0 +1,21 @@
+// Cuts a scenario on which a terminal differs from the golden model down to what matters.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "random/trial.hpp"
+
+namespace blockterm::fuzz {
+
+struct Difference {
+  Setup setup;
+  std::vector<Statement> statements;  // the last one shows it
+  std::string description;
+};
+
+// Drops statements, options, and the keys and text within statements, until no single one can go.
+// What remains shows a difference, though not always the one it started from.
+Difference shrink(Difference difference, const MakeTerminal& make_terminal);
+
+}  // namespace blockterm::fuzz

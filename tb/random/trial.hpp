@@ -1,0 +1,83 @@
+// One terminal held to the golden model from power-on, a statement at a time.
+//
+// The golden model has no timing, so a trial keeps to what does not depend on it: the host stops
+// talking at the character that draws an answer, and a key of the encoder is let go before anything
+// else happens. It amends statements to that end, whether they are drawn or left by shrinking.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "golden/behaviour.hpp"
+#include "golden/golden.hpp"
+#include "scenario/line_encoder.hpp"
+#include "scenario/lock_step.hpp"
+#include "scenario/runner.hpp"
+#include "scenario/scenario.hpp"
+
+namespace blockterm::fuzz {
+
+using MakeTerminal = std::function<std::unique_ptr<Terminal>(const Configuration&)>;
+
+// A statement as it was played, and what came of it.
+struct Outcome {
+  const Statement& statement;
+  const Screen& before;
+  const Screen& after;
+  const std::string& answer;  // in ASCII
+};
+
+class Trial {
+ public:
+  using Observer = std::function<void(const Trial&, const Outcome&)>;
+
+  // Like play, throws CheckFailure for a difference. Each statement joins `played` before it runs.
+  Trial(const Setup& setup, const MakeTerminal& make_terminal, std::vector<Statement>& played,
+        Observer observer = {});
+
+  // Both return the answer, in ASCII.
+  std::string play(Statement statement);
+  std::string foresee(const Text& burst) const;
+
+  const Configuration& configuration() const { return configuration_; }
+  const golden::Behaviour& behaviour() const { return behaviour_; }
+  const Screen& screen() const { return screen_; }
+  bool lamp(Lamp lamp) const { return screen_.lamp(lamp); }
+  size_t steps() const { return played_.size(); }
+
+  Duration line_time(size_t characters) const;
+  Duration time_on_line() const { return time_on_line_; }
+
+ private:
+  // Keeps a copy of what the runner takes.
+  struct Tapped : LockStep {
+    using LockStep::LockStep;
+    std::string take_sent() override;
+    std::string copy;
+  };
+
+  Text heard_part(const Text& text) const;
+  std::string in_ascii(std::string line_code) const;
+  void release_keys_before(const Statement& statement);
+  void note(const Statement& statement);
+
+  Configuration configuration_;
+  golden::Behaviour behaviour_;
+  int baud_;
+  std::unique_ptr<Terminal> terminal_;
+  std::unique_ptr<GoldenTerminal> golden_;
+  Tapped both_;
+  Runner runner_;
+  LineEncoder encoder_;
+  std::vector<Statement>& played_;
+  Observer observer_;
+
+  Screen screen_;
+  std::vector<Key> keys_down_;
+  bool waited_with_keys_down_ = false;
+  Duration time_on_line_{};
+};
+
+}  // namespace blockterm::fuzz
