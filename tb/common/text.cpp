@@ -107,7 +107,7 @@ std::string printable(std::string_view bytes) {
 
 std::string did_you_mean(std::string_view wrong, const std::vector<std::string>& valid) {
   constexpr size_t kLongestName = 64;
-  if (wrong.size() > kLongestName) return "";
+  if (wrong.empty() || wrong.size() > kLongestName) return "";
   const std::string* nearest = nullptr;
   size_t least = std::max<size_t>(2, wrong.size() / 2) + 1;
   for (const std::string& name : valid) {

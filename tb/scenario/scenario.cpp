@@ -19,6 +19,9 @@ class ScenarioParser {
       : scenario_{file, {}}, current_{base}, name_(file) {}
 
   Scenario parse(std::string_view text) {
+    if (text.find_first_not_of(" \t\n") == std::string_view::npos) {
+      throw FileError(scenario_.file, 1, "the file is empty");
+    }
     for (const std::string_view line : trimmed_lines(text)) {
       ++line_;
       if (line.empty() || line.front() == '#') continue;
@@ -38,7 +41,7 @@ class ScenarioParser {
   // A setup and the last line that changed it, which takes the blame for a wrong combination.
   struct Heading {
     Setup setup;
-    size_t line = 1;
+    size_t line = 0;
   };
 
   void parse_line(std::string_view line) {
@@ -86,19 +89,26 @@ class ScenarioParser {
 
   // The case being read, whose terminal is fixed from here on.
   Case& settled_case() {
-    if (!settled_) {
-      try {
-        scenario_.cases.push_back(
-            {name_, case_line_, Configuration(*current_.setup.model, current_.setup.settings), {}});
-      } catch (const InputError& error) {
-        throw FileError(scenario_.file, current_.line, error.what());
-      }
-      settled_ = true;
-    }
+    if (!settled_) scenario_.cases.push_back({name_, case_line_, configuration(), {}});
+    settled_ = true;
     return scenario_.cases.back();
   }
 
+  // Most cases keep the file's heading, so the last result is kept.
+  const Configuration& configuration() {
+    if (configured_line_ == current_.line) return configuration_;
+    try {
+      configuration_ = Configuration(*current_.setup.model, current_.setup.settings);
+    } catch (const InputError& error) {
+      throw FileError(scenario_.file, std::max<size_t>(current_.line, 1), error.what());
+    }
+    configured_line_ = current_.line;
+    return configuration_;
+  }
+
   Scenario scenario_;
+  Configuration configuration_;
+  std::optional<size_t> configured_line_;
   Heading current_;
   std::optional<Heading> file_heading_;  // from the first `case` on
   std::string name_;

@@ -323,8 +323,7 @@ Statement parse_statement(std::string_view line, const Configuration& configurat
   std::vector<std::string> keywords = {"model", "set", "case"};
   for (const Syntax& syntax : kSyntax) keywords.emplace_back(syntax.keyword());
   throw InputError(fmt::format("unknown statement '{}'{}; the statements are {}", abridged(written),
-                               written.empty() ? "" : did_you_mean(written, keywords),
-                               joined(keywords)));
+                               did_you_mean(written, keywords), joined(keywords)));
 }
 
 }  // namespace blockterm

@@ -1,0 +1,7 @@
+blockterm_test(program_test
+  SOURCES command_line_test.cpp config_file_test.cpp stock_inquiry_test.cpp
+  LINK program)
+if(BUILD_TESTING)
+  add_dependencies(program_test blockterm)
+  target_compile_definitions(program_test PRIVATE PROGRAM="$<TARGET_FILE:blockterm>")
+endif()

@@ -1,0 +1,156 @@
+// The program as a user meets it: each test runs it through a shell, in a scratch directory.
+#include <png.h>
+#include <sys/wait.h>
+
+#include <cstdlib>
+
+#include "command.hpp"
+#include "output/output_file.hpp"
+#include "scenario/text_file.hpp"
+#include "unit/scenario/messages.hpp"
+
+namespace blockterm {
+namespace {
+
+class CommandLine : public testing::Test {
+ protected:
+  void SetUp() override {
+    directory_ = testing::TempDir() + "blockterm-XXXXXX";
+    ASSERT_NE(mkdtemp(directory_.data()), nullptr);
+    write("good.scn", "send \"A<US><RS><GS><CR>\"\nrow 2 \"<ETX>\"\n");
+    write("mixed.scn", "case it's <wrong> & \"so\"\nkey A\nrow 1 \"B\"\ncase right\nkey B\n");
+  }
+  void TearDown() override { std::system(("rm -r " + shell_word(directory_)).c_str()); }
+
+  std::string path(const std::string& name) const { return directory_ + "/" + name; }
+  void write(const std::string& name, std::string_view bytes) { write_file(path(name), bytes); }
+
+  // What the command printed, and then "status N".
+  std::string shell(const std::string& command) const {
+    const int status = std::system(
+        ("cd " + shell_word(directory_) + " && { " + command + "; } >log 2>&1").c_str());
+    return read_text_file(path("log")) + "status " + std::to_string(WEXITSTATUS(status));
+  }
+  std::string blockterm(const std::string& arguments) const {
+    return shell(shell_word(PROGRAM) + " " + arguments);
+  }
+
+  void expect_all(const std::string& output, const std::vector<std::string>& parts) const {
+    for (const std::string& part : parts) EXPECT_TRUE(contains(output, part));
+  }
+
+  // "WIDTHxHEIGHT", and " lit" if more than one dot in a hundred is.
+  std::string picture(const std::string& name) const {
+    png_image image{};
+    image.version = PNG_IMAGE_VERSION;
+    if (png_image_begin_read_from_file(&image, path(name).c_str()) == 0) return image.message;
+    image.format = PNG_FORMAT_GRAY;
+    std::vector<png_byte> dots(size_t{image.width} * image.height);
+    png_image_finish_read(&image, nullptr, dots.data(), 0, nullptr);
+    size_t lit = 0;
+    for (const png_byte dot : dots) lit += dot != 0 ? 1 : 0;
+    return std::to_string(image.width) + "x" + std::to_string(image.height) +
+           (lit > dots.size() / 100 ? " lit" : "");
+  }
+
+ private:
+  std::string directory_;
+};
+
+TEST_F(CommandLine, LooksThingsUp) {
+  expect_all(blockterm("--version"), {"blockterm 0.", "status 0"});
+  expect_all(blockterm("--help"), {"demo", "run", "models", "options", "status 0"});
+  expect_all(blockterm("run --help"), {"--engine", "--wave-from", "status 0"});
+  expect_all(blockterm("models"), {"td821", "td822", "status 0"});
+  expect_all(blockterm("options --model td821"), {"baud=9600", "point-to-point", "status 0"});
+}
+
+TEST_F(CommandLine, TheOptionsPageIsCurrent) {
+  EXPECT_EQ(blockterm("options --markdown"),
+            read_text_file(SOURCE_DIR "/docs/options.md") + "status 0")
+      << "run: build/blockterm options --markdown > docs/options.md";
+}
+
+TEST_F(CommandLine, RefusesBadArgumentsBeforeAnythingRuns) {
+  write("bad.scn", "silent\nkey XMIT\n");
+  write("bad.toml", "\nbaud = 1\n");
+  for (const auto& row : std::vector<std::pair<std::string, std::string>>{
+           {"", "Usage"},
+           {"rnu good.scn", "did you mean run?"},
+           {"run", "required"},
+           {"run good.scn --engin rtl", "did you mean --engine?"},
+           {"run good.scn --engine gold", "did you mean golden?"},
+           {"run good.scn --model td82", "the models are"},
+           {"run good.scn --set baud=1", "the values are 9600"},
+           {"run good.scn --config bad.toml", "bad.toml:2: "},
+           {"run good.scn --random-init x", "the seed must be"},
+           {"run good.scn --wave-to 1s", "need --wave"},
+           {"run good.scn --wave w.fst --wave-from 2s --wave-to 1s", "must be later"},
+           {"run good.scn --wave w.fst --engine golden", "needs the RTL"},
+           {"run mixed.scn --case rihgt", "did you mean right?"},
+           {"run mixed.scn bad.scn", "bad.scn:2: unknown key"},
+           {"run mixed.scn absent.scn", "absent.scn: cannot read"},
+           {"run mixed.scn --png absent/a.png", "cannot write"},
+           {"run mixed.scn --wave .", "cannot write"},
+           {"run mixed.scn --junit ./mixed.scn", "already uses"},
+           {"demo --png absent/a.png", "cannot write"},
+           {"demo --set code=ebcdic", "needs procedure=ibm3270"},
+           {"models td822", "unexpected argument"},
+           {"options --model x", "the models are"},
+       }) {
+    const std::string output = blockterm(row.first);
+    expect_all(output, {row.second, "status 2"});
+    EXPECT_FALSE(contains(output, "FAILED"));
+  }
+}
+
+TEST_F(CommandLine, CountsCasesOnEveryEngine) {
+  for (const std::string engine : {"both", "rtl", "golden"}) {
+    EXPECT_EQ(blockterm("run good.scn --engine " + engine), "1 passed, 0 failed\nstatus 0");
+    expect_all(blockterm("run mixed.scn good.scn --engine " + engine),
+               {"mixed.scn:3: FAILED case 'it's <wrong>", " ms: row 1 differs from column 1",
+                "\n2 passed, 1 failed\nstatus 1"});
+  }
+}
+
+TEST_F(CommandLine, AFailureGivesTheCommandThatReplaysIt) {
+  const std::string output = blockterm("run mixed.scn --set 'address=<SP>A'");
+  ASSERT_TRUE(contains(output, "replay "));
+  const size_t start = output.find("replay ") + std::string("replay ").size();
+  expect_all(shell(output.substr(start, output.find('\n', start) - start)),
+             {"mixed.scn:3: FAILED", "address=<SP>A", "0 passed, 1 failed"});
+  EXPECT_EQ(shell("test -s failure.fst"), "status 0");
+}
+
+TEST_F(CommandLine, WritesWellFormedJunitWhateverTheNames) {
+  write("odd\xFF\x01.scn", "silent");
+  shell(shell_word(PROGRAM) + " run --engine golden mixed.scn odd*.scn --junit r.xml >/dev/null");
+  EXPECT_EQ(shell("xmllint --xpath 'concat(/*/@tests, /*/@failures, //failure/../@name)' r.xml"),
+            "31it's <wrong> & \"so\"\nstatus 0");
+}
+
+TEST_F(CommandLine, ShowsTheLastCase) {
+  expect_all(blockterm("run mixed.scn good.scn --screen --trace --png a.png"),
+             {"host      <EOT>1Aq<ENQ>\n", "terminal  <ACK>\n", "\nA▷◁△▽\n⧖\n", "\n2 passed"});
+  EXPECT_EQ(picture("a.png"), "640x480 lit");
+}
+
+TEST_F(CommandLine, SetWinsOverTheConfigFileAndTheScenarioOverBoth) {
+  write("c.toml", "\xEF\xBB\xBF\r\naddress = 'CC'\r\n");
+  write("own.scn", "set address=OO\nsend \"\"");
+  const std::string run = "run --engine golden --trace ";
+  expect_all(blockterm(run + "--config c.toml good.scn"), {"<EOT>CCq"});
+  expect_all(blockterm(run + "--set address=SS --config c.toml good.scn"), {"<EOT>SSq"});
+  expect_all(blockterm(run + "--set address=SS --config c.toml own.scn"), {"<EOT>OOq"});
+}
+
+TEST_F(CommandLine, TheDemoHoldsAnInquiry) {
+  for (const std::string flags : {"", "--model td821 --set procedure=ibm3270 --set code=ebcdic"}) {
+    expect_all(blockterm("demo --headless " + flags),
+               {"T2400  150<ETX>", "Part number ▷T2400 ◁", "150 can ship today", "status 0"});
+    EXPECT_EQ(picture("blockterm-demo.png"), "640x480 lit");
+  }
+}
+
+}  // namespace
+}  // namespace blockterm

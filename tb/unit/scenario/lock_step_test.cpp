@@ -1,0 +1,88 @@
+// A second golden model stands in for the RTL, so that the two sides can be made to differ.
+#include "scenario/lock_step.hpp"
+
+#include "common/errors.hpp"
+#include "golden/golden.hpp"
+#include "scenario/runner.hpp"
+#include "scenario/scenario.hpp"
+#include "scenario/statement_parser.hpp"
+#include "unit/scenario/messages.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace std::chrono_literals;
+
+class Pair {
+ public:
+  explicit Pair(const std::string& rtl_settings, const std::string& settings = "baud=9600")
+      : configuration_(model_named(kDefaultModel), parse_settings(settings)),
+        rtl_(make_golden(Configuration(configuration_.model(), parse_settings(rtl_settings)))),
+        golden_(make_golden(configuration_)),
+        both_(configuration_, *rtl_, *golden_, [this](Duration time) {
+          ++golden_frames;
+          return golden_->frame_at(time + golden_lead);
+        }) {}
+
+  std::string run(const std::string& source) {
+    Runner runner(configuration_, both_, true);
+    const Scenario scenario = parse_scenario(source, "f");
+    return message_of<CheckFailure>([&] {
+      for (const Step& step : scenario.cases.at(0).steps) runner.run(step.statement);
+    });
+  }
+
+  std::string lose_a_character() {
+    Burst burst = {{'A'}, {'B', false, false, true}};
+    return message_of<CheckFailure>([&] { both_.receive(burst); });
+  }
+
+  Duration golden_lead{};
+  int golden_frames = 0;
+
+ private:
+  Configuration configuration_;
+  std::unique_ptr<GoldenTerminal> rtl_;
+  std::unique_ptr<GoldenTerminal> golden_;
+  LockStep both_;
+};
+
+TEST(LockStep, FindsEachKindOfDifference) {
+  struct Row {
+    std::string rtl_settings, source, message;
+  };
+  for (const Row& row : std::vector<Row>{
+           {"address=1B", R"(host "<EOT>1Ap<ENQ>")", "what they sent"},
+           {"upper-case-only=on", R"(type "<CR>12a")", "row 2, from column 3"},
+           {"tabs=fixed", "key TAB", "the cursor"},
+           {"hold-receive=on", R"(send "")", "lamp LOCAL"},
+           {"saturation=on", R"(row 1 "")", "the frame, first at dot x=3 y=2 (row 1, column 1)"},
+           {"saturation=on", "cursor 1 1", "the frame"},
+       }) {
+    EXPECT_EQ(Pair("baud=9600").run(row.source), kNoError);
+    EXPECT_TRUE(contains(Pair(row.rtl_settings).run(row.source), row.message));
+  }
+}
+
+TEST(LockStep, AllowsTheBlinkTwoMilliseconds) {
+  Pair near("baud=9600");
+  near.golden_lead = 1ms;
+  EXPECT_EQ(near.run("wait 333ms\ncursor 1 1"), kNoError);
+  Pair far("baud=9600");
+  far.golden_lead = 3ms;
+  EXPECT_TRUE(contains(far.run("wait 333ms\ncursor 1 1"), "the frame"));
+}
+
+TEST(LockStep, TakesANewFrameOnlyAfterAnAction) {
+  Pair pair("baud=9600");
+  pair.run("cursor 1 1\nsilent\nrow 1 \"\"\nvideo 1 \"#\"\nkey A\ncursor 2 1");
+  EXPECT_EQ(pair.golden_frames, 2);
+}
+
+TEST(LockStep, TextMayBeLostOnlyAbove9600) {
+  EXPECT_TRUE(contains(Pair("baud=9600").lose_a_character(), "lost character 2 at 9600"));
+  EXPECT_EQ(Pair("baud=19200", "baud=19200").lose_a_character(), kNoError);
+}
+
+}  // namespace
+}  // namespace blockterm
