@@ -50,12 +50,6 @@ class Td820 : public GoldenTerminal {
   std::string take_sent() override { return station_.take_sent(); }
 
   void strike(Key key, Duration held) override {
-    if (is_encoder_switch(key)) {
-      move_key(key, true);
-      wait(held);
-      move_key(key, false);
-      return;
-    }
     play(std::vector<Key>(1 + repeats_within(key, held), key));
     now_ += held;
   }

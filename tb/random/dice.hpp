@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <initializer_list>
 #include <iterator>
+#include <stdexcept>
 #include <string_view>
 #include <utility>
 
@@ -21,7 +22,10 @@ class Dice {
     return mixed ^ (mixed >> 31U);
   }
 
-  int below(size_t limit) { return static_cast<int>(next() % limit); }
+  int below(size_t limit) {
+    if (limit == 0) throw std::logic_error("there is nothing to choose from");
+    return static_cast<int>(next() % limit);
+  }
   int between(int least, int most) { return least + below(most - least + 1); }
   bool percent(int chance) { return below(100) < chance; }
   char character(int least, int most) { return static_cast<char>(between(least, most)); }

@@ -74,7 +74,7 @@ std::string RandomHost::some_address() {
 
 // After EOT a bisync receiver needs SYNs again.
 std::string RandomHost::bisync_call(char unit, char device) {
-  const std::string call = literal(std::string{unit, unit, device, device, ENQ});
+  std::string call = literal(std::string{unit, unit, device, device, ENQ});
   if (dice_.percent(30)) return dice_.pick({"<EOT><2*SYN>", "<EOT><2*SYN>", "<EOT><SYN>"}) + call;
   say("<EOT>");
   return call;

@@ -93,7 +93,8 @@ std::string RandomText::form() {
   const bool crowded = dice_.percent(15);
   for (int fields = crowded ? dice_.between(24, 40) : dice_.between(0, 6); fields > 0; --fields) {
     if (dice_.percent(crowded ? 5 : 30)) {
-      text += ESC + position(dice_.between(1, cells / columns) * columns - dice_.between(1, 4));
+      const int row_end = dice_.between(1, cells / columns) * columns;
+      text += ESC + position(row_end - dice_.between(1, 4));
     }
     if (dice_.percent(crowded ? 10 : 40)) text += word();
     if (dice_.percent(8)) text += dice_.pick({SO, SI, CAN, EM});
