@@ -1,0 +1,15 @@
+// The ASCII characters that the logic acts on.
+package ascii_pkg;
+  typedef enum logic [6:0] {
+    NUL = 7'h00, SOH = 7'h01, STX = 7'h02, ETX = 7'h03, EOT = 7'h04, ENQ = 7'h05, ACK = 7'h06,
+    BEL = 7'h07, BS  = 7'h08, HT  = 7'h09, LF  = 7'h0A, VT  = 7'h0B, FF  = 7'h0C, CR  = 7'h0D,
+    SO  = 7'h0E, SI  = 7'h0F, DLE = 7'h10, DC1 = 7'h11, DC2 = 7'h12, DC3 = 7'h13, DC4 = 7'h14,
+    NAK = 7'h15, SYN = 7'h16, ETB = 7'h17, CAN = 7'h18, EM  = 7'h19, SUB = 7'h1A, ESC = 7'h1B,
+    FS  = 7'h1C, GS  = 7'h1D, RS  = 7'h1E, US  = 7'h1F, SP  = 7'h20, DEL = 7'h7F
+  } char_e;
+
+  // The 7-bit code of a string literal such as "p".
+  function automatic logic [6:0] code(input logic [7:0] literal);
+    code = 7'(literal % 8'h80);
+  endfunction
+endpackage

@@ -1,0 +1,101 @@
+// Gives names to the bits of the option registers 0080-00BF. 0080-00A0 are laid out as on the
+// TD830; the rest holds straps that it lacks. tb/common/option_table.cpp fills the same bits.
+module option_decoder (
+    input  logic [511:0]           registers_i,  // register 0080 is bits 7:0
+    output options_pkg::serial_t   serial_o,
+    output options_pkg::link_t     link_o,
+    output options_pkg::controls_t controls_o,
+    output options_pkg::decoder_t  decoder_o,
+    output options_pkg::page_t     page_o,
+    output options_pkg::console_t  console_o
+);
+  logic [7:0] register['h80:'hBF];
+  for (genvar i = 0; i < 64; i++) begin : g_register
+    assign register['h80+i] = registers_i[8*i+:8];
+  end
+
+  // The speed dial, where it is in use, overrides the rate and the CCITT circuits.
+  logic [2:0] dial;
+  logic [8:0] dial_divisor;
+  logic synchronous, dial_delays_cts;
+  assign dial = register['hA4][2:0];
+  assign synchronous = register['h80][7];
+  assign dial_delays_cts = dial == 3'd5 && !synchronous;
+  always_comb begin
+    case (dial)
+      3'd1: dial_divisor = 9'd192;
+      3'd2, 3'd5: dial_divisor = 9'd96;
+      3'd3: dial_divisor = 9'd72;
+      3'd4, 3'd6: dial_divisor = 9'd48;
+      default: dial_divisor = 9'd32;
+    endcase
+  end
+
+  assign serial_o.synchronous = synchronous;
+  assign serial_o.ebcdic = register['hA3][2];
+  assign serial_o.direct = register['hA3][6:5] != '0;
+  assign serial_o.parity_defeat = register['h80][0];
+  assign serial_o.fast_crystal = dial == '0 && register['hA3][4];
+  assign serial_o.divisor = dial == '0 ? 9'd257 - 9'(register['h81]) : dial_divisor;
+  assign serial_o.acia_control = {
+    register['h8C][6:2], dial == '0 ? register['h8C][1:0] : dial < 3'd5 ? 2'b10 : 2'b01
+  };
+  assign serial_o.cts_source = dial_delays_cts ? options_pkg::CTS_AFTER_RTS
+      : !register['h88][4] ? options_pkg::CTS_FROM_PIN
+      : register['hA2][6] ? options_pkg::CTS_AFTER_PIN : options_pkg::CTS_AFTER_RTS;
+  assign serial_o.cts_delay_ms = dial_delays_cts ? 9'd200 : {register['hA3][7], register['h82]};
+
+  assign link_o.procedure = register['hA3][1] ? options_pkg::IBM_3270
+      : register['hA3][0] ? options_pkg::IBM_2260
+      : register['h80][6] ? options_pkg::POINT_TO_POINT : options_pkg::MULTIPOINT;
+  assign link_o.switched = register['h88][7];
+  assign link_o.synchronous = synchronous;
+  assign link_o.ebcdic = register['hA3][2];
+  assign link_o.monitor = register['hA1][7];
+  assign link_o.numbered = register['h88][6];
+  assign link_o.letter_numbers = register['h88][1];
+  assign link_o.aid = register['hA3][3];
+  assign link_o.address1 = register['h89][6:0];
+  assign link_o.address2 = register['h8A][6:0];
+  assign link_o.group_select = register['h8B][6:0];
+  assign link_o.group_poll1 = register['h8E][6:0];
+  assign link_o.group_poll2 = register['h8F][6:0];
+
+  assign controls_o.store_cr = register['hA0][4];
+  assign controls_o.lf_is_new_line = register['h92][0];
+  assign controls_o.dc1_clears_line = !register['h80][3];
+  assign controls_o.dc2_spaces = !register['hA1][0] && register['h96][0];
+  assign controls_o.dc2_sets_forms = !register['hA1][0] && !register['h96][0];
+  assign controls_o.vt_sets_tab = !register['hA1][1];
+  assign controls_o.ff_clears_tabs = register['h96][1];
+
+  assign decoder_o.store_etx = register['h96][4];
+  assign decoder_o.store_return = register['hA0][6];
+  assign decoder_o.obey_lf_after_cr = register['hA1][2];
+  assign decoder_o.soh_clears = register['h80][5];
+  assign decoder_o.stx_clears = register['hA1][3];
+  assign decoder_o.dle_is_prefix = register['hA2][4];
+  assign decoder_o.upper_case_only = register['h92][6];
+  assign decoder_o.tab_identifier = register['h96][6];
+  assign decoder_o.monitor = register['hA1][7];
+  assign decoder_o.left_delimiter = register['h86][6:0];
+  assign decoder_o.right_delimiter = register['h87][6:0];
+
+  assign page_o.last_row = register['h84][6:0];
+  assign page_o.last_column = register['h85][6:0];
+  assign page_o.alarm_row = register['h98][6:0];
+  assign page_o.alarm_column = register['h97][6:0];
+  assign page_o.fixed_tabs = !register['h96][5];
+  assign page_o.overflow_inhibit = register['h92][4];
+  assign page_o.range = register['hA2][1:0];
+  assign page_o.form_range = register['hA2][3:2];
+
+  assign console_o.hold_receive = register['h9B][3];
+  assign console_o.no_keyboard = register['hA1][4];
+  assign console_o.security_lock = register['hA1][5];
+  assign console_o.cursor_blinks = register['h92][1];
+  assign console_o.saturation = register['hA1][6];
+  assign console_o.circuit_111 = dial == '0 ? register['h88][2] : dial == 3'd6;
+  assign console_o.circuit_116 = dial == '0 ? register['h88][3]
+      : synchronous && (dial == 3'd5 || dial == 3'd6);
+endmodule

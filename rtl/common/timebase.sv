@@ -1,0 +1,39 @@
+// The slow times, exact on average for any clock: a 3 kHz tick, a millisecond tick, and the
+// 1.5 Hz blink, which starts with its lit half.
+module timebase #(
+    parameter int CLOCK_HZ = 3_146_875
+) (
+    input  logic clk_i,
+    input  logic rst_i,
+    output logic tick_3khz_o,
+    output logic tick_1khz_o,
+    output logic blink_dark_o
+);
+  localparam int TickHz = 3000;
+  localparam int PhaseBits = $clog2(CLOCK_HZ) + 1;
+
+  logic [PhaseBits-1:0] phase_q;  // counts down; a tick is due when it goes negative
+  logic [1:0] third_q;
+  logic [9:0] blink_q;
+
+  assign tick_3khz_o = phase_q[PhaseBits-1];
+  assign tick_1khz_o = tick_3khz_o && third_q[1];
+
+  always_ff @(posedge clk_i) begin
+    phase_q <= phase_q + (tick_3khz_o ? PhaseBits'(CLOCK_HZ - TickHz) : PhaseBits'(-TickHz));
+    if (tick_3khz_o) begin
+      third_q <= third_q[1] ? '0 : third_q + 1'b1;
+      blink_q <= blink_q + 1'b1;
+      if (blink_q == 10'(TickHz / 3 - 1)) begin
+        blink_q <= '0;
+        blink_dark_o <= !blink_dark_o;
+      end
+    end
+    if (rst_i) begin
+      phase_q <= PhaseBits'(CLOCK_HZ - 1);
+      third_q <= '0;
+      blink_q <= '0;
+      blink_dark_o <= 1'b0;
+    end
+  end
+endmodule

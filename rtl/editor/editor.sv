@@ -1,0 +1,325 @@
+// Carries out one command at a time as a walk over the page, a cell a cycle. Inserts, deletes and
+// rolls all swap a carried character with each cell on the way. No run of characters from the
+// line costs much more than one pass over the page each, which is what makes time fill needless.
+module editor (
+    input logic clk_i,
+    input logic rst_i,  // clears the page and the tab stops
+
+    input logic [6:0]          last_row_i,
+    input edit_pkg::position_t alarm_position_i,
+    input logic                overflow_inhibit_i,
+    input logic                searching_i,
+    input logic [6:0]          search_char_i,
+
+    input  edit_pkg::command_e command_i,  // held, with its operands, until done_o
+    input  logic [6:0]         operand_i,  // a character, or GO_TO's column
+    input  logic [6:0]         row_i,
+    output logic               done_o,
+    output logic               idle_o,
+
+    output edit_pkg::position_t cursor_o,
+    output logic                forms_o,
+    output logic                alarm_o,
+
+    // Walker
+    input  edit_pkg::position_t position_i,
+    input  edit_pkg::view_t     view_i,
+    input  logic                line_end_i,
+    output edit_pkg::move_e     move_o,
+    output logic                write_o,
+    output logic [6:0]          write_char_o,
+    output logic                write_stop_o,
+    output logic                stop_o
+);
+  typedef enum logic [4:0] {
+    IDLE,
+    FINISH,        // return to the cursor
+    LEARN_ZONE,    // back to the delimiter that governs the cursor
+    ARRIVE,        // the cursor comes here
+    ADVANCE,       // the same after a character, unless its field has ended
+    TO_STOP,       // on to a tab stop or a line's start
+    ANY_OPENER,    // is there a form?
+    REWIND, FIND,  // on to the next field or search character
+    FIND_BACK,
+    ENTER,         // on to the end of a right-justified field
+    TO_MARK, MARK, // back to a right-justified field's start, for the tab identifier
+    TO_END,        // on to the end of the line, page or field, to shift left from there
+    SHIFT_LEFT, SHIFT_RIGHT,
+    ERASE, ERASE_STOPS,
+    TO_BOTTOM, COLUMN_START, COLUMN,  // lines move a column at a time
+    POWER_UP
+  } state_e;
+
+  state_e state_q, state_d;
+  edit_pkg::position_t cursor_d, message_start_q;
+  logic [1:0] zone_q, zone_d;  // edit_pkg::zone_e of the cursor, if zone_known_q
+  logic [1:0] walk_zone_q, walk_zone_d;
+  logic [6:0] carry_q, carry_d;
+  logic zone_known_q, zone_known_d, forms_d, alarm_d;
+  logic moved_q, moved_d;            // the walk has left the cursor
+  logic correcting_q, correcting_d;  // a search character was typed over
+  logic own_field_q, own_field_d;    // BACK_TAB has yet to leave the cursor's field
+
+  assign idle_o = state_q == IDLE;
+  assign done_o = state_q == FINISH;
+
+  logic boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char;
+  logic needs_zone;
+
+  always_comb begin
+    {state_d, cursor_d, forms_d, carry_d} = {state_q, cursor_o, forms_o, carry_q};
+    {zone_d, zone_known_d, walk_zone_d} = {zone_q, zone_known_q, walk_zone_q};
+    {moved_d, correcting_d, own_field_d} = {moved_q, correcting_q, own_field_q};
+    {write_o, write_stop_o, stop_o, alarm_d} = '0;
+    {boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char} = '0;
+    needs_zone = 1'b0;
+    write_char_o = carry_q;
+    move_o = edit_pkg::STAY;
+
+    if (state_q != IDLE || command_i != edit_pkg::NO_COMMAND) begin
+      boundary = forms_o && edit_pkg::is_delimiter(view_i.code);
+      on_search_char = searching_i && view_i.code == search_char_i && !boundary;
+      writable = !forms_o || zone_q != edit_pkg::PROTECTED;
+      span_end = view_i.page_end || (!forms_o && line_end_i && (
+          command_i == edit_pkg::INSERT_IN_LINE || command_i == edit_pkg::DELETE_IN_LINE
+          || command_i == edit_pkg::CLEAR_LINE_END));
+      inserting = command_i != edit_pkg::CLEAR_LINE_END;
+      upward = command_i == edit_pkg::ROLL_UP || command_i == edit_pkg::DELETE_LINE;
+      rolling = command_i == edit_pkg::ROLL_UP || command_i == edit_pkg::ROLL_DOWN;
+      seeks_char = correcting_q || command_i == edit_pkg::SKIP || command_i == edit_pkg::FORMS_ON;
+
+      case (state_q)
+        IDLE: begin
+          state_d = FINISH;
+          carry_d = ascii_pkg::SP;
+          {moved_d, correcting_d} = '0;
+          case (command_i)
+            edit_pkg::PUT, edit_pkg::PUT_TYPED: begin
+              needs_zone = 1'b1;
+              {carry_d, write_char_o} = {2{operand_i}};
+              correcting_d = command_i == edit_pkg::PUT_TYPED && on_search_char;
+              if (correcting_d) begin
+                write_o = 1'b1;
+                state_d = REWIND;
+              end else if (forms_o && zone_q == edit_pkg::RIGHT_JUSTIFIED) begin
+                state_d = TO_END;
+              end else if (writable) begin
+                write_o = 1'b1;
+                move_o  = edit_pkg::NEXT;
+                state_d = ADVANCE;
+              end
+            end
+            edit_pkg::MARK_END: {write_o, write_char_o} = {!forms_o, ascii_pkg::ETX};
+            edit_pkg::NEW_LINE, edit_pkg::NEW_LINE_MARKED: begin
+              needs_zone = command_i == edit_pkg::NEW_LINE_MARKED;
+              {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::CR};
+              move_o = edit_pkg::NEXT;
+              state_d = TO_STOP;
+            end
+            edit_pkg::UP: {move_o, state_d} = {edit_pkg::ABOVE, ARRIVE};
+            edit_pkg::DOWN: {move_o, state_d} = {edit_pkg::BELOW, ARRIVE};
+            edit_pkg::LEFT: {move_o, state_d} = {edit_pkg::PREVIOUS, ARRIVE};
+            edit_pkg::RIGHT: {move_o, state_d} = {edit_pkg::NEXT, ARRIVE};
+            edit_pkg::HOME: {move_o, state_d} = {edit_pkg::TO_HOME, ARRIVE};
+            edit_pkg::GO_TO: {cursor_d, zone_known_d} = {row_i, operand_i, 1'b0};
+            edit_pkg::RETRACE: {cursor_d, zone_known_d} = {message_start_q, 1'b0};
+            edit_pkg::TAB, edit_pkg::TAB_MARKED: begin
+              needs_zone = command_i == edit_pkg::TAB_MARKED;
+              {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::HT};
+              move_o = edit_pkg::NEXT;
+              state_d = forms_o ? REWIND : TO_STOP;
+              if (forms_o && needs_zone && zone_q == edit_pkg::RIGHT_JUSTIFIED) begin
+                {write_o, move_o, state_d} = {1'b0, edit_pkg::PREVIOUS, TO_MARK};
+              end
+            end
+            edit_pkg::BACK_TAB: begin
+              needs_zone = 1'b1;
+              own_field_d = writable;
+              walk_zone_d = boundary ? edit_pkg::PROTECTED : edit_pkg::PLAIN;
+              if (view_i.page_start) walk_zone_d = edit_pkg::PROTECTED;
+              move_o  = edit_pkg::PREVIOUS;
+              state_d = forms_o ? FIND_BACK : TO_STOP;
+            end
+            edit_pkg::SKIP: if (searching_i || (forms_o && overflow_inhibit_i)) state_d = REWIND;
+            edit_pkg::TOGGLE_STOP: {write_stop_o, stop_o} = {!forms_o, !view_i.tab_stop};
+            edit_pkg::SET_STOP: {write_stop_o, stop_o} = {!forms_o, 1'b1};
+            edit_pkg::CLEAR_STOPS: {move_o, state_d} = {edit_pkg::TO_HOME, ERASE_STOPS};
+            edit_pkg::INSERT_IN_LINE, edit_pkg::INSERT_IN_PAGE, edit_pkg::CLEAR_LINE_END: begin
+              needs_zone = 1'b1;
+              if (writable) state_d = SHIFT_RIGHT;
+            end
+            edit_pkg::DELETE_IN_LINE, edit_pkg::DELETE_IN_PAGE: begin
+              needs_zone = 1'b1;
+              if (writable) state_d = TO_END;
+            end
+            edit_pkg::INSERT_LINE, edit_pkg::DELETE_LINE, edit_pkg::ROLL_UP, edit_pkg::ROLL_DOWN:
+            if (!forms_o) {move_o, state_d} = {edit_pkg::TO_HOME, upward ? COLUMN_START : TO_BOTTOM};
+            edit_pkg::CLEAR_PAGE_END: {needs_zone, walk_zone_d, state_d} = {1'b1, zone_q, ERASE};
+            edit_pkg::CLEAR_PAGE, edit_pkg::CLEAR_PAGE_AND_STOPS, edit_pkg::BEGIN_CLEARED: begin
+              {cursor_d, zone_known_d} = '0;
+              if (command_i == edit_pkg::BEGIN_CLEARED) forms_d = 1'b0;
+              {walk_zone_d, move_o, state_d} = {edit_pkg::PROTECTED, edit_pkg::TO_HOME, ERASE};
+            end
+            edit_pkg::FORMS_ON: begin
+              {cursor_d, zone_known_d, forms_d} = '0;
+              {move_o, state_d} = {edit_pkg::TO_HOME, ANY_OPENER};
+            end
+            default: forms_d = 1'b0;  // FORMS_OFF, BEGIN_MESSAGE
+          endcase
+          if (needs_zone && forms_o && !zone_known_q) begin
+            {write_o, move_o, state_d} = {1'b0, edit_pkg::STAY, LEARN_ZONE};
+          end
+        end
+
+        LEARN_ZONE:
+        if (boundary || view_i.page_start) begin
+          zone_d = view_i.at_cursor ? edit_pkg::PROTECTED : edit_pkg::zone_after(view_i.code);
+          {zone_known_d, move_o, state_d} = {1'b1, edit_pkg::TO_CURSOR, IDLE};
+        end else begin
+          move_o = edit_pkg::PREVIOUS;
+        end
+
+        ARRIVE: begin
+          {cursor_d, zone_known_d, state_d} = {position_i, 1'b0, FINISH};
+          alarm_d = position_i == alarm_position_i && (command_i == edit_pkg::RIGHT || correcting_q);
+        end
+
+        ADVANCE:
+        if (boundary || (forms_o && view_i.page_start)) begin
+          state_d = overflow_inhibit_i ? FINISH : REWIND;
+        end else begin
+          {cursor_d, state_d} = {position_i, FINISH};
+          alarm_d = position_i == alarm_position_i;
+        end
+
+        TO_STOP:
+        if (command_i == edit_pkg::NEW_LINE || command_i == edit_pkg::NEW_LINE_MARKED
+            ? view_i.line_start : view_i.tab_stop) begin
+          state_d = ARRIVE;
+        end else begin
+          move_o = command_i == edit_pkg::BACK_TAB ? edit_pkg::PREVIOUS : edit_pkg::NEXT;
+        end
+
+        ANY_OPENER:
+        if (edit_pkg::zone_after(view_i.code) != edit_pkg::PROTECTED) begin
+          {forms_d, walk_zone_d} = {1'b1, edit_pkg::PROTECTED};
+          state_d = searching_i ? REWIND : FIND;
+        end else if (view_i.page_end) begin
+          state_d = FINISH;
+        end else begin
+          move_o = edit_pkg::NEXT;
+        end
+
+        REWIND: {walk_zone_d, move_o, state_d} = {edit_pkg::PROTECTED, edit_pkg::TO_CURSOR, FIND};
+
+        // walk_zone_q is the zone that the cell before this one opened.
+        FIND:
+        if (walk_zone_q != edit_pkg::PROTECTED && !boundary) begin
+          state_d = ENTER;
+        end else if (seeks_char && on_search_char && (moved_q || command_i == edit_pkg::FORMS_ON)) begin
+          {correcting_d, state_d} = {1'b0, ARRIVE};
+        end else if (moved_q && view_i.at_cursor) begin
+          {move_o, state_d} = correcting_q ? {edit_pkg::NEXT, ARRIVE} : {edit_pkg::STAY, FINISH};
+        end else begin
+          walk_zone_d = forms_o && !view_i.page_end ? edit_pkg::zone_after(view_i.code)
+                                                    : edit_pkg::PROTECTED;
+          {moved_d, move_o} = {1'b1, edit_pkg::NEXT};
+        end
+
+        // walk_zone_q is PLAIN if the cell after this one could be a field's first.
+        FIND_BACK:
+        if (walk_zone_q == edit_pkg::PLAIN && !own_field_q
+            && edit_pkg::zone_after(view_i.code) != edit_pkg::PROTECTED) begin
+          {walk_zone_d, move_o, state_d} = {edit_pkg::zone_after(view_i.code), edit_pkg::NEXT, ENTER};
+        end else if (view_i.at_cursor && !writable) begin
+          state_d = FINISH;
+        end else begin
+          own_field_d = own_field_q && !boundary;
+          walk_zone_d = boundary || view_i.page_start ? edit_pkg::PROTECTED : edit_pkg::PLAIN;
+          move_o = edit_pkg::PREVIOUS;
+        end
+
+        // Only a right-justified field is walked; PLAIN then stands for "its end is found".
+        ENTER:
+        if (walk_zone_q == edit_pkg::PLAIN || (view_i.page_end && !boundary) || own_field_q) begin
+          {cursor_d, zone_d, zone_known_d, state_d} = {position_i, walk_zone_q, 1'b1, FINISH};
+        end else if (boundary) begin
+          {own_field_d, move_o} = {1'b1, edit_pkg::PREVIOUS};
+        end else begin
+          move_o = edit_pkg::NEXT;
+        end
+
+        TO_MARK: {move_o, state_d} = boundary ? {edit_pkg::NEXT, MARK} : {edit_pkg::PREVIOUS, TO_MARK};
+        MARK: {write_o, write_char_o, state_d} = {1'b1, ascii_pkg::HT, REWIND};
+
+        TO_END:
+        if (boundary) {move_o, state_d} = {edit_pkg::PREVIOUS, SHIFT_LEFT};
+        else if (span_end) state_d = SHIFT_LEFT;
+        else move_o = edit_pkg::NEXT;
+
+        SHIFT_LEFT: begin
+          {write_o, carry_d, moved_d, move_o} = {!boundary, view_i.code, 1'b1, edit_pkg::PREVIOUS};
+          if (command_i == edit_pkg::PUT || command_i == edit_pkg::PUT_TYPED) begin
+            if (!moved_q) cursor_d = position_i;
+            if (boundary) state_d = FINISH;
+          end else if (view_i.at_cursor) begin
+            state_d = FINISH;
+          end
+        end
+
+        SHIFT_RIGHT: begin
+          {write_o, move_o} = {!boundary, edit_pkg::NEXT};
+          if (inserting) carry_d = view_i.code;
+          if (boundary || span_end) state_d = FINISH;
+        end
+
+        ERASE, POWER_UP: begin
+          if (boundary) walk_zone_d = edit_pkg::zone_after(view_i.code);
+          write_o = !forms_o || (!boundary && walk_zone_q != edit_pkg::PROTECTED);
+          write_stop_o = command_i == edit_pkg::CLEAR_PAGE_AND_STOPS || state_q == POWER_UP;
+          move_o = edit_pkg::NEXT;
+          if (view_i.page_end) state_d = state_q == POWER_UP ? IDLE : FINISH;
+        end
+
+        ERASE_STOPS: begin
+          {write_stop_o, move_o} = {1'b1, edit_pkg::NEXT};
+          if (line_end_i) state_d = FINISH;
+        end
+
+        // Each column is walked once round, from the row that falls off the page back to that row.
+        TO_BOTTOM: {move_o, state_d} = {edit_pkg::ABOVE, COLUMN_START};
+        COLUMN_START: begin
+          carry_d = rolling ? view_i.code : ascii_pkg::SP;
+          {move_o, state_d} = {upward ? edit_pkg::ABOVE : edit_pkg::BELOW, COLUMN};
+        end
+        COLUMN: begin
+          write_o = rolling || position_i.row >= cursor_o.row;
+          if (write_o) carry_d = view_i.code;
+          move_o = upward ? edit_pkg::ABOVE : edit_pkg::BELOW;
+          if (position_i.row == (upward ? '0 : last_row_i)) begin
+            {move_o, state_d} = {edit_pkg::NEXT, line_end_i ? FINISH : COLUMN_START};
+          end
+        end
+
+        default: {own_field_d, move_o, state_d} = {1'b0, edit_pkg::TO_CURSOR, IDLE};  // FINISH
+      endcase
+
+      if (!forms_o || (write_o && edit_pkg::is_delimiter(write_char_o))) zone_known_d = 1'b0;
+    end
+    if (rst_i) move_o = edit_pkg::TO_HOME;
+  end
+
+  always_ff @(posedge clk_i) begin
+    {state_q, cursor_o, forms_o, carry_q} <= {state_d, cursor_d, forms_d, carry_d};
+    {zone_q, zone_known_q, walk_zone_q} <= {zone_d, zone_known_d, walk_zone_d};
+    {moved_q, correcting_q, own_field_q, alarm_o} <= {moved_d, correcting_d, own_field_d, alarm_d};
+    if (done_o && (command_i == edit_pkg::BEGIN_MESSAGE || command_i == edit_pkg::BEGIN_CLEARED)) begin
+      message_start_q <= cursor_o;
+    end
+    if (rst_i) begin
+      state_q <= POWER_UP;
+      carry_q <= ascii_pkg::SP;
+      {cursor_o, message_start_q, forms_o, zone_known_q, own_field_q, alarm_o} <= '0;
+    end
+  end
+endmodule

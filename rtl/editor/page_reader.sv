@@ -1,0 +1,121 @@
+// Walks the range that XMT sends and offers its characters one by one. It has the walker while
+// busy_o, and leaves it on the cursor.
+module page_reader (
+    input logic clk_i,
+
+    input logic [1:0] range_i,       // options_pkg::range_e
+    input logic [1:0] form_range_i,  // options_pkg::form_range_e
+    input logic       forms_i,
+    input logic       searching_i,
+
+    input  logic wanted_i,  // high for the whole text; low resets the reader
+    output logic busy_o,
+    output logic valid_o,   // the character is the walker's
+    input  logic taken_i,
+    output logic end_o,
+
+    input  edit_pkg::view_t view_i,
+    output edit_pkg::move_e move_o
+);
+  typedef enum logic [2:0] {IDLE, PLAN, FIND_ETX, LEARN_ZONE, READ, ENDED} state_e;
+  typedef enum logic [1:0] {AT_PAGE_END, AT_CURSOR, AT_TERMINATOR} limit_e;
+
+  state_e state_q;
+  limit_e limit_q;
+  logic [1:0] zone_q;  // edit_pkg::zone_e
+  logic after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q;
+
+  logic verbatim, fields_only, whole, standard, from_cursor;
+  assign verbatim = forms_i && searching_i;
+  assign fields_only = forms_i && !searching_i;
+  assign whole = verbatim || (forms_i && form_range_i == options_pkg::FORM_WHOLE);
+  assign standard = forms_i ? form_range_i == options_pkg::FORM_STANDARD
+                            : range_i == options_pkg::RANGE_STANDARD;
+  assign from_cursor = !forms_i && !standard && range_i != options_pkg::RANGE_HOME_TO_CURSOR;
+
+  assign busy_o = state_q != IDLE;
+  assign end_o = state_q == ENDED;
+
+  logic boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab, sendable, step;
+
+  always_comb begin
+    {boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab} = '0;
+    {sendable, step, valid_o} = '0;
+    move_o = edit_pkg::STAY;
+    if (busy_o) begin
+      boundary = fields_only && edit_pkg::is_delimiter(view_i.code);
+      etx = view_i.code == ascii_pkg::ETX;
+
+      // A right-justified field that holds the cursor outlasts the limit.
+      in_cursor_field = !boundary
+          && (in_cursor_field_q || (view_i.at_cursor && zone_q == edit_pkg::RIGHT_JUSTIFIED));
+      if (limit_q == AT_CURSOR) limit_passed = view_i.at_cursor && (sent_q || in_cursor_field);
+      if (limit_q == AT_TERMINATOR && (past_cursor_q || view_i.at_cursor)) begin
+        limit_passed = etx || (!forms_i && range_i == options_pkg::RANGE_CURSOR_TO_GS
+                               && view_i.code == ascii_pkg::GS);
+      end
+      limit_passed = limit_passed || limit_passed_q;
+      stopped = limit_passed && !in_cursor_field;
+
+      after_cr = after_cr_q && !view_i.line_start;
+      after_tab = after_tab_q && (forms_i ? !boundary : !view_i.tab_stop);
+      sendable = !etx && !after_cr && !boundary && (!fields_only || zone_q != edit_pkg::PROTECTED)
+          && (!after_tab || (zone_q == edit_pkg::RIGHT_JUSTIFIED && view_i.code != ascii_pkg::SP));
+      valid_o = state_q == READ && sendable && !stopped;
+      step = state_q == READ && !stopped && (taken_i || !sendable);
+
+      case (state_q)
+        PLAN: if (whole || !(standard || from_cursor)) move_o = edit_pkg::TO_HOME;
+        FIND_ETX:
+        if (etx) move_o = view_i.at_cursor ? edit_pkg::TO_HOME : edit_pkg::TO_CURSOR;
+        else move_o = edit_pkg::NEXT;
+        LEARN_ZONE:
+        if (fields_only && !boundary && !view_i.page_start) move_o = edit_pkg::PREVIOUS;
+        else if (!boundary || view_i.code != ascii_pkg::GS) move_o = edit_pkg::TO_CURSOR;
+        default: if (step) move_o = edit_pkg::NEXT;
+      endcase
+      if (!wanted_i) move_o = edit_pkg::TO_CURSOR;
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (!wanted_i) begin
+      state_q <= IDLE;
+    end else begin
+      case (state_q)
+        IDLE: state_q <= PLAN;
+        PLAN: begin
+          {after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q} <= '0;
+          zone_q  <= edit_pkg::PROTECTED;
+          limit_q <= whole ? AT_PAGE_END : from_cursor ? AT_TERMINATOR : AT_CURSOR;
+          state_q <= standard && !whole ? FIND_ETX : READ;
+        end
+        FIND_ETX:
+        if (etx && !view_i.at_cursor) begin
+          limit_q <= AT_TERMINATOR;
+          state_q <= LEARN_ZONE;
+        end else if (etx || view_i.page_end) begin
+          state_q <= READ;
+        end
+        LEARN_ZONE:
+        if (move_o != edit_pkg::PREVIOUS) begin
+          if (boundary) zone_q <= edit_pkg::zone_after(view_i.code);
+          state_q <= READ;
+        end
+        READ: begin
+          if (stopped || (step && view_i.page_end)) state_q <= ENDED;
+          if (step) begin
+            if (boundary) zone_q <= edit_pkg::zone_after(view_i.code);
+            after_cr_q <= after_cr || (sendable && !forms_i && view_i.code == ascii_pkg::CR);
+            after_tab_q <= after_tab || (sendable && !verbatim && view_i.code == ascii_pkg::HT);
+            past_cursor_q <= past_cursor_q || view_i.at_cursor;
+            in_cursor_field_q <= in_cursor_field;
+            limit_passed_q <= limit_passed;
+            sent_q <= sent_q || sendable;
+          end
+        end
+        default: ;
+      endcase
+    end
+  end
+endmodule

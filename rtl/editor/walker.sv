@@ -1,0 +1,67 @@
+// The one pointer into the page. It makes a move each cycle, wrapping at every edge, and shows the
+// cell that it stands on. After a write it must move, or wait a cycle, before that cell is valid.
+module walker #(
+    parameter int ADDRESS_BITS = 11
+) (
+    input logic clk_i,
+
+    input logic [6:0] last_row_i,
+    input logic [6:0] last_column_i,
+    input logic       fixed_tabs_i,
+
+    input edit_pkg::position_t cursor_i,
+    input edit_pkg::move_e     move_i,
+    input logic                write_stop_i,
+    input logic                stop_i,
+
+    output edit_pkg::position_t position_o,
+    output edit_pkg::view_t     view_o,
+    output logic                line_end_o,
+
+    // Page memory
+    output logic [ADDRESS_BITS-1:0] address_o,       // of the cell that it moves to
+    output logic [ADDRESS_BITS-1:0] here_address_o,
+    input  logic [6:0]              char_i
+);
+  (* no_rw_check *) logic variable_stops[128];
+  logic variable_stop_q, top, bottom;
+  logic [6:0] row, column, row_below, row_above;
+
+  assign top = position_o.row == '0;
+  assign bottom = position_o.row == last_row_i;
+  assign line_end_o = position_o.column == last_column_i;
+  assign row_below = bottom ? '0 : position_o.row + 1'b1;
+  assign row_above = top ? last_row_i : position_o.row - 1'b1;
+
+  assign view_o.code = char_i;
+  assign view_o.at_cursor = position_o == cursor_i;
+  assign view_o.line_start = position_o.column == '0;
+  assign view_o.page_start = top && position_o.column == '0;
+  assign view_o.page_end = bottom && line_end_o;
+  assign view_o.tab_stop = fixed_tabs_i ? position_o.column[2:0] == '0
+                                        : variable_stop_q || position_o.column == '0;
+
+  always_comb begin
+    {row, column} = position_o;
+    case (move_i)
+      edit_pkg::TO_CURSOR: {row, column} = cursor_i;
+      edit_pkg::TO_HOME: {row, column} = '0;
+      edit_pkg::NEXT: {row, column} = line_end_o ? {row_below, 7'd0} : {row, column + 1'b1};
+      edit_pkg::PREVIOUS:
+      {row, column} = column == '0 ? {row_above, last_column_i} : {row, column - 1'b1};
+      edit_pkg::BELOW: row = row_below;
+      edit_pkg::ABOVE: row = row_above;
+      default: ;
+    endcase
+  end
+
+  assign address_o = ADDRESS_BITS'(row) * (ADDRESS_BITS'(last_column_i) + 1'b1)
+      + ADDRESS_BITS'(column);
+
+  always_ff @(posedge clk_i) begin
+    variable_stop_q <= variable_stops[column];
+    if (write_stop_i) variable_stops[position_o.column] <= stop_i;
+    position_o <= {row, column};
+    here_address_o <= address_o;
+  end
+endmodule

@@ -1,0 +1,72 @@
+// The keyboard's own electronics: key switches in, code and strobe out, with shift, shift lock and
+// two-key rollover. A switch is named by its unshifted code, and must not close twice in a row.
+module key_encoder (
+    input logic clk_i,
+    input logic rst_i,
+
+    input logic       move_i,  // one pulse, at least eight cycles after the last
+    input logic       down_i,
+    input logic [7:0] switch_i,
+
+    output logic [7:0] code_o,
+    output logic       strobe_o  // rises after the code, and lasts while the key is down alone
+);
+  function automatic logic [7:0] shifted(input logic [7:0] key);
+    case (key)
+      "1", "3", "4", "5": shifted = key - 8'h10;
+      ",", ".", "/": shifted = key + 8'h10;
+      "2": shifted = "@";
+      "6": shifted = "^";
+      "7": shifted = "&";
+      "8": shifted = "*";
+      "9": shifted = "(";
+      "0": shifted = ")";
+      "-": shifted = "_";
+      "=": shifted = "+";
+      ";": shifted = ":";
+      "'": shifted = "\"";
+      "`": shifted = "~";
+      "[", "\\", "]": shifted = key | 8'h20;
+      key_pkg::CTRL, key_pkg::HOME, key_pkg::TAB, key_pkg::EOL, key_pkg::INS_LINE:
+      shifted = key | 8'h01;
+      default: shifted = key >= "a" && key <= "z" ? key & 8'hDF : key;
+    endcase
+  endfunction
+
+  logic shift_q, shift_lock_q, first_down_q, second_down_q, second_shifted_q;
+  logic [7:0] first_q, second_q;
+  logic [2:0] settling_q;  // a one moves through it while the code settles
+  logic first_shifted_q;
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i) begin
+      {shift_q, shift_lock_q, first_down_q, second_down_q, strobe_o} <= '0;
+      settling_q <= '0;
+    end else if (move_i) begin
+      if (switch_i == key_pkg::SHIFT) begin
+        shift_q <= down_i;
+      end else if (switch_i == key_pkg::SHIFT_LOCK) begin
+        shift_lock_q <= shift_lock_q ^ down_i;
+      end else if (first_down_q && switch_i == first_q) begin
+        if (!down_i) begin
+          {first_q, first_shifted_q, first_down_q} <= {second_q, second_shifted_q, second_down_q};
+          {second_down_q, strobe_o} <= '0;
+          settling_q <= 3'(second_down_q);
+        end
+      end else if (!down_i) begin
+        if (switch_i == second_q) second_down_q <= 1'b0;
+      end else if (!first_down_q) begin
+        {first_q, first_shifted_q, first_down_q} <= {switch_i, shift_q || shift_lock_q, 1'b1};
+        settling_q <= 3'b001;
+      end else if (!second_down_q) begin
+        {second_q, second_shifted_q, second_down_q} <= {switch_i, shift_q || shift_lock_q, 1'b1};
+        strobe_o <= 1'b0;
+      end
+    end else if (settling_q != '0) begin
+      if (first_q >= key_pkg::PAD_COMMA) code_o <= first_q & 8'h7F;
+      else code_o <= first_shifted_q ? shifted(first_q) : first_q;
+      strobe_o   <= settling_q[2];
+      settling_q <= settling_q << 1;
+    end
+  end
+endmodule

@@ -1,0 +1,11 @@
+// The codes of the keyboard port. A code below 80 hex is the ASCII character itself.
+package key_pkg;
+  typedef enum logic [7:0] {
+    XMT = 8'h80, RCV, LOCAL, SPCFY,
+    // Five keys, each followed by its shifted meaning
+    CTRL, CTRL_LOCK, HOME, CLEAR, TAB, TAB_SET, EOL, EOP, INS_LINE, DEL_LINE,
+    RETURN, RTAB, SKIP, UP, DOWN, LEFT, RIGHT, INS_CHAR, DEL_CHAR,
+    // Switches that only the encoder sees. A keypad key is 80 hex plus its character.
+    SHIFT = 8'hA0, SHIFT_LOCK, PAD_COMMA = 8'hAC
+  } key_e;
+endpackage

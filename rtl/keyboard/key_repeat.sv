@@ -1,0 +1,40 @@
+// The keyboard port. A key is struck as its strobe rises, again after 0.5 s, and then 12 times a
+// second while the strobe lasts. The code must be steady from a cycle before the strobe.
+module key_repeat (
+    input logic clk_i,
+    input logic rst_i,
+    input logic tick_3khz_i,
+
+    input logic [7:0] code_i,
+    input logic       strobe_i,
+
+    output logic       struck_o,
+    output logic [7:0] key_o
+);
+  localparam logic [10:0] FirstTicks = 11'(3000 / 2), NextTicks = 11'(3000 / 12);
+
+  logic [7:0] code;
+  logic [10:0] remaining_q;
+  logic strobe, down_q;
+
+  synchronizer #(.WIDTH(9)) pin_synchronizer (
+      .clk_i,
+      .sample_i(1'b1),
+      .async_i({strobe_i, code_i}),
+      .sync_o({strobe, code})
+  );
+
+  always_ff @(posedge clk_i) begin
+    struck_o <= 1'b0;
+    if (rst_i || !strobe) begin
+      down_q <= 1'b0;
+    end else if (!down_q) begin
+      {struck_o, down_q} <= '1;
+      key_o <= code;
+      remaining_q <= FirstTicks;
+    end else if (tick_3khz_i) begin
+      struck_o <= remaining_q == 11'd1 && !(key_o >= key_pkg::XMT && key_o <= key_pkg::CTRL_LOCK);
+      remaining_q <= remaining_q == 11'd1 ? NextTicks : remaining_q - 1'b1;
+    end
+  end
+endmodule

@@ -1,0 +1,95 @@
+// Holds a procedure's reply until the editor is idle and the line is granted, then has it sent.
+// A reply "in turn" first gives the chain time to speak up; unless it is a message, it then gives
+// way to any terminal further down that wants the line.
+module line_access (
+    input logic clk_i,
+    input logic rst_i,
+    input logic tick_3khz_i,
+
+    input  logic [3:0] reply_i,  // link_pkg::reply_e
+    input  logic       in_turn_i,
+    input  logic       editor_idle_i,
+    input  logic       transmit_i,
+    output logic       sending_o,  // a reply is queued or on the line
+
+    // What the host says while a reply is queued
+    input  link_pkg::event_e event_i,
+    input  logic [6:0]       char_i,
+    output logic             overheard_o,  // it answers a terminal ahead in the chain
+    output logic             withdrawn_o,  // it has cost this terminal its turn
+
+    output logic request_o,
+    input  logic granted_i,
+    input  logic chain_wants_line_i,
+    input  logic tx_busy_i,
+    output logic hang_up_o,
+
+    output logic       run_o,  // to the block sender; falls early to cut it short
+    output logic [3:0] running_reply_o,
+    input  logic       done_i
+);
+  typedef enum logic [2:0] {IDLE, GUARD1, GUARD2, REQUEST, RUN, DRAIN} state_e;
+  state_e state_q;
+  logic [3:0] queued_q;
+  logic in_turn_q, queued, control, answer, gives_way;
+
+  assign queued = queued_q != link_pkg::SILENCE;
+  assign sending_o = queued || state_q != IDLE;
+  assign request_o = state_q != IDLE;
+  assign run_o = state_q == RUN;
+  assign control = event_i == link_pkg::CONTROL;
+  assign gives_way = in_turn_q && queued_q != link_pkg::MESSAGE && chain_wants_line_i;
+
+  always_comb begin
+    {answer, overheard_o, withdrawn_o} = '0;
+    if (queued && event_i != link_pkg::NOTHING) begin
+      case (char_i)
+        ascii_pkg::NUL, ascii_pkg::ACK, ascii_pkg::NAK, ascii_pkg::DLE,
+        ascii_pkg::code("0"), ascii_pkg::code("1"), ascii_pkg::code(";"): answer = control;
+        default: ;
+      endcase
+      overheard_o = in_turn_q && answer;
+      withdrawn_o = in_turn_q ? !answer : control && char_i == ascii_pkg::EOT;
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    hang_up_o <= 1'b0;
+    if (sending_o) begin
+      case (state_q)
+        IDLE: if (editor_idle_i) state_q <= in_turn_q ? GUARD1 : REQUEST;
+        GUARD1: if (tick_3khz_i) state_q <= GUARD2;
+        GUARD2: if (tick_3khz_i) state_q <= REQUEST;
+        REQUEST:
+        if (!queued || gives_way) begin
+          queued_q <= link_pkg::SILENCE;
+          state_q  <= IDLE;
+        end else if (granted_i) begin
+          running_reply_o <= queued_q;
+          queued_q <= link_pkg::SILENCE;
+          state_q <= RUN;
+        end
+        RUN:
+        if (done_i || !granted_i || (running_reply_o == link_pkg::MESSAGE && !transmit_i)) begin
+          state_q <= DRAIN;
+        end
+        default:
+        if (!tx_busy_i) begin
+          hang_up_o <= running_reply_o == link_pkg::SEND_DISCONNECT;
+          state_q   <= IDLE;
+        end
+      endcase
+      if (withdrawn_o || (queued_q == link_pkg::MESSAGE && !transmit_i)) begin
+        queued_q <= link_pkg::SILENCE;
+      end
+    end
+    if (reply_i != link_pkg::SILENCE) begin
+      queued_q  <= reply_i;
+      in_turn_q <= in_turn_i;
+    end
+    if (rst_i) begin
+      state_q  <= IDLE;
+      queued_q <= link_pkg::SILENCE;
+    end
+  end
+endmodule

@@ -1,0 +1,233 @@
+// The line procedures between the line port and the editor. The options choose one of those that
+// PROCEDURES includes; the others stay in reset.
+module link #(
+    parameter logic [3:0] PROCEDURES = 4'b1111  // one bit for each options_pkg::procedure_e
+) (
+    input logic clk_i,
+    input logic rst_i,
+    input logic tick_3khz_i,
+    input logic tick_1khz_i,
+    input options_pkg::link_t options_i,
+
+    // Line port
+    input  link_pkg::received_t received_i,
+    output logic                hunt_o,
+    output link_pkg::offer_t    offer_o,
+    input  logic                granted_i,
+    input  logic                tx_ready_i,
+    input  logic                tx_busy_i,
+    input  logic                chain_wants_line_i,
+
+    // Mode control
+    input  logic receive_i,
+    input  logic transmit_i,
+    input  logic xmt_key_i,
+    input  logic local_key_i,
+    output logic refused_o,
+    output logic woken_o,
+    output logic delivered_o,
+    output logic alarm_o,
+    output logic taking_o,
+    output logic lost_o,
+    output logic sending_o,
+
+    // Text to the editor
+    input  logic       editor_idle_i,
+    input  logic       room_for_two_i,
+    output logic       write_o,
+    output logic [7:0] write_data_o,
+
+    // Text from the page
+    output logic       text_wanted_o,
+    input  logic       text_valid_i,
+    input  logic [6:0] text_i,
+    input  logic       text_end_i,
+    output logic       text_taken_o
+);
+  link_pkg::event_e line_event;
+  link_pkg::claim_e claim, multipoint_claim, point_claim, ibm2260_claim, ibm3270_claim;
+  link_pkg::action_t action, multipoint_action, point_action, ibm2260_action, ibm3270_action;
+  link_pkg::status_t status;
+  logic [6:0] char;
+  logic [3:0] chosen, running_reply;
+  logic [2:0] awaiting;
+  logic headed, overheard, withdrawn, run, done, second_number_q;
+  logic text_refused, text_woken, text_alarm, peer_hung_up, hung_up;
+
+  assign chosen = rst_i || options_i.monitor ? '0 : PROCEDURES & (4'b1 << options_i.procedure);
+
+  block_receiver receiver (
+      .clk_i,
+      .rst_i,
+      .procedure_i(options_i.procedure),
+      .synchronous_i(options_i.synchronous),
+      .ebcdic_i(options_i.ebcdic),
+      .received_i,
+      .event_o(line_event),
+      .char_o(char),
+      .headed_o(headed)
+  );
+
+  text_intake intake (
+      .clk_i,
+      .rst_i,
+      .event_i(line_event),
+      .char_i(char),
+      .headed_i(headed),
+      .claim_i(claim),
+      .monitor_i(options_i.monitor),
+      .receive_i,
+      .transmit_i,
+      .local_key_i,
+      .refused_o(text_refused),
+      .woken_o(text_woken),
+      .alarm_o(text_alarm),
+      .taking_o,
+      .lost_o,
+      .accepted_o(status.accepted),
+      .cancelled_o(status.cancelled),
+      .room_for_two_i,
+      .write_o,
+      .write_data_o
+  );
+
+  assign status.receive  = receive_i;
+  assign status.transmit = transmit_i;
+  assign status.sending  = sending_o;
+
+  multipoint multipoint (
+      .clk_i,
+      .rst_i(!chosen[options_pkg::MULTIPOINT]),
+      .address1_i(options_i.address1),
+      .address2_i(options_i.address2),
+      .group_select_i(options_i.group_select),
+      .group_poll1_i(options_i.group_poll1),
+      .group_poll2_i(options_i.group_poll2),
+      .event_i(line_event),
+      .char_i(char),
+      .overheard_i(overheard),
+      .status_i(status),
+      .claim_o(multipoint_claim),
+      .action_o(multipoint_action),
+      .awaiting_o(awaiting[0])
+  );
+
+  point_to_point point_to_point (
+      .clk_i,
+      .rst_i(!chosen[options_pkg::POINT_TO_POINT]),
+      .switched_i(options_i.switched),
+      .event_i(line_event),
+      .char_i(char),
+      .status_i(status),
+      .xmt_key_i,
+      .local_key_i,
+      .claim_o(point_claim),
+      .action_o(point_action),
+      .hang_up_o(peer_hung_up)
+  );
+
+  ibm2260 ibm2260 (
+      .clk_i,
+      .rst_i(!chosen[options_pkg::IBM_2260]),
+      .address1_i(options_i.address1),
+      .address2_i(options_i.address2),
+      .event_i(line_event),
+      .char_i(char),
+      .overheard_i(overheard),
+      .status_i(status),
+      .claim_o(ibm2260_claim),
+      .action_o(ibm2260_action),
+      .awaiting_o(awaiting[1])
+  );
+
+  ibm3270 ibm3270 (
+      .clk_i,
+      .rst_i(!chosen[options_pkg::IBM_3270]),
+      .poll_address_i(options_i.address2),
+      .select_address_i(options_i.address1),
+      .device_address_i(options_i.group_select),
+      .event_i(line_event),
+      .char_i(char),
+      .overheard_i(overheard),
+      .withdrawn_i(withdrawn),
+      .status_i(status),
+      .claim_o(ibm3270_claim),
+      .action_o(ibm3270_action),
+      .awaiting_o(awaiting[2])
+  );
+
+  assign action = multipoint_action | point_action | ibm2260_action | ibm3270_action;
+  always_comb begin
+    case (options_i.procedure)
+      options_pkg::MULTIPOINT: claim = multipoint_claim;
+      options_pkg::POINT_TO_POINT: claim = point_claim;
+      options_pkg::IBM_2260: claim = ibm2260_claim;
+      default: claim = ibm3270_claim;
+    endcase
+  end
+
+  assign refused_o = action.refused || text_refused;
+  assign woken_o = action.woken || text_woken;
+  assign alarm_o = refused_o || action.woken || text_alarm;
+  assign delivered_o = action.delivered;
+  assign hunt_o = options_i.procedure == options_pkg::IBM_3270 && line_event == link_pkg::CONTROL
+      && char == ascii_pkg::EOT;
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i) second_number_q <= 1'b0;
+    else if (delivered_o) second_number_q <= !second_number_q;
+  end
+
+  line_access access (
+      .clk_i,
+      .rst_i(rst_i || options_i.monitor),
+      .tick_3khz_i,
+      .reply_i(action.reply),
+      .in_turn_i(action.in_turn),
+      .editor_idle_i,
+      .transmit_i,
+      .sending_o,
+      .event_i(line_event),
+      .char_i(char),
+      .overheard_o(overheard),
+      .withdrawn_o(withdrawn),
+      .request_o(offer_o.request),
+      .granted_i,
+      .chain_wants_line_i,
+      .tx_busy_i,
+      .hang_up_o(hung_up),
+      .run_o(run),
+      .running_reply_o(running_reply),
+      .done_i(done)
+  );
+
+  assign offer_o.hold_chain = awaiting != '0 || action.reply != link_pkg::SILENCE || sending_o;
+  assign offer_o.hang_up = hung_up || peer_hung_up;
+
+  block_sender sender (
+      .clk_i,
+      .tick_1khz_i,
+      .procedure_i(options_i.procedure),
+      .synchronous_i(options_i.synchronous),
+      .ebcdic_i(options_i.ebcdic),
+      .numbered_i(options_i.numbered),
+      .aid_i(options_i.aid),
+      .address1_i(options_i.address1),
+      .address2_i(options_i.address2),
+      .device_i(options_i.group_select),
+      .number_i(ascii_pkg::code(options_i.letter_numbers ? "@" : "0") | 7'(second_number_q)),
+      .run_i(run),
+      .reply_i(running_reply),
+      .done_o(done),
+      .text_wanted_o,
+      .text_valid_i,
+      .text_i,
+      .text_end_i,
+      .text_taken_o,
+      .valid_o(offer_o.valid),
+      .code_o(offer_o.code),
+      .no_parity_o(offer_o.no_parity),
+      .more_o(offer_o.more),
+      .ready_i(tx_ready_i)
+  );
+endmodule

@@ -1,0 +1,86 @@
+// Burroughs point-to-point, on a dedicated or a switched line. The operator is the only timer:
+// XMT bids, bids again, or asks for a lost reply.
+module point_to_point (
+    input logic clk_i,
+    input logic rst_i,
+    input logic switched_i,
+
+    input link_pkg::event_e  event_i,
+    input logic [6:0]        char_i,
+    input link_pkg::status_t status_i,
+    input logic              xmt_key_i,
+    input logic              local_key_i,
+
+    output link_pkg::claim_e  claim_o,
+    output link_pkg::action_t action_o,
+    output logic              hang_up_o  // the other end has sent DLE EOT
+);
+  typedef enum logic [1:0] {IDLE, SLAVE, BIDDING, MASTER} state_e;
+  state_e state_q;
+  logic may_bid_q, must_disconnect_q, acknowledged_q, after_dle_q, good;
+
+  assign claim_o = state_q == SLAVE ? link_pkg::OURS : link_pkg::NOT_OURS;
+  assign good = event_i == link_pkg::GOOD && status_i.accepted;
+
+  always_ff @(posedge clk_i) begin
+    action_o  <= '0;
+    hang_up_o <= 1'b0;
+    if (rst_i) begin
+      state_q <= IDLE;
+      {must_disconnect_q, after_dle_q} <= '0;
+      may_bid_q <= 1'b1;
+    end else begin
+      case (event_i)
+        link_pkg::NOTHING:
+        if (must_disconnect_q) begin
+          action_o.reply <= link_pkg::SEND_DISCONNECT;
+          must_disconnect_q <= 1'b0;
+          state_q <= IDLE;
+        end else if (!status_i.transmit) begin
+          may_bid_q <= 1'b1;
+          if (state_q == MASTER && !switched_i) action_o.reply <= link_pkg::SEND_EOT;
+          if (state_q != SLAVE) state_q <= IDLE;
+        end else if (may_bid_q && state_q != SLAVE && !status_i.sending && action_o == '0) begin
+          action_o.reply <= link_pkg::SEND_ENQ;
+          may_bid_q <= 1'b0;
+          if (state_q == IDLE) state_q <= BIDDING;
+        end
+        link_pkg::CONTROL:
+        if (char_i == ascii_pkg::EOT) begin
+          hang_up_o <= switched_i && after_dle_q;
+          state_q   <= IDLE;
+        end else if (char_i == ascii_pkg::ENQ && state_q == SLAVE) begin
+          action_o.reply <= acknowledged_q ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
+        end else if (char_i == ascii_pkg::ENQ) begin
+          action_o.reply <= status_i.receive ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
+          action_o.refused <= !status_i.receive;
+          acknowledged_q <= 1'b1;
+          state_q <= status_i.receive ? SLAVE : IDLE;
+        end else if (status_i.transmit && !status_i.sending) begin
+          if (state_q == BIDDING && char_i == ascii_pkg::NAK) begin
+            state_q <= IDLE;
+          end else if (state_q == MASTER && char_i == ascii_pkg::ACK) begin
+            action_o.reply <= link_pkg::SEND_EOT;
+            action_o.delivered <= 1'b1;
+            state_q <= IDLE;
+          end else if ((state_q == BIDDING && char_i == ascii_pkg::ACK)
+                       || (state_q == MASTER && char_i == ascii_pkg::NAK)) begin
+            action_o.reply <= link_pkg::MESSAGE;
+            state_q <= MASTER;
+          end
+        end
+        link_pkg::GOOD, link_pkg::BAD, link_pkg::ABANDON:
+        if (state_q == SLAVE && char_i != ascii_pkg::EOT) begin
+          acknowledged_q <= good;
+          if (!status_i.cancelled) action_o.reply <= good ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
+        end
+        default: ;
+      endcase
+      if (event_i != link_pkg::NOTHING) begin
+        after_dle_q <= event_i == link_pkg::CONTROL && char_i == ascii_pkg::DLE;
+      end
+      if (xmt_key_i && !status_i.sending) may_bid_q <= 1'b1;
+      if (local_key_i && switched_i) must_disconnect_q <= 1'b1;
+    end
+  end
+endmodule

@@ -1,0 +1,150 @@
+// The line as characters: the ACIA or the USRT, whichever the options choose, with parity added
+// and checked. A parameter of 0 leaves that adapter out.
+module line_port #(
+    parameter int CLOCK_HZ = 3_146_875,
+    parameter bit HAS_ACIA = 1,
+    parameter bit HAS_USRT = 1
+) (
+    input logic clk_i,
+    input logic rst_i,
+    input logic tick_1khz_i,
+    input options_pkg::serial_t options_i,
+
+    output link_pkg::received_t received_o,
+    input  logic                hunt_i,
+
+    input  link_pkg::offer_t offer_i,
+    output logic             granted_o,
+    output logic             tx_ready_o,
+    output logic             tx_busy_o,
+    output logic             chain_wants_line_o,
+
+    // Pins
+    input  logic rxd_i,
+    output logic txd_o,
+    input  logic rx_clock_i,
+    input  logic tx_clock_i,
+    output logic rts_o,
+    output logic dtr_o,
+    input  logic cts_i,
+    input  logic dsr_i,
+    input  logic carrier_i,
+    input  logic chain_txd_i,
+    input  logic chain_rts_i,
+    output logic chain_cts_o
+);
+  localparam logic [4:0] PauseBits = 5'd20;
+
+  logic use_acia, use_usrt, can_receive, crystal_tick;
+  assign use_acia = HAS_ACIA && !options_i.synchronous;
+  assign use_usrt = HAS_USRT && options_i.synchronous;
+
+  baud_generator #(.CLOCK_HZ(CLOCK_HZ)) baud_generator (
+      .clk_i,
+      .rst_i,
+      .fast_crystal_i(options_i.fast_crystal),
+      .tick_o(crystal_tick)
+  );
+
+  logic [7:0] acia_data, usrt_data;
+  logic acia_bit_tick, acia_txd, acia_busy, acia_full, acia_ready, acia_sending;
+  logic parity_error, framing_error, line_break, overrun;
+
+  acia acia (
+      .clk_i,
+      .rst_i(rst_i || !use_acia),
+      .tick_i(crystal_tick),
+      .divisor_i(options_i.divisor),
+      .control_i(options_i.acia_control),
+      .bit_tick_o(acia_bit_tick),
+      .rxd_i,
+      .txd_o(acia_txd),
+      .rx_busy_o(acia_busy),
+      .rx_full_o(acia_full),
+      .rx_data_o(acia_data),
+      .rx_parity_error_o(parity_error),
+      .rx_framing_error_o(framing_error),
+      .rx_break_o(line_break),
+      .rx_overrun_o(overrun),
+      .rx_read_i(acia_full),
+      .tx_valid_i(offer_i.valid),
+      .tx_data_i({1'b0, offer_i.code[6:0]}),
+      .tx_ready_o(acia_ready),
+      .tx_busy_o(acia_sending)
+  );
+
+  logic usrt_bit_tick, usrt_txd, usrt_valid, usrt_ready, usrt_sending;
+
+  usrt usrt (
+      .clk_i,
+      .rst_i(rst_i || !use_usrt),
+      .syn_i(options_i.ebcdic ? 8'h32 : 8'h16),
+      .bit_tick_o(usrt_bit_tick),
+      .rx_clock_i,
+      .tx_clock_i,
+      .rxd_i,
+      .txd_o(usrt_txd),
+      .hunt_i(hunt_i || !can_receive),
+      .rx_valid_o(usrt_valid),
+      .rx_data_o(usrt_data),
+      .tx_fill_i(offer_i.more),
+      .tx_valid_i(offer_i.valid),
+      .tx_data_i(offer_i.no_parity ? offer_i.code : {~^offer_i.code[6:0], offer_i.code[6:0]}),
+      .tx_ready_o(usrt_ready),
+      .tx_busy_o(usrt_sending)
+  );
+
+  assign tx_ready_o = use_usrt ? usrt_ready : acia_ready;
+  assign tx_busy_o  = use_usrt ? usrt_sending : acia_sending;
+
+  modem_control modem_control (
+      .clk_i,
+      .rst_i,
+      .tick_1khz_i,
+      .bit_tick_i(use_usrt ? usrt_bit_tick : acia_bit_tick),
+      .direct_i(options_i.direct),
+      .cts_source_i(options_i.cts_source),
+      .cts_delay_ms_i(options_i.cts_delay_ms),
+      .request_i(offer_i.request),
+      .hold_chain_i(offer_i.hold_chain),
+      .hang_up_i(offer_i.hang_up),
+      .txd_i(use_usrt ? usrt_txd : acia_txd),
+      .granted_o,
+      .can_receive_o(can_receive),
+      .chain_wants_line_o,
+      .txd_o,
+      .rts_o,
+      .dtr_o,
+      .cts_i,
+      .dsr_i,
+      .carrier_i,
+      .chain_txd_i,
+      .chain_rts_i,
+      .chain_cts_o
+  );
+
+  logic [4:0] quiet_bits_q;
+
+  always_ff @(posedge clk_i) begin
+    received_o.valid <= can_receive && (use_usrt ? usrt_valid : acia_full);
+    if (use_usrt) begin
+      if (usrt_valid) begin
+        received_o.code <= {options_i.ebcdic && usrt_data[7], usrt_data[6:0]};
+        received_o.damaged <= !options_i.ebcdic && !options_i.parity_defeat && !(^usrt_data);
+        received_o.pad <= usrt_data == '1;
+        received_o.after_pause <= 1'b0;
+      end
+    end else if (acia_full) begin
+      received_o.code <= acia_data & 8'h7F;
+      received_o.damaged <= !options_i.parity_defeat
+          && (parity_error || framing_error || line_break || overrun);
+      received_o.pad <= 1'b0;
+      received_o.after_pause <= quiet_bits_q == PauseBits;
+    end
+
+    if (rst_i || acia_full) quiet_bits_q <= '0;
+    else if (acia_bit_tick && !acia_busy && quiet_bits_q != PauseBits) begin
+      quiet_bits_q <= quiet_bits_q + 1'b1;
+    end
+  end
+endmodule

@@ -1,0 +1,22 @@
+// The screen's layout, and what the refresh needs to know of the core.
+package video_pkg;
+  typedef enum logic [1:0] {VGA, RS170_60HZ, RS170_50HZ} standard_e;
+  typedef enum logic [1:0] {BLACK, DIM, NORMAL, BRIGHT} level_e;
+
+  // The picture is a stack of bands, 18 VGA lines each but for the gap's 12.
+  typedef enum logic [4:0] {
+    FIRST_BAND = 5'd0, STATUS_BAND = 5'd24, GAP_BAND, LAMP_BAND, NO_BAND
+  } band_e;
+
+  typedef struct packed {
+    logic [7:0] lamps;  // LOCAL RCV XMT FORMS ENQ ERROR CTRL LTAI, from bit 0
+    logic [4:0] cursor_row;
+    logic [6:0] cursor_column;
+    logic       cursor_shown;
+    logic       blink_dark;
+    logic       negative;
+    logic       forms;
+    logic       saturation;
+    logic       spaced_rows;  // a row in every other band
+  } display_t;
+endpackage
