@@ -1,0 +1,52 @@
+# The RTL's file list with its generated ROMs (RTL_SOURCES), and Verilated models of it.
+
+find_program(VERILATOR verilator REQUIRED)
+execute_process(COMMAND ${VERILATOR} --getenv VERILATOR_ROOT
+  OUTPUT_VARIABLE verilator_root OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+
+set(RTL_ROM_DIR ${PROJECT_BINARY_DIR}/roms)
+set(RTL_ROMS font_rom.sv from_ebcdic_rom.sv to_ebcdic_rom.sv)
+list(TRANSFORM RTL_ROMS PREPEND ${RTL_ROM_DIR}/)
+file(MAKE_DIRECTORY ${RTL_ROM_DIR})
+add_custom_command(OUTPUT ${RTL_ROM_DIR}/stamp BYPRODUCTS ${RTL_ROMS}
+  COMMAND rom_generator ${RTL_ROM_DIR}
+  COMMAND ${CMAKE_COMMAND} -E touch ${RTL_ROM_DIR}/stamp
+  DEPENDS rom_generator COMMENT "Generating the ROMs")
+add_custom_target(roms DEPENDS ${RTL_ROM_DIR}/stamp)
+
+file(STRINGS rtl/blockterm.f RTL_SOURCES REGEX "\\.sv$")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS rtl/blockterm.f)
+list(TRANSFORM RTL_SOURCES PREPEND ${PROJECT_SOURCE_DIR}/rtl/)
+list(APPEND RTL_SOURCES ${RTL_ROMS})
+
+add_library(verilator_runtime STATIC ${verilator_root}/include/verilated.cpp
+  ${verilator_root}/include/verilated_threads.cpp ${verilator_root}/include/verilated_fst_c.cpp)
+target_include_directories(verilator_runtime SYSTEM
+  PUBLIC ${verilator_root}/include ${verilator_root}/include/vltstd)
+target_compile_options(verilator_runtime PRIVATE -O2)
+target_link_libraries(verilator_runtime PUBLIC Threads::Threads ZLIB::ZLIB)
+
+# blockterm_verilate(NAME TOP module [SOURCES file...] [FLAGS verilator-flag...] [OPTIMIZE -Ox])
+# makes library NAME, with class VNAME in VNAME.h, from the RTL and SOURCES.
+function(blockterm_verilate name)
+  cmake_parse_arguments(ARG "" "TOP;OPTIMIZE" "SOURCES;FLAGS" ${ARGN})
+  if(NOT ARG_OPTIMIZE)
+    set(ARG_OPTIMIZE -O1)
+  endif()
+  set(directory ${PROJECT_BINARY_DIR}/verilated/${name})
+  file(MAKE_DIRECTORY ${directory})
+  add_custom_command(OUTPUT ${directory}/all.cxx BYPRODUCTS ${directory}/V${name}.h
+    COMMAND sh -c "rm -f V*"
+    COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
+            --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${RTL_SOURCES} ${ARG_SOURCES}
+    COMMAND sh -c "cat V*.cpp > all.cxx"
+    DEPENDS ${RTL_SOURCES} ${ARG_SOURCES} WORKING_DIRECTORY ${directory}
+    COMMENT "Verilating ${name}" VERBATIM)
+  add_library(${name} STATIC ${directory}/all.cxx)
+  add_dependencies(${name} roms)
+  target_include_directories(${name} SYSTEM PUBLIC ${directory})
+  target_compile_options(${name} PRIVATE ${ARG_OPTIMIZE})
+  target_link_libraries(${name} PUBLIC verilator_runtime)
+endfunction()

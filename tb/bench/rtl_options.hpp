@@ -1,0 +1,20 @@
+// How the RTL is simulated and watched.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+struct RtlOptions {
+  bool full_video = false;  // never stop the dot clock
+  std::string wave_file;    // FST, if not empty
+  Duration wave_from{};
+  Duration wave_to = Duration::max();
+  unsigned random_seed = 0;  // for the registers' first values; with 0 they start at zero
+  std::function<void(Duration when, bool from_terminal, LineChar)> on_line_char;
+};
+
+}  // namespace blockterm

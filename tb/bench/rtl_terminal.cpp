@@ -1,0 +1,110 @@
+#include "bench/rtl_terminal.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "bench/simulation.hpp"
+#include "common/errors.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kStepCycles = 32;  // longer than any path from a pin to busy_o
+
+class RtlTerminal final : public Terminal {
+ public:
+  RtlTerminal(const Configuration& configuration, const RtlOptions& options)
+      : configuration_(configuration), simulation_(Simulation::power_on(configuration, options)) {
+    settle();
+  }
+
+  void receive(Burst& burst) override {
+    constexpr int kPauseBits = 24;
+    LineDriver& host = simulation_->host();
+    const std::uint64_t first = host.characters_started();
+    simulation_->on_text_lost = [&] {
+      burst.at(host.characters_started() - first - 1).lost = true;
+    };
+    host.send(burst);
+    host.send_bits(~0U, kPauseBits);
+    while (!host.idle()) simulation_->run(kStepCycles);
+    simulation_->on_text_lost = nullptr;
+    settle();
+  }
+
+  std::string take_sent() override { return std::exchange(simulation_->sent, {}); }
+
+  void strike(Key key, Duration held) override {
+    simulation_->inputs.key_code = key;
+    simulation_->inputs.key_strobe = true;
+    simulation_->run(std::max<std::int64_t>(Simulation::cycles_in(held), kStepCycles));
+    simulation_->inputs.key_strobe = false;
+    settle();
+  }
+
+  void move_key(Key key, bool down) override {
+    simulation_->inputs.key_code = key;
+    simulation_->inputs.key_down = down;
+    simulation_->inputs.key_move = true;
+    simulation_->run(1);
+    simulation_->inputs.key_move = false;
+    settle();
+  }
+
+  void move_switch(const Setting& setting) override {
+    const int old_baud = configuration_.baud();
+    configuration_.move_switch(setting);
+    simulation_->configure(configuration_);
+    // The bit that was being timed at the old rate has to end.
+    if (configuration_.baud() != old_baud) simulation_->run(Simulation::kCoreHz / old_baud);
+    settle();
+  }
+
+  void wait(Duration duration) override {
+    simulation_->run(Simulation::cycles_in(duration));
+    settle();
+  }
+
+  Duration now() const override { return simulation_->now(); }
+  Screen screen() override { return simulation_->screen(); }
+  Frame frame() override { return simulation_->capture_frame(); }
+
+ private:
+  void settle() {
+    constexpr Duration kLongestSilence = 2s;
+    constexpr size_t kLongestAnswer = 10'000;
+    const size_t sent_before = simulation_->sent.size();
+    size_t sent = sent_before;
+    Duration last_progress = now();
+    for (int steps_at_rest = 0; steps_at_rest < 2;) {
+      simulation_->run(kStepCycles);
+      const bool busy = simulation_->outputs().busy || !simulation_->monitor().idle();
+      steps_at_rest = busy ? 0 : steps_at_rest + 1;
+      if (simulation_->sent.size() != sent) last_progress = now();
+      sent = simulation_->sent.size();
+      if (now() - last_progress > kLongestSilence) {
+        throw CheckFailure("the terminal hangs: it is still busy after 2 s of silence");
+      }
+      if (sent - sent_before > kLongestAnswer) {
+        throw CheckFailure(
+            fmt::format("the terminal has sent {} characters without end", kLongestAnswer));
+      }
+    }
+  }
+
+  Configuration configuration_;
+  std::unique_ptr<Simulation> simulation_;
+};
+
+}  // namespace
+
+std::unique_ptr<Terminal> make_rtl_terminal(const Configuration& configuration,
+                                            const RtlOptions& options) {
+  return std::make_unique<RtlTerminal>(configuration, options);
+}
+
+}  // namespace blockterm

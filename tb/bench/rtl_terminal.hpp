@@ -1,0 +1,15 @@
+// The RTL as a Terminal: each call drives the pins and then runs until the terminal is at rest.
+#pragma once
+
+#include <memory>
+
+#include "bench/rtl_options.hpp"
+#include "common/configuration.hpp"
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+std::unique_ptr<Terminal> make_rtl_terminal(const Configuration& configuration,
+                                            const RtlOptions& options);
+
+}  // namespace blockterm

@@ -1,0 +1,83 @@
+// The terminal with its keyboard's encoder, and a probe that copies out the page and cursor. The
+// options and the probe have a clock of their own, so they cost nothing while the terminal runs.
+module td820_harness (
+    input logic clk_i,
+    input logic rst_i,
+    input logic dot_clk_i,
+    input logic dot_rst_i,
+
+    // Keyboard: strobes, or key switches ahead of the encoder
+    input  logic [7:0] key_code_i,
+    input  logic       key_strobe_i,
+    input  logic       key_move_i,
+    input  logic       key_down_i,
+    output logic [7:0] lamps_o,
+    output logic       alarm_o,
+
+    // Data set
+    input  logic rxd_i,
+    output logic txd_o,
+    input  logic line_clock_i,
+    output logic rts_o,
+    output logic dtr_o,
+    input  logic cts_i,
+    input  logic dsr_i,
+    input  logic carrier_i,
+    output logic circuit_111_o,
+    output logic circuit_116_o,
+    input  logic chain_txd_i,
+    input  logic chain_rts_i,
+    output logic chain_cts_o,
+
+    output logic busy_o,
+    output logic text_lost_o,
+
+    output logic [1:0] video_o,
+    output logic       hsync_n_o,
+    output logic       vsync_n_o,
+
+    input  logic         probe_clk_i,
+    input  logic [511:0] options_i,
+    input  logic [10:0]  probe_address_i,
+    output logic [639:0] probe_cells_o,  // 80 cells, a byte each
+    output logic [6:0]   cursor_row_o,
+    output logic [6:0]   cursor_column_o
+);
+  logic [511:0] options_q;
+  logic [7:0] encoded, key_code_q;
+  logic encoded_strobe, key_strobe_q;
+
+  key_encoder encoder (
+      .clk_i,
+      .rst_i,
+      .move_i(key_move_i),
+      .down_i(key_down_i),
+      .switch_i(key_code_i),
+      .code_o(encoded),
+      .strobe_o(encoded_strobe)
+  );
+
+  // The port and the encoder share the strobe, so the bench uses one at a time.
+  always_ff @(posedge clk_i) begin
+    key_code_q <= key_strobe_i ? key_code_i : encoded;
+    key_strobe_q <= key_strobe_i || encoded_strobe;
+  end
+
+  td820 terminal (
+      .rst_i,
+      .options_i(options_q),
+      .key_code_i(key_code_q),
+      .key_strobe_i(key_strobe_q),
+      .rx_clock_i(line_clock_i),
+      .tx_clock_i(line_clock_i),
+      .*
+  );
+
+  always_ff @(posedge probe_clk_i) begin
+    options_q <= options_i;
+    {cursor_row_o, cursor_column_o} <= terminal.cursor;
+    for (int i = 0; i < 80; i++) begin
+      probe_cells_o[8*i+:8] <= 8'(terminal.page.memory.words[probe_address_i+11'(i)]);
+    end
+  end
+endmodule

@@ -1,0 +1,2 @@
+add_executable(rom_generator rom_generator.cpp)
+target_link_libraries(rom_generator PRIVATE common)
