@@ -21,14 +21,14 @@ module mode_control (
     input logic woken_i,
     input logic delivered_i,
     input logic line_active_i,
-    input logic responding_i,
+    input logic granted_i,       // the terminal has the line
 
     output logic receive_o,
     output logic transmit_o,
     output logic enq_lamp_o,
     output logic ltai_lamp_o
 );
-  logic struck, enters_receive;
+  logic struck, enters_receive, granted_q;
 
   assign struck = struck_i && !no_keyboard_i && !security_lock_i;
   assign locked_o = no_keyboard_i || security_lock_i || transmit_o || receiving_i;
@@ -54,8 +54,9 @@ module mode_control (
       if (refused_i) enq_lamp_o <= 1'b1;
       else if (enters_receive || local_key_o) enq_lamp_o <= 1'b0;
 
-      if (responding_i) ltai_lamp_o <= 1'b0;
+      if (granted_i && !granted_q) ltai_lamp_o <= 1'b0;
       else if (line_active_i) ltai_lamp_o <= 1'b1;
     end
+    granted_q <= granted_i;
   end
 endmodule
