@@ -70,13 +70,13 @@ std::string complaint(const std::string& text) { return at(3, kStatusRow) + blin
 std::string stock_report(const Part& part, int wanted) {
   std::string text =
       at(4, 5) + fmt::format("{}  {}, {} each", part.number, part.description, dollars(part.cents));
-  text += at(3, 6) + reverse(fmt::format("{:22}{:>12}{:>12}{:>14} ", "WAREHOUSE", "ON HAND",
+  text += at(3, 6) + reverse(fmt::format("{:36}{:>12}{:>12}{:>14} ", "WAREHOUSE", "ON HAND",
                                          "TO SHIP", "VALUE"));
   int missing = wanted;
   for (size_t i = 0; i < kWarehouses.size(); ++i) {
     const int shipped = std::min(missing, part.on_hand.at(i));
     missing -= shipped;
-    text += at(4, 7 + static_cast<int>(i)) + fmt::format("{:22}{:12}{:12}{:>14}", kWarehouses.at(i),
+    text += at(4, 7 + static_cast<int>(i)) + fmt::format("{:36}{:12}{:12}{:>14}", kWarehouses.at(i),
                                                          part.on_hand.at(i), shipped,
                                                          dollars(shipped * part.cents));
   }
@@ -88,10 +88,10 @@ std::string stock_report(const Part& part, int wanted) {
 std::string catalogue() {
   int row = 14;
   std::string text =
-      at(3, row) + reverse(fmt::format("{:10}{:36}{:>14} ", "PART", "CATALOGUE", "PRICE"));
+      at(3, row) + reverse(fmt::format("{:10}{:50}{:>14} ", "PART", "CATALOGUE", "PRICE"));
   for (const Part& part : kParts) {
     text += at(4, ++row) +
-            fmt::format("{:10}{:36}{:>14}", part.number, part.description, dollars(part.cents));
+            fmt::format("{:10}{:50}{:>14}", part.number, part.description, dollars(part.cents));
   }
   return text;
 }
@@ -126,7 +126,7 @@ std::string StockInquiry::screen(const std::string& part, const std::string& qua
   const char field_start = delimiters_.at(0);
   const char field_end = delimiters_.at(1);
   std::string text =
-      FF + reverse(fmt::format("  {:38}{:>36}  ", "GREAT LAKES DATA SUPPLY", "STOCK INQUIRY"));
+      FF + reverse(fmt::format("  {:38}{:>36}   ", "GREAT LAKES DATA SUPPLY", "STOCK INQUIRY"));
   text += at(4, 3) + fmt::format("Part number {}{:{}}{}", field_start, part, kPartWidth, field_end);
   text += at(32, 3) + fmt::format("Quantity {}{:>{}}{}", GS, quantity, kQuantityWidth, field_end);
   text += result;
