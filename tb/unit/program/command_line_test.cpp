@@ -17,7 +17,7 @@ class CommandLine : public testing::Test {
   void SetUp() override {
     directory_ = testing::TempDir() + "blockterm-XXXXXX";
     ASSERT_NE(mkdtemp(directory_.data()), nullptr);
-    write("good.scn", "send \"A<US><RS><GS><CR>\"\nrow 2 \"<ETX>\"\n");
+    write("good.scn", "send \"A<US><RS><GS><CR><ESC>N\"\nrow 2 \"<ETX>\"\n");
     write("mixed.scn", "case it's <wrong> & \"so\"\nkey A\nrow 1 \"B\"\ncase right\nkey B\n");
   }
   void TearDown() override { std::system(("rm -r " + shell_word(directory_)).c_str()); }
@@ -132,7 +132,7 @@ TEST_F(CommandLine, WritesWellFormedJunitWhateverTheNames) {
 TEST_F(CommandLine, ShowsTheLastCase) {
   expect_all(blockterm("run mixed.scn good.scn --screen --trace --png a.png"),
              {"host      <EOT>1Aq<ENQ>\n", "terminal  <ACK>\n", "\nA▷◁△▽\n⧖\n", "\n2 passed"});
-  EXPECT_EQ(picture("a.png"), "640x480 lit");
+  EXPECT_EQ(picture("a.png"), "640x480 lit");  // only good.scn turns the page negative
 }
 
 TEST_F(CommandLine, SetWinsOverTheConfigFileAndTheScenarioOverBoth) {
