@@ -99,7 +99,6 @@ bool Framer::abandons(const Character& character) const {
 std::vector<Event> Framer::in_text(const Character& character, char raw) {
   if (abandons(character)) return abandon(character);
   checked_ += raw;
-  if (bisync() && (character.is(STX) || character.is(SOH))) return {};
 
   std::vector<Event> events;
   if (!std::exchange(started_, true)) events.push_back({Kind::Start, character, good_, heading_});
@@ -108,7 +107,7 @@ std::vector<Event> Framer::in_text(const Character& character, char raw) {
     place_ = Place::Check;
     closer_ = character;
     if (!character.is(ITB)) events.push_back({Kind::Close, character});
-  } else {
+  } else if (!bisync() || !(character.is(STX) || character.is(SOH))) {
     events.push_back({Kind::Text, character});
   }
   return events;

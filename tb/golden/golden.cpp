@@ -101,6 +101,7 @@ class Td820 : public GoldenTerminal {
   Burst start_burst(const Burst& burst) {
     station_.start_burst();
     framer_.start_burst();
+    if (station_.line().synchronous) station_.hear_character();  // the leading SYNs
     return framer_.with_pads(burst);
   }
 

@@ -29,7 +29,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
  public:
   void hear(const Event& event, Station& station) override {
     if (const std::optional<bool> good = delivery_.follow(event, station)) {
-      more_blocks_ = *good && event.character.is(ETB);
+      if (*good) more_blocks_ = event.character.is(ETB);
       answer_block(*good, station);
     }
     if (event.kind == Kind::Outside) {
@@ -120,9 +120,10 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
       station.message_acknowledged();
       role_ = Role::Selected;
     }
-    if (std::exchange(more_blocks_, false) && station.mode() == Mode::Local) {
+    if (more_blocks_ && station.mode() == Mode::Local) {
       station.enter_receive();
     }
+    last_positive_ = false;
     delivery_.start(start, station.accept_call(), station);
   }
 

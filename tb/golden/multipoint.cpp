@@ -39,11 +39,21 @@ class Multipoint : public CopyableProcedure<Multipoint> {
       ++nuls_;
     } else if (role_ == Role::Polled) {
       hear_answer(character, station);
+    } else if (role_ == Role::InGroup) {
+      if (!continues_heading(character)) role_ = Role::Idle;
     } else if (role_ == Role::Listening) {
       role_ = Role::Idle;
       sequence_ += character.code;
       if (!character.damaged && !character.is(STX)) match_sequence(station);
     }
+  }
+
+  // Unlike a selection, a broadcast is one message and ends at a character that is out of place.
+  bool continues_heading(const Character& character) {
+    const int length = heading_length_++;
+    if (character.is(SOH)) heading_length_ = 1;
+    if (length == 0 || character.is(SOH)) return character.is(SOH);
+    return character.is(STX) ? length > 2 : !character.damaged && !character.is(ENQ);
   }
 
   void match_sequence(Station& station) {
@@ -66,6 +76,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
       if (own) role_ = Role::Selected;
     } else if (function == BSL || function == line.group_select) {
       role_ = Role::InGroup;
+      heading_length_ = 0;
     }
   }
 
@@ -96,7 +107,10 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     const std::string& address = station.line().address;
     const bool own = start.heading->substr(0, 2) == address;
     answers_ = own && sequence_.substr(0, 2) == address;
-    if (role_ == Role::InGroup) delivery_.start(start, station.accept_broadcast(), station);
+    if (role_ == Role::InGroup) {
+      delivery_.start(start, station.accept_broadcast(), station);
+      role_ = Role::Idle;
+    }
     if (role_ == Role::Selected && own) delivery_.start(start, station.accept_call(), station);
   }
 
@@ -105,6 +119,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
   Role role_ = Role::Idle;
   std::string sequence_;  // since EOT, without NULs
   int nuls_ = 0;
+  int heading_length_ = 0;  // in a broadcast, with the SOH
   bool answers_ = false;
   Delivery delivery_;
 };

@@ -15,6 +15,7 @@ class PointToPoint : public CopyableProcedure<PointToPoint> {
   void hear(const Event& event, Station& station) override {
     if (const std::optional<bool> good = delivery_.follow(event, station)) answer(*good, station);
     if (event.kind == Kind::Start && role_ == Role::Slave) {
+      last_answer_ = false;
       delivery_.start(event, station.accept_call(), station);
     }
     if (event.kind == Kind::Abandon && event.character.is(ENQ)) {

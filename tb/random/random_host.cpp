@@ -35,7 +35,9 @@ std::string RandomHost::transmit(const Text& text) {
 void RandomHost::spoil(Text& text) {
   const auto at = text.begin() + dice_.below(text.size());
   const int fault = dice_.below(100);
-  if (fault < 35) {
+  if (fault < 45 && line_.ebcdic) {
+    *at = {Piece::Kind::Byte, dice_.character(0, 0xFF)};  // it has no parity to spoil
+  } else if (fault < 35) {
     at->bad_parity = true;
   } else if (fault < 45) {
     at->bad_stop = true;

@@ -134,6 +134,11 @@ void RandomOperator::move_switch() {
   }
   Setting setting{name, now.on(name) ? "off" : "on"};
   if (dice_.percent(3)) setting = {"speed-dial", dice_.pick({"off", "6", "7"})};
+  // What becomes of a block during which the monitor comes or goes is not defined. The first EOT
+  // may be taken as a check.
+  for (int count = setting.name == "monitor" ? 2 : 0; count > 0; --count) {
+    trial_.play(Host{parse_text("<EOT>")});
+  }
   trial_.play(Switch{{setting}});
 }
 

@@ -123,13 +123,14 @@ std::string RandomText::message() {
 }
 
 std::string RandomText::garbage() {
+  const bool ebcdic = trial_.behaviour().line.ebcdic;
   std::string text;
   for (int length = dice_.between(1, 10); length > 0; --length) {
-    if (dice_.percent(10)) text += "<PE>";
+    if (!ebcdic && dice_.percent(10)) text += "<PE>";
     if (dice_.percent(50)) {
       text += dice_.pick({SOH, STX, ETX, EOT, ENQ, ACK, NAK, DLE, SYN, ETB, NUL, US, DEL});
     } else {
-      text += fmt::format("<x{:02X}>", dice_.below(trial_.behaviour().line.ebcdic ? 256 : 128));
+      text += fmt::format("<x{:02X}>", dice_.below(ebcdic ? 256 : 128));
     }
   }
   return text;
