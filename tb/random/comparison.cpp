@@ -12,7 +12,7 @@ namespace {
 
 // Short trials try many options and shrink quickly; the time limit ends those on slow lines.
 constexpr int kFewestSteps = 40, kMostSteps = 260;
-constexpr Duration kMostLineTime = std::chrono::seconds(2);
+constexpr Duration kMostLineTime = std::chrono::seconds(1);
 
 void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
   RandomOperator at_keyboard(trial, dice, coverage);

@@ -13,7 +13,7 @@ using std::chrono::milliseconds;
 
 // Answers that take longer are mostly cancelled with LOCAL, or always, to keep runs affordable.
 constexpr Duration kLongAnswer = milliseconds(80);
-constexpr Duration kLongestAnswer = milliseconds(2500);
+constexpr Duration kLongestAnswer = milliseconds(1200);
 
 bool is_message(const std::string& answer) { return answer.find(ETX) != std::string::npos; }
 

@@ -32,7 +32,7 @@ int chance_of(const Option& option) {
 }
 
 std::string random_value(const Option& option, Dice& dice) {
-  if (option.name == "baud" && dice.percent(92)) {
+  if (option.name == "baud" && dice.percent(94)) {
     return dice.weighted<const char*>({{7, "64000"}, {2, "38400"}, {1, "9600"}});
   }
   if (option.name == "procedure" && dice.percent(25)) {

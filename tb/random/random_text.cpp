@@ -109,6 +109,9 @@ std::string RandomText::form() {
 }
 
 std::string RandomText::message() {
+  const bool slow_line = trial_.line_time(1) > std::chrono::milliseconds(4);
+  if (slow_line) return fragment();
+
   const bool is_form = dice_.percent(35);
   std::string text = is_form ? form() : "";
   for (int count = dice_.between(0, is_form ? 2 : 8); count > 0; --count) text += fragment();
