@@ -1,0 +1,14 @@
+if(NOT BUILD_TESTING)
+  return()
+endif()
+
+# Blocks share a wrapper because each Verilated model takes seconds to compile.
+foreach(wrapper serial_blocks link_blocks small_blocks)
+  blockterm_verilate(${wrapper} TOP ${wrapper} SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${wrapper}.sv
+    FLAGS -Wall)
+endforeach()
+
+blockterm_test(rtl_test
+  SOURCES acia_test.cpp usrt_test.cpp modem_control_test.cpp link_blocks_test.cpp
+          small_blocks_test.cpp line_pins_test.cpp screen_pins_test.cpp monitors_test.cpp
+  LINK bench serial_blocks link_blocks small_blocks)

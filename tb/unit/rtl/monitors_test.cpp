@@ -1,0 +1,117 @@
+// The bench's monitors accept a right signal and refuse each kind of wrong one.
+#include <gtest/gtest.h>
+
+#include <string>
+
+#include "bench/line_driver.hpp"
+#include "bench/line_monitor.hpp"
+#include "bench/vga_monitor.hpp"
+#include "common/errors.hpp"
+#include "unit/scenario/messages.hpp"
+
+namespace blockterm {
+namespace {
+
+struct Axis {
+  int front, sync, back, picture;
+
+  int total() const { return front + sync + back + picture; }
+  bool sync_n(int at) const { return at < front || at >= front + sync; }
+  bool lit(int at) const { return at >= front + sync + back; }
+};
+
+constexpr Axis kDots{16, 96, 48, 640}, kLines{10, 2, 33, 480};
+
+// The monitor's verdict on two frames of a fully lit picture.
+std::string watch(Axis dots, Axis lines) {
+  VgaMonitor monitor;
+  int frames = 0;
+  try {
+    for (int line = 0; line < 2 * lines.total(); ++line) {
+      const int y = line % lines.total();
+      for (int x = 0; x < dots.total(); ++x) {
+        const bool vsync_n = lines.sync_n(x < dots.front ? y - 1 : y);  // it changes with hsync
+        frames += monitor.sample(dots.sync_n(x), vsync_n, dots.lit(x) && lines.lit(y));
+      }
+    }
+  } catch (const CheckFailure& failure) {
+    return failure.what();
+  }
+  return std::to_string(frames) + " frames";
+}
+
+TEST(VgaMonitor, AcceptsTheStandardTiming) { EXPECT_EQ(watch(kDots, kLines), "2 frames"); }
+
+TEST(VgaMonitor, RefusesEachPorchThatIsShortByOne) {
+  EXPECT_TRUE(contains(watch({17, 96, 47, 640}, kLines), "light outside the picture"));
+  EXPECT_TRUE(contains(watch({15, 96, 49, 640}, kLines), "light outside the picture"));
+  EXPECT_TRUE(contains(watch(kDots, {11, 2, 32, 480}), "light outside the picture"));
+  EXPECT_TRUE(contains(watch(kDots, {9, 2, 34, 480}), "light outside the picture"));
+}
+
+TEST(VgaMonitor, RefusesAWrongPeriod) {
+  EXPECT_TRUE(contains(watch({15, 96, 48, 640}, kLines), "hsync period in dots is 799"));
+  EXPECT_TRUE(contains(watch({17, 96, 48, 640}, kLines), "no hsync"));
+  EXPECT_TRUE(contains(watch(kDots, {9, 2, 33, 480}), "vsync period in lines is 524"));
+  EXPECT_TRUE(contains(watch(kDots, {11, 2, 33, 480}), "no vsync"));
+}
+
+TEST(VgaMonitor, RefusesAWrongPulseWidth) {
+  EXPECT_TRUE(contains(watch({16, 95, 49, 640}, kLines), "hsync width in dots is 95"));
+  EXPECT_TRUE(contains(watch(kDots, {10, 3, 32, 480}), "vsync width in lines is 3"));
+}
+
+constexpr double kClockHz = 1'000'000;
+constexpr LineFormat kAsync{9600, false, false}, kSync{9600, true, false};
+
+// What a monitor of that format reads from the driver, or why it refuses.
+std::string listen(const LineFormat& format, LineDriver driver) {
+  LineMonitor monitor(format, kClockHz);
+  std::string heard;
+  monitor.on_character = [&](char code) { heard += code; };
+  driver.send_bits(~0U, 16);
+  try {
+    while (!driver.idle()) {
+      driver.tick();
+      monitor.tick(driver.level(), driver.clock());
+    }
+  } catch (const CheckFailure& failure) {
+    return failure.what();
+  }
+  return heard;
+}
+
+LineDriver sending(const LineFormat& format, const Burst& burst) {
+  LineDriver driver(format, kClockHz);
+  driver.send(burst);
+  return driver;
+}
+
+TEST(LineMonitor, RefusesWrongParity) {
+  for (const LineFormat& format : {kAsync, kSync}) {
+    EXPECT_EQ(listen(format, sending(format, {{'O'}, {'K'}})), "OK");
+    EXPECT_TRUE(contains(listen(format, sending(format, {{'A', true}})), "wrong parity"));
+  }
+}
+
+TEST(LineMonitor, RefusesAMissingStopBit) {
+  EXPECT_TRUE(contains(listen(kAsync, sending(kAsync, {{'A', false, true}})), "no stop bit"));
+}
+
+TEST(LineMonitor, AcceptsHalfAPercentOfRateErrorAndRefusesTwo) {
+  for (const double sign : {-1, 1}) {
+    EXPECT_EQ(listen(kAsync, sending({9600 * (1 + sign * 0.005)}, {{'U'}})), "U");
+    EXPECT_TRUE(
+        contains(listen(kAsync, sending({9600 * (1 + sign * 0.02)}, {{'U'}})), "of a bit off"));
+  }
+}
+
+TEST(LineMonitor, RefusesFewerThanFourSyns) {
+  LineDriver driver(kSync, kClockHz);
+  driver.send_bits(0x161616, 24);
+  driver.send_bits(kSync.with_parity('A'), 8);
+  EXPECT_TRUE(contains(listen(kSync, driver), "after 3 SYNs"));
+}
+
+}  // namespace
+}  // namespace blockterm

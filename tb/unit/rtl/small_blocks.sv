@@ -1,0 +1,56 @@
+// The queue, timebase, synchronizer, keyboard blocks and raster, side by side.
+module small_blocks (
+    input logic clk_i,
+    input logic rst_i,
+
+    // Queue
+    input  logic       write_i,
+    input  logic [7:0] write_data_i,
+    input  logic       ready_i,
+    output logic       room_for_two_o,
+    output logic       valid_o,
+    output logic [7:0] data_o,
+    output logic       empty_o,
+
+    // Timebase
+    output logic tick_3khz_o,
+    output logic tick_1khz_o,
+    output logic blink_dark_o,
+
+    // Synchronizer
+    input  logic       sample_i,
+    input  logic [3:0] async_i,
+    output logic [3:0] sync_o,
+
+    // Keyboard port
+    input  logic       tick_3khz_i,
+    input  logic [7:0] code_i,
+    input  logic       strobe_i,
+    output logic       struck_o,
+    output logic [7:0] key_o,
+
+    // Encoder
+    input  logic       move_i,
+    input  logic       down_i,
+    input  logic [7:0] switch_i,
+    output logic [7:0] code_o,
+    output logic       strobe_o,
+
+    // Raster
+    output logic       step_o,
+    output logic [2:0] dot_o,
+    output logic [6:0] column_o,
+    output logic [4:0] band_o,
+    output logic [2:0] dot_row_o,
+    output logic       line_end_o,
+    output logic       band_end_o,
+    output logic       hsync_n_o,
+    output logic       vsync_n_o
+);
+  fifo fifo (.*);
+  timebase timebase (.*);
+  synchronizer #(.WIDTH(4)) synchronizer (.*);
+  key_repeat key_repeat (.*);
+  key_encoder key_encoder (.*);
+  raster raster (.*);
+endmodule
