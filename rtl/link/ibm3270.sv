@@ -58,7 +58,7 @@ module ibm3270 (
               : ack1_q ? link_pkg::SEND_ACK1 : link_pkg::SEND_ACK0;
         end else if (event_i == link_pkg::GOOD || event_i == link_pkg::BAD
                      || (event_i == link_pkg::ABANDON && char_i == ascii_pkg::ENQ)) begin
-          if (!status_i.cancelled) begin
+          if (!status_i.cancelled || event_i == link_pkg::ABANDON) begin
             action_o.reply <= !good ? link_pkg::SEND_NAK
                 : ack1_q ? link_pkg::SEND_ACK0 : link_pkg::SEND_ACK1;
           end

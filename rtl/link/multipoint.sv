@@ -23,7 +23,7 @@ module multipoint (
     SELECTED, BROADCAST, HEADING1, HEADING2, NUMBER, MESSAGE, CONTENTION
   } state_e;
   state_e state_q, after_message;
-  logic own_q, group_q, broadcast_q;
+  logic own_q, own_heading_q, group_q, broadcast_q;
   logic contending_q, may_bid_q;
   logic [1:0] nuls_q;
 
@@ -56,7 +56,7 @@ module multipoint (
       nuls_q <= {nuls_q[0], 1'b1};
     end else if (state_q == MESSAGE) begin
       if (event_i == link_pkg::GOOD || event_i == link_pkg::BAD) begin
-        if (own_q && !status_i.cancelled) begin
+        if (own_q && own_heading_q && !status_i.cancelled) begin
           action_o.reply <= event_i == link_pkg::GOOD && status_i.accepted ? link_pkg::SEND_ACK
                                                                            : link_pkg::SEND_NAK;
         end
@@ -71,9 +71,10 @@ module multipoint (
       else if (char_i == ascii_pkg::STX) state_q <= state_q == NUMBER ? MESSAGE : after_message;
       else if (state_q != NUMBER) begin
         state_q <= state_q == HEADING1 ? HEADING2 : NUMBER;
+        if (state_q == HEADING1) own_heading_q <= 1'b1;
         if (char_i != (state_q == HEADING1 ? address1_i : address2_i)) begin
-          if (broadcast_q) own_q <= 1'b0;
-          else state_q <= SELECTED;
+          own_heading_q <= 1'b0;
+          if (!broadcast_q) state_q <= SELECTED;
         end
       end
     end else begin

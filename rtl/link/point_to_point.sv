@@ -45,12 +45,14 @@ module point_to_point (
           may_bid_q <= 1'b0;
           if (state_q == IDLE) state_q <= BIDDING;
         end
-        link_pkg::CONTROL:
+        link_pkg::CONTROL, link_pkg::ABANDON:
         if (char_i == ascii_pkg::EOT) begin
           hang_up_o <= switched_i && after_dle_q;
           state_q   <= IDLE;
         end else if (char_i == ascii_pkg::ENQ && state_q == SLAVE) begin
-          action_o.reply <= acknowledged_q ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
+          if (event_i == link_pkg::ABANDON) acknowledged_q <= 1'b0;
+          action_o.reply <= acknowledged_q && event_i == link_pkg::CONTROL ? link_pkg::SEND_ACK
+                                                                           : link_pkg::SEND_NAK;
         end else if (char_i == ascii_pkg::ENQ) begin
           action_o.reply <= status_i.receive ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
           action_o.refused <= !status_i.receive;
@@ -69,8 +71,8 @@ module point_to_point (
             state_q <= MASTER;
           end
         end
-        link_pkg::GOOD, link_pkg::BAD, link_pkg::ABANDON:
-        if (state_q == SLAVE && char_i != ascii_pkg::EOT) begin
+        link_pkg::GOOD, link_pkg::BAD:
+        if (state_q == SLAVE) begin
           acknowledged_q <= good;
           if (!status_i.cancelled) action_o.reply <= good ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
         end
