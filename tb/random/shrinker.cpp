@@ -53,6 +53,7 @@ class Shrinker {
             1);
         shorten_repeats(i);
       }
+      join_bursts();
       thin([](Difference& each) { return &each.setup.settings; }, 0);
     }
     return best_;
@@ -89,6 +90,20 @@ class Shrinker {
         list.erase(list.begin() + at, list.begin() + at + run);
         if (!adopt_if_it_differs(candidate)) at += run > 4 ? run : 1;
       }
+    }
+  }
+
+  void join_bursts() {
+    for (size_t i = 0; i + 1 < best_.statements.size();) {
+      Difference candidate = best_;
+      auto* first = std::get_if<Host>(&candidate.statements[i]);
+      const auto* second = std::get_if<Host>(&best_.statements[i + 1]);
+      if (first != nullptr && second != nullptr) {
+        first->text.insert(first->text.end(), second->text.begin(), second->text.end());
+        candidate.statements.erase(candidate.statements.begin() + static_cast<int>(i) + 1);
+        if (adopt_if_it_differs(candidate)) continue;
+      }
+      ++i;
     }
   }
 
