@@ -9,7 +9,7 @@ namespace blockterm {
 
 Rgb colour_of(Level level) {
   constexpr std::array<Rgb, 4> kColours = {
-      {{0, 0, 0}, {32, 104, 48}, {80, 232, 112}, {208, 255, 216}}};
+      {{0, 0, 0}, {85, 85, 85}, {200, 200, 200}, {255, 255, 255}}};
   return kColours.at(static_cast<size_t>(level));
 }
 

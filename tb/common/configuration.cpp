@@ -48,34 +48,52 @@ std::vector<Bits> bits_of(const Option& option, const std::string& value) {
 }
 
 // Defaults, under what the chosen presets imply, under the settings themselves.
-std::map<std::string, std::string> resolve(const std::vector<Setting>& settings) {
+std::map<std::string, std::string> resolve(const Model& model,
+                                           const std::vector<Setting>& settings) {
   std::map<std::string, std::string> chosen;
   for (const Setting& setting : settings) {
-    const Option& option = option_named(setting.name);
+    const Option& option = option_named(setting.name, model);
     bits_of(option, setting.value);
     chosen[option.name] = setting.value;
   }
-  std::map<std::string, std::string> values = chosen;
-  for (const auto& [name, value] : chosen) {
-    if (const Choice* choice = find_choice(option_named(name), value)) {
-      for (const Setting& implied : choice->implies) values.emplace(implied.name, implied.value);
+  std::map<std::string, std::string> values;
+  while (values.size() < chosen.size()) {  // what is implied may imply more
+    values = chosen;
+    for (const auto& [name, value] : values) {
+      if (const Choice* choice = find_choice(option_named(name, model), value)) {
+        for (const Setting& implied : choice->implies) chosen.emplace(implied.name, implied.value);
+      }
     }
   }
-  for (const Option& option : option_table()) values.emplace(option.name, option.default_value);
+  for (const Option& option : option_table(model))
+    values.emplace(option.name, option.default_value);
   return values;
+}
+
+const Option* find_option(std::string_view name, const Model& model) {
+  const std::string lower = to_lower(name);
+  for (const Option& option : option_table(model)) {
+    if (option.name == lower) return &option;
+  }
+  return nullptr;
 }
 
 }  // namespace
 
-const Option& option_named(std::string_view name) {
-  const std::string lower = to_lower(name);
-  for (const Option& option : option_table()) {
-    if (option.name == lower) return option;
-  }
+const Option& option_named(std::string_view name, const Model& model) {
+  if (const Option* option = find_option(name, model)) return *option;
   std::vector<std::string> names;
-  for (const Option& option : option_table()) names.push_back(option.name);
-  throw InputError(fmt::format("unknown option '{}'{}; the options are {}", name,
-                               did_you_mean(name, names), fmt::join(names, ", ")));
+  for (const Option& option : option_table(model)) names.push_back(option.name);
+  std::vector<std::string> all_names = names;
+  for (const Model& other : models()) {
+    if (find_option(name, other) != nullptr) {
+      throw InputError(fmt::format("{} is an option of {}, not of {}, whose options are {}", name,
+                                   other.name, model.name, fmt::join(names, ", ")));
+    }
+    for (const Option& option : option_table(other)) all_names.push_back(option.name);
+  }
+  throw InputError(fmt::format("unknown option '{}'{}; the options of {} are {}", name,
+                               did_you_mean(name, all_names), model.name, fmt::join(names, ", ")));
 }
 
 Setting parse_setting(std::string_view text) {
@@ -83,10 +101,17 @@ Setting parse_setting(std::string_view text) {
   if (equals == std::string_view::npos) {
     throw InputError(fmt::format("'{}' is not of the form NAME=VALUE", text));
   }
-  const Option& option = option_named(text.substr(0, equals));
-  Setting setting{option.name, std::string(text.substr(equals + 1))};
-  bits_of(option, setting.value);
-  return setting;
+  const std::string_view name = text.substr(0, equals);
+  const std::string value(text.substr(equals + 1));
+  const Option* best = find_option(name, model_named(kDefaultModel));
+  for (const Model& model : models()) {
+    const Option* option = find_option(name, model);
+    if (option != nullptr && (best == nullptr || find_choice(*option, value) != nullptr))
+      best = option;
+  }
+  const Option& option = best != nullptr ? *best : option_named(name);
+  bits_of(option, value);
+  return {option.name, value};
 }
 
 Configuration::Configuration(const Model& model, const std::vector<Setting>& settings)
@@ -100,13 +125,14 @@ Configuration::Configuration(const Model& model, const std::vector<Setting>& set
                                        {0x98, model.rows - 1}}) {
     registers_.at(address - kFirstRegister) = static_cast<std::uint8_t>(value);
   }
-  const auto values = resolve(settings);
+  const auto values = resolve(model, settings);
   const bool ibm3270 = to_lower(values.at("procedure")) == "ibm3270";
-  for (const Option& option : option_table()) {
+  for (const Option& option : option_table(model)) {
     if (option.scope == (ibm3270 ? Option::Scope::NotIbm3270 : Option::Scope::Ibm3270)) continue;
     apply(option, values.at(option.name));
   }
   check_combination();
+  if (model.family == Family::Td830) check_memory();
 }
 
 void Configuration::apply(const Option& option, const std::string& value) {
@@ -128,8 +154,26 @@ void Configuration::check_combination() const {
   }
 }
 
+void Configuration::check_memory() const {
+  const auto number = [this](const char* option) { return std::stoi(value(option)); };
+  if (number("total-lines") * number("columns") > number("memory")) {
+    throw InputError(fmt::format("total-lines={} of columns={} do not fit in memory={}",
+                                 value("total-lines"), value("columns"), value("memory")));
+  }
+  if (number("page-lines") > number("total-lines")) {
+    throw InputError(fmt::format("page-lines={} is more than total-lines={}", value("page-lines"),
+                                 value("total-lines")));
+  }
+  if (is("memory", "1920") && is("buffer", "3000"))
+    throw InputError("buffer=3000 needs memory=4000");
+}
+
+void Configuration::load_registers(const std::vector<std::uint8_t>& values) {
+  for (size_t i = 0; i < values.size(); ++i) registers_.at(i) = values[i];
+}
+
 std::string Configuration::value(std::string_view option) const {
-  const Option& found = option_named(option);
+  const Option& found = option_named(option, *model_);
   const auto holds = [this](const Bits& bits) {
     return (registers_.at(bits.address - kFirstRegister) & bits.mask) == bits.value;
   };
@@ -144,24 +188,31 @@ std::string Configuration::value(std::string_view option) const {
 }
 
 bool Configuration::is(std::string_view option, std::string_view choice) const {
-  if (find_choice(option_named(option), choice) == nullptr) {
+  if (find_choice(option_named(option, *model_), choice) == nullptr) {
     throw std::logic_error(fmt::format("option {} has no choice {}", option, choice));
   }
   return value(option) == choice;
 }
 
 int Configuration::baud() const {
-  if (is("speed-dial", "off")) return std::stoi(value("baud"));
+  if (is("speed-dial", "off")) {
+    const std::string listed = value("baud");
+    if (!listed.empty()) return std::stoi(listed);
+    const int crystal = (register_at(0xA3) & 0x10) != 0 ? 1'344'000 : 921'600;
+    constexpr std::array kDividers = {1, 16, 64, 64};
+    const int period = (257 - register_at(0x81)) * kDividers.at(register_at(0x8C) & 3);
+    return (crystal + period / 2) / period;
+  }
   constexpr std::array kDialRates = {75, 150, 200, 300, 600, 1200, 1800};
   const int rate = kDialRates.at(std::stoi(value("speed-dial")) - 1);
   return rate == 1800 && is("line", "sync") ? 2400 : rate;
 }
 
 void Configuration::move_switch(const Setting& setting) {
-  const Option& option = option_named(setting.name);
+  const Option& option = option_named(setting.name, *model_);
   if (!option.is_switch) {
     std::vector<std::string> switches;
-    for (const Option& each : option_table()) {
+    for (const Option& each : option_table(*model_)) {
       if (each.is_switch) switches.push_back(each.name);
     }
     throw InputError(fmt::format("{} is fixed at power-on; the switches are {}", option.name,

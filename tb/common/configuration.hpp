@@ -4,20 +4,22 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "common/earom.hpp"
 #include "common/models.hpp"
 #include "common/option_table.hpp"
 
 namespace blockterm {
 
-// Splits NAME=VALUE and checks both against the table. Throws InputError with the valid ones.
+// Splits NAME=VALUE and checks that some model has both. Throws InputError with the valid ones.
 Setting parse_setting(std::string_view text);
 
 // Throws InputError with the valid names.
-const Option& option_named(std::string_view name);
+const Option& option_named(std::string_view name, const Model& model = model_named(kDefaultModel));
 
 class Configuration {
  public:
@@ -37,18 +39,28 @@ class Configuration {
   bool is(std::string_view option, std::string_view choice) const;
   bool on(std::string_view option) const { return is(option, "on"); }
 
-  // The line's rate: the speed dial's if that is in use, else the option's.
+  // The line's rate: the speed dial's if that is in use, else that of the rate registers.
   int baud() const;
 
   // Throws InputError unless the option is a switch.
   void move_switch(const Setting& setting);
 
+  // Registers from 0080 on, as a TD830 has them in force.
+  void load_registers(const std::vector<std::uint8_t>& values);
+  std::uint8_t register_at(int address) const { return registers_.at(address - kFirstRegister); }
+
+  // What a TD830 finds at power-on: the factory contents for these options, unless one was fitted.
+  Earom earom() const { return earom_ ? *earom_ : factory_earom(*this); }
+  void fit_earom(const Earom& earom) { earom_ = earom; }
+
  private:
   void apply(const Option& option, const std::string& value);
   void check_combination() const;
+  void check_memory() const;
 
   const Model* model_;
   Registers registers_{};
+  std::optional<Earom> earom_;
 };
 
 }  // namespace blockterm

@@ -11,6 +11,19 @@ const std::vector<Model>& models() {
   static const std::vector<Model> all = {
       {"td821", "Burroughs TD821, 960 characters", 80, 12},
       {"td822", "Burroughs TD822, 1,920 characters", 80, 24},
+      {"td830", "Burroughs TD830, with pages and a status line", 80, 24, Family::Td830},
+      {"td730",
+       "Burroughs TD730, with a gas-discharge panel",
+       40,
+       12,
+       Family::Td830,
+       {{"display", "panel"},
+        {"columns", "40"},
+        {"page-lines", "12"},
+        {"display-lines", "12"},
+        {"total-lines", "96"},
+        {"alarm-column", "33"},
+        {"alarm-row", "12"}}},
   };
   return all;
 }

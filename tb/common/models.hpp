@@ -1,17 +1,23 @@
 // The terminals that can be built.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace blockterm {
 
+// The models of a family share their RTL and their option names.
+enum class Family { Td820, Td830 };
+
 struct Model {
   std::string name;
   std::string description;
-  int columns;
+  int columns;  // of the display, with the default options
   int rows;
+  Family family = Family::Td820;
+  std::map<std::string, std::string> defaults = {};  // where they differ from the family's
 };
 
 constexpr std::string_view kDefaultModel = "td822";

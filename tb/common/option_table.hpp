@@ -1,9 +1,12 @@
-// Every option's name, values, default and register bits. rtl/common/options_pkg.sv reads the bits.
+// Every option's name, values, default and register bits. rtl/common/option_decoder.sv reads the
+// bits.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <vector>
+
+#include "common/models.hpp"
 
 namespace blockterm {
 
@@ -38,7 +41,7 @@ struct Option {
   bool is_switch = false;  // may be moved while the terminal runs
 };
 
-const std::vector<Option>& option_table();
+const std::vector<Option>& option_table(const Model& model = model_named(kDefaultModel));
 
 // The valid values in words, for errors and the reference page.
 std::string describe_values(const Option& option);

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "common/earom.hpp"
 #include "common/keys.hpp"
 #include "common/option_table.hpp"
 
@@ -30,11 +31,17 @@ constexpr std::array<std::string_view, 8> kLampNames = {"LOCAL", "RCV",   "XMT",
                                                         "ENQ",   "ERROR", "CTRL", "LTAI"};
 
 struct Screen {
-  std::vector<std::string> rows;  // the page's cells, every row at full width
+  std::vector<std::string> rows;  // the lines in the display's window, at full width
   int cursor_column = 0;          // from 0
   int cursor_row = 0;
   std::bitset<kLampNames.size()> lamps;  // indexed by Lamp
   int alarms = 0;                        // since power-on
+
+  // TD830 family only
+  std::string status;                   // 80 characters
+  std::string memory;                   // every line of every page, back to back
+  std::vector<std::uint8_t> registers;  // 0080 to 00A0, as they are in force
+  Earom earom{};
 
   bool lamp(Lamp which) const { return lamps[static_cast<size_t>(which)]; }
 };
