@@ -38,9 +38,9 @@ struct Screen {
   int alarms = 0;                        // since power-on
 
   // TD830 family only
-  std::string status;                   // 80 characters
-  std::string memory;                   // every line of every page, back to back
-  std::vector<std::uint8_t> registers;  // 0080 to 00A0, as they are in force
+  std::string status{};                   // 80 characters
+  std::string memory{};                   // every line of every page, back to back
+  std::vector<std::uint8_t> registers{};  // 0080 to 00A0, as they are in force
   Earom earom{};
 
   bool lamp(Lamp which) const { return lamps[static_cast<size_t>(which)]; }
