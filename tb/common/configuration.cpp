@@ -149,6 +149,7 @@ void Configuration::check_combination() const {
   if (ibm3270 && value("poll-address") == value("select-address")) {
     throw InputError("poll-address and select-address must differ");
   }
+  if (is("refresh", "50") && is("video", "vga")) throw InputError("refresh=50 needs video=rs170");
   if (!is("interface", "rs232") && is("line", "sync")) {
     throw InputError(fmt::format("interface={} needs line=async", value("interface")));
   }

@@ -149,6 +149,9 @@ std::vector<Option> text_options() {
 
 std::vector<Option> console_options() {
   return {
+      numbered("video", "A board's video signal; the simulator's window and PNG stay VGA", 0xA4, 3,
+               1, {"vga", "rs170"}),
+      numbered("refresh", "Fields a second of a board's RS-170 video", 0xA4, 4, 1, {"60", "50"}),
       on_off("cursor-blink", "The cursor blinks", 0x92, 1),
       numbered("keyboard", "A terminal with no keyboard only receives", 0xA1, 4, 1,
                {"fitted", "none"}),

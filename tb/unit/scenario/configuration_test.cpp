@@ -17,7 +17,8 @@ bool is_preset(const Option& option) { return option.name == "compat"; }
 TEST(Configuration, EachChoiceReadsBackAndLeavesOtherOptionsAlone) {
   for (const Option& option : option_table()) {
     if (is_preset(option) || option.name == "procedure") continue;
-    const std::string base = option.name == "code" ? "procedure=ibm3270" : "procedure=multipoint";
+    std::string base = option.name == "code" ? "procedure=ibm3270" : "procedure=multipoint";
+    if (option.name == "refresh") base += " video=rs170";
     const Configuration before = configured(base);
     for (const Choice& choice : option.choices) {
       const Configuration after = configured(base + " " + option.name + "=" + choice.name);

@@ -1,0 +1,9 @@
+// What a board adds to blockterm.f, relative to this file. It is read after the straps_pkg that
+// strap_generator writes, and before the board's top.
+keyboard/ps2_key_map.sv
+keyboard/ps2_keyboard.sv
+keyboard/ps2_receiver.sv
+boards/alarm_tone.sv
+boards/board_clocks.sv
+boards/board_terminal.sv
+boards/data_set_pins.sv

@@ -1,0 +1,41 @@
+// The core clock, an eighth of the dot clock, and a reset on each. The resets last until the PLL
+// has been locked, and the button up, for eight core cycles.
+module board_clocks (
+    input logic dot_clk_i,
+    input logic locked_i,
+    input logic button_n_i,
+
+    output logic core_clk_o,
+    output logic core_rst_o,
+    output logic dot_rst_o
+);
+  logic [2:0] divider_q;  // may start anywhere
+  always_ff @(posedge dot_clk_i) divider_q <= divider_q + 1'b1;
+  assign core_clk_o = divider_q[2];
+
+  // Every flip-flop of an iCE40 starts at 0, which here means reset.
+  logic [3:0] steady_q;
+  logic [1:0] ready;
+  logic dot_running;
+
+  synchronizer #(.WIDTH(2)) ready_synchronizer (
+      .clk_i(core_clk_o),
+      .sample_i(1'b1),
+      .async_i({locked_i, button_n_i}),
+      .sync_o(ready)
+  );
+
+  always_ff @(posedge core_clk_o) begin
+    if (ready != '1) steady_q <= '0;
+    else if (core_rst_o) steady_q <= steady_q + 1'b1;
+  end
+  assign core_rst_o = !steady_q[3];
+
+  synchronizer reset_synchronizer (
+      .clk_i(dot_clk_i),
+      .sample_i(1'b1),
+      .async_i(steady_q[3]),
+      .sync_o(dot_running)
+  );
+  assign dot_rst_o = !dot_running;
+endmodule

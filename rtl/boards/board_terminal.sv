@@ -1,0 +1,124 @@
+// All that the boards have in common: the terminal that straps_pkg names, with a PS/2 keyboard, the
+// alarm's tone and the line at the levels of the pins.
+module board_terminal #(
+    parameter int DOT_HZ = 25_175_000
+) (
+    input logic core_clk_i,  // from board_clocks
+    input logic core_rst_i,
+    input logic dot_clk_i,
+    input logic dot_rst_i,
+
+    input  logic       ps2_clk_i,
+    input  logic       ps2_data_i,
+    output logic [1:0] lamps_o,  // XMT, RCV
+    output logic       tone_n_o,
+
+    // The line, as in data_set_pins
+    input  logic serial_rxd_i,
+    output logic serial_txd_o,
+    input  logic modem_rxd_i,
+    output logic modem_txd_o,
+    input  logic rx_clock_i,
+    input  logic tx_clock_i,
+    output logic rts_n_o,
+    output logic dtr_n_o,
+    input  logic cts_n_i,
+    input  logic dsr_n_i,
+    input  logic carrier_n_i,
+
+    output logic [1:0] grey_o,     // RS-170: both bits are 1 for any lit dot
+    output logic       hsync_n_o,  // RS-170: composite sync
+    output logic       vsync_n_o
+);
+  localparam int CoreHz = DOT_HZ / 8;
+
+  logic [7:0] key_code, lamps;
+  logic [1:0] level;
+  logic key_strobe, alarm, tone, rxd, txd, rts, dtr, cts, dsr, carrier, hsync_n, vsync_n;
+
+  ps2_keyboard #(.CLOCK_HZ(CoreHz)) keyboard (
+      .clk_i(core_clk_i),
+      .rst_i(core_rst_i),
+      .ps2_clk_i,
+      .ps2_data_i,
+      .code_o(key_code),
+      .strobe_o(key_strobe)
+  );
+
+  alarm_tone #(.CLOCK_HZ(CoreHz)) alarm_tone (
+      .clk_i(core_clk_i),
+      .rst_i(core_rst_i),
+      .start_i(alarm),
+      .tone_o(tone)
+  );
+
+  data_set_pins data_set_pins (
+      .clk_i(core_clk_i),
+      .rst_i(core_rst_i),
+      .serial_rxd_i,
+      .modem_rxd_i,
+      .cts_n_i,
+      .dsr_n_i,
+      .carrier_n_i,
+      .rts_i(rts),
+      .rxd_o(rxd),
+      .cts_o(cts),
+      .dsr_o(dsr),
+      .carrier_o(carrier)
+  );
+
+  // Outputs that no board has a pin for. The screen shows every lamp.
+  logic unused_111, unused_116, unused_chain_cts, unused_busy, unused_text_lost;
+  logic [5:0] unused_lamps;
+
+  if (straps_pkg::Model == 128'("td821") || straps_pkg::Model == 128'("td822")) begin : g_td820
+    td820 #(
+        .CLOCK_HZ(CoreHz),
+        .VIDEO(straps_pkg::Video),
+        .PROCEDURES(straps_pkg::Procedures),
+        .HAS_ACIA(!straps_pkg::Synchronous),
+        .HAS_USRT(straps_pkg::Synchronous)
+    ) terminal (
+        .clk_i(core_clk_i),
+        .rst_i(core_rst_i),
+        .dot_clk_i,
+        .dot_rst_i,
+        .options_i(straps_pkg::Registers),
+        .key_code_i(key_code),
+        .key_strobe_i(key_strobe),
+        .lamps_o(lamps),
+        .alarm_o(alarm),
+        .rxd_i(rxd),
+        .txd_o(txd),
+        .rx_clock_i,
+        .tx_clock_i,
+        .rts_o(rts),
+        .dtr_o(dtr),
+        .cts_i(cts),
+        .dsr_i(dsr),
+        .carrier_i(carrier),
+        .circuit_111_o(unused_111),
+        .circuit_116_o(unused_116),
+        .chain_txd_i(1'b1),
+        .chain_rts_i(1'b0),
+        .chain_cts_o(unused_chain_cts),
+        .busy_o(unused_busy),
+        .text_lost_o(unused_text_lost),
+        .video_o(level),
+        .hsync_n_o(hsync_n),
+        .vsync_n_o(vsync_n)
+    );
+  end else begin : g_unknown
+    $error("board_terminal has no branch for this model");
+  end
+
+  assign {unused_lamps[5:1], lamps_o, unused_lamps[0]} = lamps;
+  assign tone_n_o = !tone;
+  assign {serial_txd_o, modem_txd_o} = {2{txd || core_rst_i}};  // no false start bit at power-on
+  assign {rts_n_o, dtr_n_o} = ~{rts, dtr};
+
+  always_ff @(posedge dot_clk_i) begin
+    grey_o <= straps_pkg::Video == video_pkg::VGA ? level : {2{level != video_pkg::BLACK}};
+    {hsync_n_o, vsync_n_o} <= {hsync_n, vsync_n};
+  end
+endmodule

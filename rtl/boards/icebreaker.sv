@@ -1,0 +1,70 @@
+// The iCEBreaker (iCE40UP5K) with Digilent's VGA and PS/2 Pmods. The dot clock is 25.125 MHz.
+module icebreaker (
+    input logic oscillator_i,
+    input logic button_n_i,
+
+    input  logic ps2_clk_i,
+    input  logic ps2_data_i,
+    output logic xmt_led_n_o,
+    output logic rcv_led_n_o,
+    output logic tone_n_o,
+
+    input  logic serial_rxd_i,
+    output logic serial_txd_o,
+    input  logic modem_rxd_i,
+    output logic modem_txd_o,
+    input  logic rx_clock_i,
+    input  logic tx_clock_i,
+    output logic rts_n_o,
+    output logic dtr_n_o,
+    input  logic cts_n_i,
+    input  logic dsr_n_i,
+    input  logic carrier_n_i,
+
+    output logic [3:0] red_o,
+    output logic [3:0] green_o,
+    output logic [3:0] blue_o,
+    output logic       hsync_n_o,
+    output logic       vsync_n_o
+);
+  localparam int OscillatorHz = 12_000_000, Divr = 0, Divf = 66, Divq = 5;
+  localparam int DotHz = OscillatorHz / (Divr + 1) * (Divf + 1) / 2 ** Divq;
+
+  logic [1:0] grey, lamps;
+  logic locked, dot_clk, dot_rst, core_clk, core_rst;
+
+  SB_PLL40_PAD #(
+      .DIVR(4'(Divr)),
+      .DIVF(7'(Divf)),
+      .DIVQ(3'(Divq)),
+      .FILTER_RANGE(3'd1)
+  ) pll (
+      .PACKAGEPIN(oscillator_i),
+      .RESETB(1'b1),
+      .BYPASS(1'b0),
+      .PLLOUTGLOBAL(dot_clk),
+      .LOCK(locked)
+  );
+
+  board_clocks clocks (
+      .dot_clk_i(dot_clk),
+      .locked_i(locked),
+      .button_n_i,
+      .core_clk_o(core_clk),
+      .core_rst_o(core_rst),
+      .dot_rst_o(dot_rst)
+  );
+
+  board_terminal #(.DOT_HZ(DotHz)) terminal (
+      .core_clk_i(core_clk),
+      .core_rst_i(core_rst),
+      .dot_clk_i(dot_clk),
+      .dot_rst_i(dot_rst),
+      .lamps_o(lamps),
+      .grey_o(grey),
+      .*
+  );
+
+  assign {red_o, green_o, blue_o} = {6{grey}};
+  assign {xmt_led_n_o, rcv_led_n_o} = ~lamps;
+endmodule
