@@ -13,6 +13,7 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O1")  # the Verilated models and pin drivers add t
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/scripts/cmake)
 include(Targets)
 include(CTest)
+include(GNUInstallDirs)
 
 find_package(fmt REQUIRED)
 if(BUILD_TESTING)

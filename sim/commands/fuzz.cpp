@@ -6,6 +6,7 @@
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
 #include "output/output_file.hpp"
+#include "output/wave_views.hpp"
 #include "random/comparison.hpp"
 #include "scenario/statement_parser.hpp"
 
@@ -53,6 +54,7 @@ class FuzzCommand : public Command {
     write_file(file_, scenario);
     fmt::print("replay   {} run {} --trace --wave failure.fst\n", shell_word(program),
                shell_word(file_));
+    fmt::print("view     {}\n", view_command("failure.fst", "line"));
     return kCheckFailed;
   }
 

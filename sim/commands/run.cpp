@@ -9,6 +9,7 @@
 #include "output/junit.hpp"
 #include "output/line_trace.hpp"
 #include "output/output_file.hpp"
+#include "output/wave_views.hpp"
 #include "scenario/rig.hpp"
 #include "scenario/text_file.hpp"
 #include "scenario/wording.hpp"
@@ -23,6 +24,11 @@ Engine engine_named(const std::string& name) {
   if (found != names.end()) return static_cast<Engine>(found - names.begin());
   throw InputError(fmt::format("unknown engine '{}'{}; the engines are both, rtl, golden", name,
                                did_you_mean(name, names)));
+}
+
+template <class... Kinds>
+bool is_one_of(const Step& step) {
+  return (std::holds_alternative<Kinds>(step.statement) || ...);
 }
 
 class Run : public Command {
@@ -130,9 +136,21 @@ class Run : public Command {
   }
 
   std::string describe(const Failure& failure, const Scenario& scenario, const Case& test) const {
-    return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n  replay   {}\n", scenario.file,
-                       failure.line, test.name, milliseconds(failure.time), failure.message,
-                       replay_command(failure, scenario, test));
+    return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n  replay   {}\n  view     {}\n",
+                       scenario.file, failure.line, test.name, milliseconds(failure.time),
+                       failure.message, replay_command(failure, scenario, test),
+                       view_command("failure.fst", view_of(failure, test)));
+  }
+
+  // The saved view that shows what the failed statement looked at.
+  std::string view_of(const Failure& failure, const Case& test) const {
+    for (const Step& step : test.steps) {
+      if (step.line != failure.line) continue;
+      if (is_one_of<statement::Video>(step)) return flags_.rtl.full_video ? "video" : "editor";
+      if (is_one_of<statement::Row, statement::Cursor, statement::Type, statement::Alarms>(step))
+        return "editor";
+    }
+    return "line";
   }
 
   // The golden model has no signals and keeps another time, so its failures are replayed whole and

@@ -1,42 +1,17 @@
 // The program as a user meets it: each test runs it through a shell, in a scratch directory.
 #include <png.h>
-#include <sys/wait.h>
 
-#include <cstdlib>
-
-#include "command.hpp"
-#include "output/output_file.hpp"
-#include "scenario/text_file.hpp"
-#include "unit/scenario/messages.hpp"
+#include "unit/program/shell_test.hpp"
 
 namespace blockterm {
 namespace {
 
-class CommandLine : public testing::Test {
+class CommandLine : public ShellTest {
  protected:
   void SetUp() override {
-    directory_ = testing::TempDir() + "blockterm-XXXXXX";
-    ASSERT_NE(mkdtemp(directory_.data()), nullptr);
+    ASSERT_NO_FATAL_FAILURE(ShellTest::SetUp());
     write("good.scn", "send \"A<US><RS><GS><CR><ESC>N\"\nrow 2 \"<ETX>\"\n");
     write("mixed.scn", "case it's <wrong> & \"so\"\nkey A\nrow 1 \"B\"\ncase right\nkey B\n");
-  }
-  void TearDown() override { std::system(("rm -r " + shell_word(directory_)).c_str()); }
-
-  std::string path(const std::string& name) const { return directory_ + "/" + name; }
-  void write(const std::string& name, std::string_view bytes) { write_file(path(name), bytes); }
-
-  // What the command printed, and then "status N".
-  std::string shell(const std::string& command) const {
-    const int status = std::system(
-        ("cd " + shell_word(directory_) + " && { " + command + "; } >log 2>&1").c_str());
-    return read_text_file(path("log")) + "status " + std::to_string(WEXITSTATUS(status));
-  }
-  std::string blockterm(const std::string& arguments) const {
-    return shell(shell_word(PROGRAM) + " " + arguments);
-  }
-
-  void expect_all(const std::string& output, const std::vector<std::string>& parts) const {
-    for (const std::string& part : parts) EXPECT_TRUE(contains(output, part));
   }
 
   // "WIDTHxHEIGHT", and " lit" if more than one dot in a hundred is.
@@ -52,9 +27,6 @@ class CommandLine : public testing::Test {
     return std::to_string(image.width) + "x" + std::to_string(image.height) +
            (lit > dots.size() / 100 ? " lit" : "");
   }
-
- private:
-  std::string directory_;
 };
 
 TEST_F(CommandLine, LooksThingsUp) {
