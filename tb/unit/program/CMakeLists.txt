@@ -1,9 +1,9 @@
 blockterm_test(program_test
   SOURCES command_line_test.cpp config_file_test.cpp stock_inquiry_test.cpp
-          waveform_test.cpp
+          package_test.cpp waveform_test.cpp
   LINK program)
 if(BUILD_TESTING)
-  add_dependencies(program_test blockterm)
+  add_dependencies(program_test blockterm strap_generator)
   target_compile_definitions(program_test PRIVATE PROGRAM="$<TARGET_FILE:blockterm>"
     BUILD_DIR="${PROJECT_BINARY_DIR}" CMAKE="${CMAKE_COMMAND}" CPACK="${CMAKE_CPACK_COMMAND}")
 endif()

@@ -1,0 +1,51 @@
+// A terminal on a three-wire asynchronous line, with the options of straps_pkg.
+module three_wire_terminal (
+    input logic clk_i,  // 3.125 MHz
+    input logic rst_i,
+    input logic dot_clk_i,  // 25 MHz
+    input logic dot_rst_i,
+
+    input  logic rxd_i,
+    output logic txd_o,
+
+    input  logic [7:0] key_code_i,
+    input  logic       key_strobe_i,
+    output logic [7:0] lamps_o,
+    output logic       alarm_o,
+
+    output logic [1:0] video_o,
+    output logic       hsync_n_o,
+    output logic       vsync_n_o
+);
+  localparam bit IsTd820 = straps_pkg::Model == 128'("td821") || straps_pkg::Model == 128'("td822");
+  if (!IsTd820 || straps_pkg::Synchronous) begin : g_wrong_straps
+    $error("the straps must be those of an asynchronous TD821 or TD822");
+  end
+
+  logic [6:0] unused;
+
+  td820 #(
+      .CLOCK_HZ(3_125_000),
+      .VIDEO(straps_pkg::Video),
+      .PROCEDURES(straps_pkg::Procedures),
+      .HAS_USRT(1'b0)
+  ) terminal (
+      .options_i(straps_pkg::Registers),
+      // No data set and no chain
+      .cts_i(1'b1),
+      .dsr_i(1'b1),
+      .carrier_i(1'b1),
+      .rx_clock_i(1'b0),
+      .tx_clock_i(1'b0),
+      .chain_txd_i(1'b1),
+      .chain_rts_i(1'b0),
+      .rts_o(unused[0]),
+      .dtr_o(unused[1]),
+      .circuit_111_o(unused[2]),
+      .circuit_116_o(unused[3]),
+      .chain_cts_o(unused[4]),
+      .busy_o(unused[5]),
+      .text_lost_o(unused[6]),
+      .*
+  );
+endmodule
