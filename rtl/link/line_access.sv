@@ -1,6 +1,6 @@
 // Holds a procedure's reply until the editor is idle and the line is granted, then has it sent.
-// A reply "in turn" first gives the chain time to speak up; unless it is a message, it then gives
-// way to any terminal further down that wants the line.
+// A reply "in turn" asks for the line at once, even with the editor busy, and gives the chain time
+// to do the same; unless it is a message, it then gives way to any terminal further down that has.
 module line_access (
     input logic clk_i,
     input logic rst_i,
@@ -57,9 +57,13 @@ module line_access (
     hang_up_o <= 1'b0;
     if (sending_o) begin
       case (state_q)
-        IDLE: if (editor_idle_i) state_q <= in_turn_q ? GUARD1 : REQUEST;
+        IDLE:
+        if (in_turn_q) state_q <= GUARD1;
+        else if (editor_idle_i) state_q <= REQUEST;
         GUARD1: if (tick_3khz_i) state_q <= GUARD2;
-        GUARD2: if (tick_3khz_i) state_q <= REQUEST;
+        GUARD2:
+        if (!queued) state_q <= IDLE;
+        else if (tick_3khz_i && editor_idle_i) state_q <= REQUEST;
         REQUEST:
         if (!queued || gives_way) begin
           queued_q <= link_pkg::SILENCE;
