@@ -5,11 +5,11 @@ find_package(tomlplusplus REQUIRED)
 blockterm_library(program
   SOURCES command.cpp config_file.cpp terminal_flags.cpp
           commands/demo.cpp commands/fuzz.cpp commands/models.cpp commands/options.cpp
-          commands/run.cpp
+          commands/network.cpp commands/run.cpp
           demo/stock_inquiry.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/wave_views.cpp
-  LINK random_comparison scenario PNG::PNG tomlplusplus::tomlplusplus)
+  LINK network random_comparison scenario PNG::PNG tomlplusplus::tomlplusplus)
 
 add_executable(blockterm main.cpp)
 target_link_libraries(blockterm PRIVATE program CLI11::CLI11)

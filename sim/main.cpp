@@ -20,6 +20,7 @@ Commands all_commands() {
   commands.push_back(demo_command());
   commands.push_back(run_command());
   commands.push_back(fuzz_command());
+  commands.push_back(network_command());
   commands.push_back(models_command());
   commands.push_back(options_command());
   return commands;

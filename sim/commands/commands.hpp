@@ -10,6 +10,7 @@ namespace blockterm {
 std::unique_ptr<Command> demo_command();
 std::unique_ptr<Command> run_command();
 std::unique_ptr<Command> fuzz_command();
+std::unique_ptr<Command> network_command();
 std::unique_ptr<Command> models_command();
 std::unique_ptr<Command> options_command();
 

@@ -37,6 +37,17 @@ TEST_F(CommandLine, LooksThingsUp) {
   expect_all(blockterm("options --model td821"), {"baud=9600", "point-to-point", "status 0"});
 }
 
+TEST_F(CommandLine, NetworkReportsItsFiguresAndRefusesBadValues) {
+  const std::string report = blockterm("network --terminals 2 --messages 4 --set baud=64000");
+  EXPECT_EQ(report.rfind("2 terminals at 64000 bit/s", 0), 0) << report;
+  expect_all(report, {"response time", "% in use", "wrongly accepted", "status 0"});
+  for (const std::string flag :
+       {"--terminals 0", "--terminals 65", "--messages x", "--bit-error-rate nan",
+        "--bit-error-rate 0.5", "--cts-delay 5", "--set address=2B", "--set procedure=ibm2260"}) {
+    expect_all(blockterm("network " + flag), {flag.substr(0, flag.find(' ')) + ": ", "status 2"});
+  }
+}
+
 TEST_F(CommandLine, TheOptionsPageIsCurrent) {
   EXPECT_EQ(blockterm("options --markdown"),
             read_text_file(SOURCE_DIR "/docs/options.md") + "status 0")
