@@ -38,6 +38,10 @@ void require_usable(const Configuration& configuration) {
       throw InputError(fmt::format("--set: the network needs {}={}", need.name, need.value));
     }
   }
+  if (!configuration.is("xmt-range", "standard") &&
+      !configuration.is("xmt-range", "home-to-cursor")) {
+    throw InputError("--set: the network needs xmt-range=standard or home-to-cursor");
+  }
 }
 
 double milliseconds(Duration duration) {
