@@ -54,7 +54,7 @@ module block_receiver (
       if (intact) begin
         case (char)
           ascii_pkg::SOH: {opens, abandons} = {bisync, procedure_i == options_pkg::IBM_2260};
-          ascii_pkg::STX: {opens, abandons} = {1'b1, bisync && after_dle_q};
+          ascii_pkg::STX: {opens, abandons} = bisync && after_dle_q ? 2'b01 : 2'b10;
           ascii_pkg::EOT: abandons = 1'b1;
           ascii_pkg::ENQ: abandons = bisync || procedure_i == options_pkg::POINT_TO_POINT;
           ascii_pkg::ETX: closes = 1'b1;
@@ -128,7 +128,7 @@ module block_receiver (
         char_o   <= ascii_pkg::ETX;
         closer_q <= char;
         state_q  <= CHECK_LOW;
-      end else begin
+      end else if (!(bisync && opens)) begin
         event_o <= intact ? link_pkg::TEXT : link_pkg::TEXT_DAMAGED;
       end
     end
