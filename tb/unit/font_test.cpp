@@ -5,7 +5,6 @@
 #include <set>
 #include <string>
 
-#include "common/ascii.hpp"
 #include "common/errors.hpp"
 
 namespace blockterm {
@@ -20,12 +19,10 @@ std::string rows(int count, const std::string& dots) {
   return text;
 }
 
-TEST(Font, DrawsTheGraphicsAndSixSymbolsAllDifferently) {
-  using namespace ascii;
-  const std::set<int> symbols = {ETX, HT, CR, GS, RS, US};
+TEST(Font, DrawsEveryCodeDifferently) {
   std::set<Glyph> seen = {Glyph{}};
   for (int code = 0; code < 128; ++code) {
-    if (code > ' ' || symbols.count(code) != 0) {
+    if (code != ' ') {
       EXPECT_TRUE(seen.insert(glyph(code)).second) << "blank or repeated: " << code;
     } else {
       EXPECT_EQ(glyph(code), Glyph{}) << code;
