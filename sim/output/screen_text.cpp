@@ -5,6 +5,9 @@
 namespace blockterm {
 namespace {
 
+// U+2400 plus the code, in UTF-8.
+std::string control_picture(char code) { return {'\xE2', '\x90', static_cast<char>(0x80 + code)}; }
+
 std::string symbol_of(char cell) {
   switch (cell) {
     case ascii::US:
@@ -21,20 +24,29 @@ std::string symbol_of(char cell) {
       return "→";
     case ascii::DEL:
       return "▒";
+    case ascii::SO:
+    case ascii::SI:
+    case ascii::CAN:
+    case ascii::EM:
+    case ascii::SUB:
+      return " ";
     default:
-      return {cell < ' ' ? ' ' : cell};
+      return cell < ' ' ? control_picture(cell) : std::string{cell};
   }
+}
+
+std::string line_of(const std::string& cells) {
+  std::string line;
+  for (const char cell : cells) line += symbol_of(cell);
+  return line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
 }
 
 }  // namespace
 
 std::string screen_text(const Screen& screen) {
   std::string text;
-  for (const std::string& row : screen.rows) {
-    std::string line;
-    for (const char cell : row) line += symbol_of(cell);
-    text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
-  }
+  for (const std::string& row : screen.rows) text += line_of(row);
+  if (!screen.status.empty()) text += line_of(screen.status);
   return text;
 }
 

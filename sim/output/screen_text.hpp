@@ -7,7 +7,8 @@
 
 namespace blockterm {
 
-// A line for each row, without trailing blanks. Highlight codes are blanks, as on the screen.
+// A line for each row and one for a status line, without trailing blanks. Highlight codes are
+// blanks, as on the screen.
 std::string screen_text(const Screen& screen);
 
 }  // namespace blockterm

@@ -96,20 +96,20 @@ const Option& option_named(std::string_view name, const Model& model) {
                                did_you_mean(name, all_names), model.name, fmt::join(names, ", ")));
 }
 
-Setting parse_setting(std::string_view text) {
+Setting parse_setting(std::string_view text, const Model& likely) {
   const size_t equals = text.find('=');
   if (equals == std::string_view::npos) {
     throw InputError(fmt::format("'{}' is not of the form NAME=VALUE", text));
   }
   const std::string_view name = text.substr(0, equals);
   const std::string value(text.substr(equals + 1));
-  const Option* best = find_option(name, model_named(kDefaultModel));
+  const Option* best = find_option(name, likely);
   for (const Model& model : models()) {
     const Option* option = find_option(name, model);
     if (option != nullptr && (best == nullptr || find_choice(*option, value) != nullptr))
       best = option;
   }
-  const Option& option = best != nullptr ? *best : option_named(name);
+  const Option& option = best != nullptr ? *best : option_named(name, likely);
   bits_of(option, value);
   return {option.name, value};
 }

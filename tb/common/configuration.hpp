@@ -15,8 +15,9 @@
 
 namespace blockterm {
 
-// Splits NAME=VALUE and checks that some model has both. Throws InputError with the valid ones.
-Setting parse_setting(std::string_view text);
+// Splits NAME=VALUE and checks that some model has both. Throws InputError with the valid ones,
+// which for an unknown name are those of `likely`.
+Setting parse_setting(std::string_view text, const Model& likely = model_named(kDefaultModel));
 
 // Throws InputError with the valid names.
 const Option& option_named(std::string_view name, const Model& model = model_named(kDefaultModel));

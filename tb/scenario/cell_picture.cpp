@@ -2,40 +2,58 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace blockterm {
 namespace {
 
-constexpr int kCellWidth = 8;
-constexpr int kCellHeight = 18;
 constexpr int kPageHeight = 432;
+constexpr DisplayFormat kTubeWithStatus = {kStatusRow, kStatusColumns, 8, 18, 18, false};
+constexpr int kPanelStatusRow = 10;
 
-int row_pitch(const Model& model) { return kPageHeight / model.rows; }
-
-// No glyph reaches the corner of its cell, so the corner shows the background.
-char cell_picture(const Frame& frame, int left, int top) {
-  const bool lit_background = frame.at(left, top) != Level::Black;
-  for (int y = top; y < top + kCellHeight; ++y) {
-    for (int x = left; x < left + kCellWidth; ++x) {
-      if ((frame.at(x, y) != Level::Black) != lit_background) return lit_background ? 'r' : 'a';
+// No glyph reaches a corner of its cell, so the top one shows the background and the bottom one the
+// underline.
+char cell_picture(const Frame& frame, const DisplayFormat& format, int left, int top) {
+  const int bottom = top + format.cell_height - 1;
+  Level darkest = Level::Bright;
+  Level brightest = Level::Black;
+  for (int y = top; y <= bottom; ++y) {
+    for (int x = left; x < left + format.cell_width; ++x) {
+      darkest = std::min(darkest, frame.at(x, y));
+      brightest = std::max(brightest, frame.at(x, y));
     }
   }
-  return lit_background ? '#' : '.';
+  if (brightest == Level::Black) return '.';
+  if (darkest != Level::Black) return '#';
+  const bool bright = brightest == Level::Bright;
+  if (frame.at(left, top) != Level::Black) return bright ? 'R' : 'r';
+  if (frame.at(left, bottom) != Level::Black) return bright ? 'U' : 'u';
+  return bright ? 'A' : 'a';
 }
 
 }  // namespace
 
-std::string row_picture(const Frame& frame, const Model& model, int row) {
+std::string row_picture(const Frame& frame, const DisplayFormat& format, int row) {
   std::string picture;
-  for (int column = 0; column < model.columns; ++column) {
-    picture += cell_picture(frame, column * kCellWidth, row * row_pitch(model));
+  for (int column = 0; column < format.columns; ++column) {
+    picture += cell_picture(frame, format, column * format.cell_width, row * format.row_pitch);
   }
   return picture;
 }
 
-std::string place_of_dot(const Model& model, int x, int y) {
-  const int column = x / kCellWidth + 1;
-  if (y >= kPageHeight) return fmt::format("below the page, column {}", column);
-  return fmt::format("row {}, column {}", y / row_pitch(model) + 1, column);
+std::string status_picture(const Frame& frame, const DisplayFormat& format) {
+  if (!format.panel) return row_picture(frame, kTubeWithStatus, kStatusRow - 1);
+  DisplayFormat halves = format;
+  halves.columns = kStatusColumns / 2;
+  return row_picture(frame, halves, kPanelStatusRow) +
+         row_picture(frame, halves, kPanelStatusRow + 1);
+}
+
+std::string place_of_dot(const DisplayFormat& format, int x, int y) {
+  if (y >= kPageHeight) {
+    return fmt::format("below the page, column {}", x / kTubeWithStatus.cell_width + 1);
+  }
+  return fmt::format("row {}, column {}", y / format.row_pitch + 1, x / format.cell_width + 1);
 }
 
 }  // namespace blockterm

@@ -31,19 +31,48 @@ Text block(std::string_view opening, const Text& text) {
   return all;
 }
 
+[[noreturn]] void refuse_answer(std::string_view what, std::string_view expected,
+                                std::string_view actual, bool ebcdic) {
+  throw CheckFailure(
+      fmt::format("wrong answer to {}{}", what, side_by_side(expected, actual, ebcdic)));
+}
+
 }  // namespace
 
 HostStation::HostStation(const Configuration& configuration, Exchange exchange)
     : configuration_(configuration),
       exchange_(std::move(exchange)),
-      procedure_(configuration.is("procedure", "multipoint") ? Procedure::Multipoint
-                 : configuration.is("procedure", "ibm2260")  ? Procedure::Ibm2260
-                 : configuration.is("procedure", "ibm3270")  ? Procedure::Ibm3270
-                                                             : Procedure::PointToPoint),
+      procedure_(procedure_of(configuration)),
       ebcdic_(configuration.is("code", "ebcdic")),
       encoder_(configuration, LineEncoder::Sender::Host) {}
 
-void HostStation::deliver(const Text& text) {
+HostStation::HostStation(const Configuration& configuration, Terminal& terminal)
+    : HostStation(configuration, [&terminal](Burst& burst) {
+        terminal.receive(burst);
+        return terminal.take_sent();
+      }) {
+  if (configuration.model().family == Family::Td830) with_registers_ = &terminal;
+}
+
+HostStation::Procedure HostStation::procedure_of(const Configuration& configuration) {
+  if (configuration.is("procedure", "multipoint")) return Procedure::Multipoint;
+  if (configuration.is("procedure", "ibm2260")) return Procedure::Ibm2260;
+  return configuration.is("procedure", "ibm3270") ? Procedure::Ibm3270 : Procedure::PointToPoint;
+}
+
+const Configuration& HostStation::in_force() {
+  if (with_registers_ == nullptr) return configuration_;
+  const Configuration::Registers before = configuration_.registers();
+  configuration_.load_registers(with_registers_->screen().registers);
+  if (configuration_.registers() != before) {
+    procedure_ = procedure_of(configuration_);
+    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
+  }
+  return configuration_;
+}
+
+std::string HostStation::deliver(const Text& text) {
+  in_force();
   Text body;
   for (const Piece& piece : text) {
     if (procedure_ != Procedure::Ibm3270 || encoder_.meaning(piece) != US) {
@@ -57,12 +86,15 @@ void HostStation::deliver(const Text& text) {
   if (procedure_ == Procedure::Ibm3270) expect("EOT", control(EOT), {});
   expect(procedure_ == Procedure::PointToPoint ? "the bid" : "the select", invitation(true),
          acknowledgement(0));
-  expect("the message", block(opening(sent_number_), body), acknowledgement(1));
+  const std::string bid =
+      exchange_before_bid("the message", block(opening(sent_number_), body), acknowledgement(1));
   sent_number_ ^= 1;
-  expect("the closing EOT", control(EOT), {});
+  // A terminal that bids at once has started afresh, and an EOT would cancel its bid.
+  return bid.empty() ? exchange_before_bid("the closing EOT", control(EOT), {}) : bid;
 }
 
 std::optional<std::string> HostStation::fetch() {
+  in_force();
   if (procedure_ == Procedure::Ibm3270) expect("EOT", control(EOT), {});
   const std::string message = exchange(invitation(false));
   const Text no_traffic = procedure_ == Procedure::PointToPoint ? Text{} : control(EOT);
@@ -73,7 +105,8 @@ std::optional<std::string> HostStation::fetch() {
 }
 
 std::string HostStation::transmit(const Text& text) {
-  awaited_number_.reset();
+  in_force();
+  forget_number();
   return exchange(text);
 }
 
@@ -88,12 +121,23 @@ std::string HostStation::exchange(const Text& text) {
   return exchange_(burst);
 }
 
+// As `expect`, but returns the bid that may follow the answer.
+std::string HostStation::exchange_before_bid(std::string_view what, const Text& sent,
+                                             const Text& answer) {
+  const std::string expected = from_terminal(answer);
+  const std::string actual = exchange(sent);
+  in_force();
+  const bool may_bid = with_registers_ != nullptr && procedure_ == Procedure::PointToPoint;
+  if (actual != expected && (!may_bid || actual != expected + ENQ)) {
+    refuse_answer(what, expected, actual, ebcdic_);
+  }
+  return actual.substr(expected.size());
+}
+
 void HostStation::expect(std::string_view what, const Text& sent, const Text& answer) {
   const std::string expected = from_terminal(answer);
   const std::string actual = exchange(sent);
-  if (actual == expected) return;
-  throw CheckFailure(
-      fmt::format("wrong answer to {}{}", what, side_by_side(expected, actual, ebcdic_)));
+  if (actual != expected) refuse_answer(what, expected, actual, ebcdic_);
 }
 
 std::string HostStation::from_terminal(const Text& text) const {
@@ -111,19 +155,29 @@ Text HostStation::acknowledgement(int turn) const {
 Text HostStation::invitation(bool select) const {
   if (procedure_ == Procedure::PointToPoint) return control(select ? ENQ : ACK);
   if (procedure_ == Procedure::Ibm3270) {
-    const std::string unit = configuration_.value(select ? "select-address" : "poll-address");
-    const std::string device = configuration_.value("device-address");
+    const std::string unit = address(select ? "select-address" : "poll-address");
+    const std::string device = address("device-address");
     return plain_text(unit + unit + device + device + ENQ);
   }
-  const std::string addressed = EOT + configuration_.value("address");
+  const std::string addressed = EOT + address("address");
   if (procedure_ == Procedure::Ibm2260) return plain_text(addressed + (select ? '@' : ' '));
-  return plain_text(addressed + (select ? 'q' : 'p') + ENQ);
+  const bool optional = configuration_.model().family == Family::Td830 &&
+                        configuration_.is("poll-characters", "optional");
+  const std::string_view poll_and_select = optional ? "{|" : "pq";
+  return plain_text(addressed + poll_and_select[select ? 1 : 0] + ENQ);
+}
+
+// Only the low seven bits of an address register count.
+std::string HostStation::address(std::string_view option) const {
+  std::string characters = configuration_.value(option);
+  for (char& c : characters) c = static_cast<char>(c & 0x7F);
+  return characters;
 }
 
 // What comes before the text of the host's message.
 std::string HostStation::opening(int number) const {
   std::string heading;
-  if (procedure_ == Procedure::Multipoint) heading = configuration_.value("address");
+  if (procedure_ == Procedure::Multipoint) heading = address("address");
   if ((procedure_ == Procedure::Multipoint || procedure_ == Procedure::PointToPoint) &&
       !configuration_.is("xmno", "off")) {
     heading += configuration_.value("xmno").at(number);
@@ -133,9 +187,9 @@ std::string HostStation::opening(int number) const {
 
 std::string HostStation::terminal_opening(int number) const {
   std::string all = opening(number);
-  if (procedure_ == Procedure::Ibm2260) all += configuration_.value("address").at(1);
+  if (procedure_ == Procedure::Ibm2260) all += address("address").at(1);
   if (procedure_ == Procedure::Ibm3270) {
-    all += configuration_.value("poll-address") + configuration_.value("device-address");
+    all += address("poll-address") + address("device-address");
     if (configuration_.on("aid")) all += "'  ";
   }
   return all;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "common/configuration.hpp"
 #include "scenario/line_encoder.hpp"
@@ -18,9 +19,16 @@ class HostStation {
 
   HostStation(const Configuration& configuration, Exchange exchange);
 
-  // Selects the terminal, or bids, gives it `text` as one message, and ends with EOT.
+  // On line to `terminal`, and following its registers where it has any.
+  HostStation(const Configuration& configuration, Terminal& terminal);
+
+  // The terminal's options as they are now.
+  const Configuration& in_force();
+
+  // Selects the terminal, or bids, gives it `text` as one message, and ends with EOT. Returns the
+  // bid with which a TD830 on a point-to-point line may follow it, or nothing.
   // Throws CheckFailure for any answer but the positive one.
-  void deliver(const Text& text);
+  std::string deliver(const Text& text);
 
   // Polls the terminal, or grants the bid it has made, and acknowledges its message. Returns the
   // message's text in ASCII, or nothing if the terminal has no message. Throws CheckFailure for a
@@ -31,23 +39,31 @@ class HostStation {
   // message, the next one fetched may have either transmission number.
   std::string transmit(const Text& text);
 
+  // The next message fetched may have either transmission number.
+  void forget_number() { awaited_number_.reset(); }
+
   // `text` in ASCII, as fetch would return it.
   std::string meaning(const Text& text) const;
 
  private:
   enum class Procedure { Multipoint, PointToPoint, Ibm2260, Ibm3270 };
 
+  static Procedure procedure_of(const Configuration& configuration);
+
   std::string exchange(const Text& text);
+  std::string exchange_before_bid(std::string_view what, const Text& sent, const Text& answer);
   void expect(std::string_view what, const Text& sent, const Text& answer);
   std::string from_terminal(const Text& text) const;
   Text acknowledgement(int turn) const;
   Text invitation(bool select) const;
+  std::string address(std::string_view option) const;
   std::string opening(int number) const;
   std::string terminal_opening(int number) const;
   std::string text_of(const std::string& message);
 
   Configuration configuration_;
   Exchange exchange_;
+  Terminal* with_registers_ = nullptr;
   Procedure procedure_;
   bool ebcdic_;
   LineEncoder encoder_;

@@ -30,7 +30,32 @@ std::string cursor_of(const Screen& screen) {
   return fmt::format("column {}, row {}", screen.cursor_column + 1, screen.cursor_row + 1);
 }
 
+// Both start at the first register.
+template <typename Bytes>
+void compare_bytes(std::string_view what, const Bytes& golden, const Bytes& rtl) {
+  if (golden.size() != rtl.size()) {
+    differ(fmt::format("the size of {}", what), std::to_string(golden.size()),
+           std::to_string(rtl.size()));
+  }
+  const auto [expected, actual] = std::mismatch(golden.begin(), golden.end(), rtl.begin());
+  if (expected == golden.end()) return;
+  differ(fmt::format("{}, first at {:04X}", what,
+                     Configuration::kFirstRegister + (expected - golden.begin())),
+         fmt::format("{:02X}", *expected), fmt::format("{:02X}", *actual));
+}
+
+void compare_text(std::string_view what, std::string_view golden, std::string_view rtl) {
+  if (golden == rtl) return;
+  differ_in_text(fmt::format("{}, from character {}", what, first_difference(golden, rtl) + 1),
+                 golden, rtl, false);
+}
+
 void compare_screens(const Screen& golden, const Screen& rtl) {
+  compare_bytes("the registers", golden.registers, rtl.registers);
+  if (golden.rows.size() != rtl.rows.size()) {
+    differ("the number of rows", std::to_string(golden.rows.size()),
+           std::to_string(rtl.rows.size()));
+  }
   for (size_t row = 0; row < golden.rows.size(); ++row) {
     if (golden.rows[row] == rtl.rows.at(row)) continue;
     differ_in_text(fmt::format("row {}, from column {}", row + 1,
@@ -48,6 +73,9 @@ void compare_screens(const Screen& golden, const Screen& rtl) {
   if (golden.alarms != rtl.alarms) {
     differ("the number of alarms", std::to_string(golden.alarms), std::to_string(rtl.alarms));
   }
+  compare_text("the status line", golden.status, rtl.status);
+  compare_text("the display memory", golden.memory, rtl.memory);
+  compare_bytes("the EAROM", golden.earom, rtl.earom);
 }
 
 const char* name_of(Level level) {
@@ -70,7 +98,8 @@ void LockStep::receive(Burst& burst) {
   rtl_.receive(burst);
   const auto lost =
       std::find_if(burst.begin(), burst.end(), [](const LineChar& each) { return each.lost; });
-  if (lost != burst.end() && configuration_.baud() <= kFastestLosslessRate) {
+  const bool buffered = configuration_.model().family == Family::Td830;
+  if (lost != burst.end() && (buffered || configuration_.baud() <= kFastestLosslessRate)) {
     throw CheckFailure(fmt::format("the RTL lost character {} at {} bit/s, where none may be lost",
                                    lost - burst.begin() + 1, configuration_.baud()));
   }
@@ -119,7 +148,7 @@ Frame LockStep::frame() {
   const int x = at % Frame::kWidth;
   const int y = at / Frame::kWidth;
   differ(fmt::format("the frame, first at dot x={} y={} ({})", x, y,
-                     place_of_dot(configuration_.model(), x, y)),
+                     place_of_dot(display_format(configuration_), x, y)),
          name_of(expected.at(x, y)), name_of(actual.at(x, y)));
 }
 
@@ -132,7 +161,9 @@ void LockStep::compare() {
         rtl, configuration_.is("code", "ebcdic"));
   }
   sent_ += rtl;
-  compare_screens(golden_.screen(), rtl_.screen());
+  const Screen screen = rtl_.screen();
+  compare_screens(golden_.screen(), screen);
+  configuration_.load_registers(screen.registers);
 }
 
 }  // namespace blockterm

@@ -1,6 +1,7 @@
 // Holds the RTL to the golden model: both get every stimulus, and after each one they must have
-// sent the same characters and show the same page, cursor, lamps and alarms. Any difference throws
-// CheckFailure. What this terminal shows, and its time, are the RTL's.
+// sent the same characters and show the same page, cursor, lamps and alarms, and on a TD830 hold
+// the same status line, memory, registers and EAROM. Any difference throws CheckFailure.
+// What this terminal shows, and its time, are the RTL's.
 #pragma once
 
 #include <functional>

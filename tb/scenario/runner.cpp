@@ -24,21 +24,10 @@ void require_same(std::string_view what, std::string_view expected, std::string_
   throw CheckFailure(fmt::format("{}\n  expected {}\n  actual   {}", what, expected, actual));
 }
 
-Key key_that_types(char c) {
-  if (c == ascii::CR) return Key::Return;
-  return c == ascii::HT ? Key::Tab : character_key(c);
-}
-
 }  // namespace
 
 Runner::Runner(const Configuration& configuration, Terminal& terminal, bool look_at_frames)
-    : configuration_(configuration),
-      terminal_(terminal),
-      look_at_frames_(look_at_frames),
-      host_(configuration, [&terminal](Burst& burst) {
-        terminal.receive(burst);
-        return terminal.take_sent();
-      }) {}
+    : terminal_(terminal), look_at_frames_(look_at_frames), host_(configuration, terminal) {}
 
 void Runner::run(const Statement& statement) {
   if (!is_check(statement)) frame_.reset();
@@ -49,19 +38,21 @@ void Runner::run(const Statement& statement) {
 void Runner::perform(const statement::Host& host) { unchecked_ += host_.transmit(host.text); }
 
 void Runner::perform(const statement::Reply& reply) {
+  const Configuration& configuration = host_.in_force();
   const std::string expected =
-      codes_of(LineEncoder(configuration_, LineEncoder::Sender::Terminal).encode(reply.text));
+      codes_of(LineEncoder(configuration, LineEncoder::Sender::Terminal).encode(reply.text));
   const std::string actual = std::exchange(unchecked_, {});
   if (actual == expected) return;
   throw CheckFailure(fmt::format(
       "the terminal's reply differs from character {}{}", first_difference(expected, actual) + 1,
-      side_by_side(expected, actual, configuration_.is("code", "ebcdic"))));
+      side_by_side(expected, actual, configuration.is("code", "ebcdic"))));
 }
 
 void Runner::perform(const statement::Send& send) {
-  unchecked_.clear();
   if (terminal_.screen().lamp(Lamp::Local)) terminal_.strike(Key::Rcv, kShortStroke);
-  host_.deliver(send.text);
+  unchecked_ = host_.deliver(send.text);
+  const std::string confidence_test = {ascii::ESC, ' ', 'D'};
+  if (host_.meaning(send.text).find(confidence_test) != std::string::npos) may_have_restarted();
 }
 
 void Runner::perform(const statement::Collect& collect) {
@@ -77,7 +68,9 @@ void Runner::perform(const statement::Collect& collect) {
 }
 
 void Runner::perform(const statement::Type& type) {
-  for (const char c : characters_of(type.text)) terminal_.strike(key_that_types(c), kShortStroke);
+  for (const char c : characters_of(type.text)) {
+    for (const Key key : keys_that_type(c)) terminal_.strike(key, kShortStroke);
+  }
 }
 
 void Runner::perform(const statement::Strike& strike) {
@@ -88,6 +81,7 @@ void Runner::perform(const statement::Strike& strike) {
     } else {
       terminal_.strike(key, kShortStroke);
     }
+    if (key == Key::Ctrl) may_have_restarted();
   }
 }
 
@@ -105,7 +99,7 @@ void Runner::perform(const statement::Wait& wait) { terminal_.wait(wait.duration
 
 void Runner::perform(const statement::Row& row) {
   const std::string expected = without_trailing_blanks(characters_of(row.text));
-  const std::string actual = without_trailing_blanks(terminal_.screen().rows.at(row.row - 1));
+  const std::string actual = without_trailing_blanks(row_text(row.row));
   if (actual != expected) {
     const std::string blanks(expected.size() + actual.size(), ' ');
     throw CheckFailure(fmt::format("row {} differs from column {}{}", row.row,
@@ -117,7 +111,13 @@ void Runner::perform(const statement::Row& row) {
 
 void Runner::perform(const statement::Video& video) {
   const std::string pattern = characters_of(video.pattern);
-  const std::string picture = row_picture(frame(), configuration_.model(), video.row - 1);
+  const DisplayFormat format = format_showing(video.row);
+  const std::string picture = video.row == kStatusRow ? status_picture(frame(), format)
+                                                      : row_picture(frame(), format, video.row - 1);
+  if (pattern.size() > picture.size()) {
+    throw CheckFailure(fmt::format("column {} is not displayed: the format in force has {} columns",
+                                   pattern.size(), picture.size()));
+  }
   for (size_t column = 0; column < pattern.size(); ++column) {
     if (pattern[column] == '?' || pattern[column] == picture.at(column)) continue;
     throw CheckFailure(fmt::format("the picture of row {} differs from column {}{}", video.row,
@@ -142,6 +142,26 @@ void Runner::perform(const statement::LampIs& lamp) {
 void Runner::perform(const statement::Alarms& alarms) {
   require_same("the number of alarms differs", std::to_string(alarms.count),
                std::to_string(terminal_.screen().alarms));
+}
+
+// The confidence test starts the transmission numbers again.
+void Runner::may_have_restarted() {
+  if (host_.in_force().model().family == Family::Td830) host_.forget_number();
+}
+
+DisplayFormat Runner::format_showing(int row) {
+  const DisplayFormat format = display_format(host_.in_force());
+  if (row > format.rows && row != kStatusRow) {
+    throw CheckFailure(
+        fmt::format("row {} is not displayed: the format in force has {} rows", row, format.rows));
+  }
+  return format;
+}
+
+std::string Runner::row_text(int row) {
+  format_showing(row);
+  const Screen screen = terminal_.screen();
+  return row == kStatusRow ? screen.status : screen.rows.at(row - 1);
 }
 
 const Frame& Runner::frame() {

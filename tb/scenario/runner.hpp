@@ -6,6 +6,7 @@
 
 #include "common/configuration.hpp"
 #include "common/terminal.hpp"
+#include "scenario/display_format.hpp"
 #include "scenario/host_station.hpp"
 #include "scenario/statement.hpp"
 
@@ -38,9 +39,11 @@ class Runner {
   void perform(const statement::LampIs& lamp);
   void perform(const statement::Alarms& alarms);
 
+  void may_have_restarted();
+  DisplayFormat format_showing(int row);  // throws CheckFailure if the one in force does not
+  std::string row_text(int row);
   const Frame& frame();
 
-  Configuration configuration_;
   Terminal& terminal_;
   bool look_at_frames_;
   HostStation host_;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <utility>
 
@@ -42,6 +43,7 @@ class ScenarioParser {
   struct Heading {
     Setup setup;
     size_t line = 0;
+    std::map<std::string, size_t> option_lines = {};
   };
 
   void parse_line(std::string_view line) {
@@ -79,7 +81,10 @@ class ScenarioParser {
       throw InputError(keyword + " belongs before the first case or at the top of a case");
     }
     if (keyword == "set") {
-      for (const Setting& setting : parse_settings(rest)) current_.setup.set(setting);
+      for (const Setting& setting : parse_settings(rest, *current_.setup.model)) {
+        current_.setup.set(setting);
+        current_.option_lines[setting.name] = line_;
+      }
     } else {
       if (rest.empty()) throw InputError("the model's name is missing");
       current_.setup.model = &model_named(rest);
@@ -97,10 +102,16 @@ class ScenarioParser {
   // Most cases keep the file's heading, so the last result is kept.
   const Configuration& configuration() {
     if (configured_line_ == current_.line) return configuration_;
+    size_t blamed = 0;
     try {
+      for (const auto& [option, line] : current_.option_lines) {
+        blamed = line;
+        option_named(option, *current_.setup.model);
+      }
+      blamed = current_.line;
       configuration_ = Configuration(*current_.setup.model, current_.setup.settings);
     } catch (const InputError& error) {
-      throw FileError(scenario_.file, std::max<size_t>(current_.line, 1), error.what());
+      throw FileError(scenario_.file, std::max<size_t>(blamed, 1), error.what());
     }
     configured_line_ = current_.line;
     return configuration_;

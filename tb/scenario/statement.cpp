@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "common/ascii.hpp"
+
 namespace blockterm {
 namespace {
 
@@ -58,6 +60,14 @@ std::string to_string(Duration duration) {
   if (count % 1000000 == 0) return fmt::format("{}s", count / 1000000);
   if (count % 1000 == 0) return fmt::format("{}ms", count / 1000);
   return fmt::format("{}us", count);
+}
+
+std::vector<Key> keys_that_type(char c) {
+  using namespace ascii;
+  if (c == CR) return {Key::Return};
+  if (c == HT) return {Key::Tab};
+  if (c >= ' ' || c == ETX || c == US || c == RS || c == GS) return {character_key(c)};
+  return {Key::Ctrl, character_key('H'), character_key(static_cast<char>(c + ' '))};
 }
 
 bool is_check(const Statement& statement) {

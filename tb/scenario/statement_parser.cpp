@@ -10,6 +10,7 @@
 #include "common/ascii.hpp"
 #include "common/errors.hpp"
 #include "common/text.hpp"
+#include "scenario/cell_picture.hpp"
 #include "scenario/text_file.hpp"
 #include "scenario/wording.hpp"
 
@@ -63,10 +64,13 @@ class Operands {
     return std::exchange(rest_, {});
   }
 
-  int row() {
+  const Model& model() const { return configuration_.model(); }
+
+  int row_or_status() { return row(has_status_line(model()) ? kStatusRow : most_rows(model())); }
+
+  int row(int last) {
     if (rest_.empty() || rest_.front() == '"') refuse("the row is missing");
-    return static_cast<int>(
-        parse_number(take_keyword(rest_), "the row", 1, configuration_.model().rows));
+    return static_cast<int>(parse_number(take_keyword(rest_), "the row", 1, last));
   }
 
   std::vector<Key> keys() {
@@ -142,8 +146,8 @@ Statement parse_type(Operands& operands) {
   Text text = only_characters(operands.text());
   const std::string controls = {ETX, US, RS, GS, CR, HT};
   for (const Piece& piece : text) {
-    if (static_cast<signed char>(piece.code) < ' ' &&
-        controls.find(piece.code) == std::string::npos) {
+    const bool needs_ctrl_h = keys_that_type(piece.code).size() > 1;
+    if ((piece.code & 0x80) != 0 || (needs_ctrl_h && operands.model().family != Family::Td830)) {
       throw InputError(fmt::format("no key types {}; the control characters with a key are {}",
                                    spelling(piece), printable(controls)));
     }
@@ -160,27 +164,27 @@ Statement parse_hold(Operands& operands) {
 }
 
 Statement parse_switch(Operands& operands) {
-  Switch result{parse_settings(operands.rest())};
+  Switch result{parse_settings(operands.rest(), operands.model())};
   Configuration trial = operands.configuration();
   for (const Setting& setting : result.settings) trial.move_switch(setting);
   return result;
 }
 
 Statement parse_row(Operands& operands) {
-  const int row = operands.row();
+  const int row = operands.row_or_status();
   return Row{row, only_characters(operands.text())};
 }
 
 Statement parse_video(Operands& operands) {
-  const int row = operands.row();
+  const int row = operands.row_or_status();
   Text pattern = only_characters(operands.text());
   const std::string cells = characters_of(pattern);
-  const size_t wrong = cells.find_first_not_of(".#ar?");
+  const size_t wrong = cells.find_first_not_of(std::string(kCellPictures) + '?');
   if (wrong != std::string::npos) {
-    throw InputError(fmt::format("'{}' is none of the pattern characters . # a r ?",
+    throw InputError(fmt::format("'{}' is none of the pattern characters . # a u r A U R ?",
                                  printable(cells.substr(wrong, 1))));
   }
-  const size_t columns = operands.configuration().model().columns;
+  const size_t columns = most_columns(operands.model());
   if (cells.empty() || cells.size() > columns) {
     throw InputError(fmt::format("a pattern has 1 to {} cells, not {}", columns, cells.size()));
   }
@@ -189,8 +193,8 @@ Statement parse_video(Operands& operands) {
 
 Statement parse_cursor(Operands& operands) {
   const auto column =
-      parse_number(operands.word(), "the column", 1, operands.configuration().model().columns);
-  return Cursor{static_cast<int>(column), operands.row()};
+      parse_number(operands.word(), "the column", 1, most_columns(operands.model()));
+  return Cursor{static_cast<int>(column), operands.row(most_rows(operands.model()))};
 }
 
 Statement parse_lamp(Operands& operands) {
@@ -302,10 +306,10 @@ Duration parse_duration(std::string_view text, Duration longest) {
   return Duration(count);
 }
 
-std::vector<Setting> parse_settings(std::string_view words) {
+std::vector<Setting> parse_settings(std::string_view words, const Model& model) {
   if (words.empty()) throw InputError("NAME=VALUE is missing");
   std::vector<Setting> settings;
-  while (!words.empty()) settings.push_back(parse_setting(take_until(words, " \t")));
+  while (!words.empty()) settings.push_back(parse_setting(take_until(words, " \t"), model));
   return settings;
 }
 

@@ -19,8 +19,9 @@ Duration parse_duration(std::string_view text, Duration longest = std::chrono::h
 std::int64_t parse_number(std::string_view word, std::string_view what, std::int64_t least,
                           std::int64_t most);
 
-// One or more NAME=VALUE between blanks. Throws InputError.
-std::vector<Setting> parse_settings(std::string_view words);
+// One or more NAME=VALUE between blanks, each as parse_setting takes it.
+std::vector<Setting> parse_settings(std::string_view words,
+                                    const Model& model = model_named(kDefaultModel));
 
 // Removes the first word from `line`, with the blanks around it. A word also ends before a quote.
 std::string_view take_keyword(std::string_view& line);
