@@ -2,7 +2,6 @@
 // suffers bit errors and arrives after the propagation delay.
 #pragma once
 
-#include <algorithm>
 #include <deque>
 #include <random>
 #include <set>
@@ -90,7 +89,9 @@ class Channel : public sc_core::sc_module {
     }
     occupied_ = occupied();
     last_change_ = sc_core::sc_time_stamp();
-    if (senders > std::max(senders_, 1)) ++counts_.collisions;
+    const bool colliding = senders > 1 && (colliding_ || !level);
+    if (colliding && !colliding_) ++counts_.collisions;
+    colliding_ = colliding;
     senders_ = senders;
     if (std::exchange(level_, level) != level) align_to_edge();
     launch();
@@ -152,6 +153,7 @@ class Channel : public sc_core::sc_module {
   int senders_ = 0;
   bool level_ = true;
   bool inverted_ = false;
+  bool colliding_ = false;
   LineCounts counts_;
 };
 

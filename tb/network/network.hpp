@@ -33,7 +33,7 @@ enum class Direction { Outbound, Inbound };
 
 struct LineCounts {
   std::int64_t bit_errors = 0;
-  std::int64_t collisions = 0;  // times that a second sender came on
+  std::int64_t collisions = 0;  // overlaps of senders in which one of them sent a space
   Duration occupied{};          // with at least one sender on
 };
 

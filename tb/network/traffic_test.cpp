@@ -47,6 +47,11 @@ TEST(Traffic, TwentyTerminalsOnTheirOwnClocksShareOneLine) {
   });
 }
 
+// An answer's RTS rises during the host's last stop bit, which does no harm.
+TEST(Traffic, TakingTurnsOnTwoWiresIsNoCollision) {
+  EXPECT_EQ(play(fast_line(2, {{"interface", "bdi"}}), 4).inbound.collisions, 0);
+}
+
 TEST(Traffic, SoakLosesNothing) {
   Layout layout = fast_line(2, {{"interface", "bdi"}, {"xmno", "01"}});
   layout.bit_error_rate = 1e-4;
