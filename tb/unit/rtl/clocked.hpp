@@ -42,8 +42,8 @@ class Clocked {
   int cycles_until(const CData& output, bool level) {
     constexpr int kPatience = 4'000'000;
     int cycles = 0;
-    for (; (output != 0) != level; ++cycles) {
-      if (cycles == kPatience) throw std::runtime_error("an output never reached its level");
+    while ((output != 0) != level) {
+      if (++cycles == kPatience) throw std::runtime_error("an output never reached its level");
       tick();
     }
     return cycles;
