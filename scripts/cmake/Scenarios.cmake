@@ -1,5 +1,6 @@
 # Every scenario file is a CTest test on the lock-step engine. The acceptance files also run on each
-# engine alone, and with the dot clock never stopped.
+# engine alone, and with the dot clock never stopped. Every file runs again from random register
+# contents, to find missing resets; only the acceptance files do so in the short run.
 
 function(add_scenario_test name file)
   add_test(NAME ${name} COMMAND blockterm run ${file} ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
@@ -11,9 +12,12 @@ file(GLOB_RECURSE scenario_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR
 foreach(file IN LISTS scenario_files)
   string(REGEX REPLACE "^tb/(.*)\\.scn$" "\\1" name ${file})
   add_scenario_test(${name} ${file})
+  add_scenario_test(${name}:random-init ${file} --random-init 1)
   if(name MATCHES "^scenarios/acceptance/")
     add_scenario_test(${name}:rtl ${file} --engine rtl)
     add_scenario_test(${name}:golden ${file} --engine golden)
     add_scenario_test(${name}:full-video ${file} --full-video)
+  else()
+    set_property(TEST ${name}:random-init APPEND PROPERTY LABELS full)
   endif()
 endforeach()

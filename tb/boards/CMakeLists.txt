@@ -1,0 +1,59 @@
+# The boards from their pins, then the static checks of the RTL, then the bitstreams.
+if(NOT BUILD_TESTING)
+  return()
+endif()
+find_program(YOSYS yosys REQUIRED)
+
+file(STRINGS ${PROJECT_SOURCE_DIR}/rtl/boards.f wrapper_sources REGEX "\\.sv$")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/boards.f)
+list(TRANSFORM wrapper_sources PREPEND ${PROJECT_SOURCE_DIR}/rtl/)
+set(pll_models ${CMAKE_CURRENT_SOURCE_DIR}/ice40/SB_PLL40_CORE.sv
+  ${CMAKE_CURRENT_SOURCE_DIR}/ice40/SB_PLL40_PAD.sv)
+
+blockterm_library(board_drivers SOURCES composite_monitor.cpp ps2_driver.cpp LINK pin_drivers)
+
+set(ps2_sources ${wrapper_sources})
+list(FILTER ps2_sources INCLUDE REGEX "/ps2_[a-z_]+\\.sv$")
+list(APPEND ps2_sources ${CMAKE_CURRENT_SOURCE_DIR}/ps2_harness.sv)
+blockterm_verilate(ps2_model TOP ps2_harness SOURCES ${ps2_sources})
+blockterm_test(board_parts_test SOURCES composite_monitor_test.cpp ps2_test.cpp
+  LINK board_drivers ps2_model)
+
+add_library(board_session OBJECT board_bench.cpp session_test.cpp)
+add_library(board_pins OBJECT pins_test.cpp)
+target_link_libraries(board_session PUBLIC board_drivers golden GTest::gtest_main)
+target_link_libraries(board_pins PUBLIC board_drivers GTest::gtest_main)
+
+# add_board_program(NAME TOP MODEL [SETTING...]): NAME_test, the session on Verilated library NAME.
+function(add_board_program name top model)
+  list(JOIN ARGN " " settings)
+  add_executable(${name}_test verilated_board.cpp)
+  target_compile_definitions(${name}_test PRIVATE BOARD_${top} BOARD_CLASS=V${name}
+    BOARD_HEADER=<V${name}.h> BOARD_MODEL="${model}" BOARD_SETTINGS="${settings}")
+  target_link_libraries(${name}_test PRIVATE board_session ${name})
+endfunction()
+
+# add_board_simulation(NAME TOP MODEL [SETTING...]): the top's RTL, whose files it leaves in
+# NAME_sources, under the session test.
+function(add_board_simulation name top model)
+  set(straps ${CMAKE_CURRENT_BINARY_DIR}/${name}/straps_pkg.sv)
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
+  add_custom_command(OUTPUT ${straps} COMMAND strap_generator ${straps} ${model} ${ARGN}
+    DEPENDS strap_generator VERBATIM)
+  set(sources ${straps} ${wrapper_sources} ${PROJECT_SOURCE_DIR}/rtl/boards/${top}.sv ${pll_models})
+  set(${name}_sources ${sources} PARENT_SCOPE)
+  blockterm_verilate(${name} TOP ${top} SOURCES ${sources})
+  add_board_program(${name} ${top} ${model} ${ARGN})
+  add_test(NAME boards/${name} COMMAND ${name}_test)
+  set_tests_properties(boards/${name} PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_board_simulation(icebreaker_vga icebreaker td822)
+add_board_simulation(icebreaker_rs170 icebreaker td822 video=rs170 line=sync)
+add_board_simulation(olimex_vga olimex_hx8k td821 line=sync baud=19200)
+add_board_simulation(olimex_rs170 olimex_hx8k td822 video=rs170 refresh=50)
+target_link_libraries(icebreaker_vga_test PRIVATE board_pins)
+target_link_libraries(olimex_vga_test PRIVATE board_pins)
+
+include(StaticChecks.cmake)
+include(Bitstreams.cmake)

@@ -1,0 +1,40 @@
+// A board's FPGA as its pins. Each test program is linked with one build of verilated_board.cpp.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "common/configuration.hpp"
+
+namespace blockterm {
+
+class Board {
+ public:
+  // As they read with nothing connected.
+  struct Inputs {
+    bool button_n = true, ps2_clk = true, ps2_data = true;
+    bool serial_rxd = true, modem_rxd = true, line_clock = true;
+    bool cts_n = true, dsr_n = true, carrier_n = true;
+  };
+
+  struct Outputs {
+    bool xmt_lit, rcv_lit, tone_n;
+    bool serial_txd, modem_txd, rts_n, dtr_n;
+    std::uint8_t red, green, blue;
+    bool hsync_n, vsync_n;
+  };
+
+  static std::unique_ptr<Board> power_on();
+  // What the board was built with.
+  static Configuration configuration();
+  static double dot_hz();
+  // The colour pins' value for full brightness.
+  static int white();
+
+  virtual ~Board() = default;
+
+  // One cycle of the dot clock.
+  virtual Outputs cycle(const Inputs& inputs) = 0;
+};
+
+}  // namespace blockterm

@@ -1,0 +1,65 @@
+// A board with a keyboard, a host and a monitor on its pins. The monitors throw CheckFailure.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "bench/line_driver.hpp"
+#include "bench/line_monitor.hpp"
+#include "bench/vga_monitor.hpp"
+#include "boards/board.hpp"
+#include "boards/composite_monitor.hpp"
+#include "boards/ps2_driver.hpp"
+
+namespace blockterm {
+
+// `text` is as in a scenario, without repeats or block checks.
+Burst burst_of(std::string_view text);
+
+class BoardBench {
+ public:
+  enum class Port { Serial, Modem };
+
+  // Returns once the terminal has cleared its page.
+  BoardBench();
+  BoardBench(const BoardBench&) = delete;
+  BoardBench& operator=(const BoardBench&) = delete;
+
+  void wait(Duration duration);
+  // Sends one transmission. Both it and the answer are scenario text.
+  std::string exchange(std::string_view text);
+  // What the terminal sends until it pauses.
+  std::string answer();
+  // The next whole frame.
+  const Frame& frame();
+  void press_reset();
+
+  Duration now() const;
+  const Board::Outputs& outputs() const { return outputs_; }
+  int tone_periods() const { return tone_periods_; }
+
+  Board::Inputs inputs;
+  Port port = Port::Serial;
+  Ps2Driver keyboard;
+
+ private:
+  void leave_reset();
+  bool cycle();  // true if it completed a frame
+  Level level() const;
+
+  Configuration configuration_ = Board::configuration();
+  LineFormat format_ = LineFormat::of(configuration_);
+  std::unique_ptr<Board> board_ = Board::power_on();
+  Board::Outputs outputs_{};
+  LineDriver host_{format_, Board::dot_hz()};
+  LineMonitor line_monitor_{format_, Board::dot_hz()};
+  VgaMonitor vga_;
+  std::optional<CompositeMonitor> composite_;
+  std::string sent_;
+  std::int64_t cycles_ = 0;
+  int tone_periods_ = 0;
+};
+
+}  // namespace blockterm
