@@ -1,5 +1,6 @@
 #include "golden/behaviour.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace blockterm::golden {
@@ -14,34 +15,53 @@ Range range_named(const std::string& name) {
   return ranges.at(name);
 }
 
+int low_seven_bits(const Configuration& options, int address) {
+  return options.register_at(address) & 0x7F;
+}
+
+std::string characters(const Configuration& options, std::string_view option) {
+  std::string text;
+  for (const int address : option_named(option, options.model()).character_registers) {
+    text += static_cast<char>(low_seven_bits(options, address));
+  }
+  return text;
+}
+
+// A host can write combinations of these bits that no value of `procedure` has.
+Discipline discipline_of(const Configuration& options) {
+  const int look_alike = options.register_at(0xA3) & 0x03;
+  if (look_alike != 0) return look_alike == 1 ? Discipline::Ibm2260 : Discipline::Ibm3270;
+  if ((options.register_at(0x80) & 0x40) == 0) return Discipline::Multipoint;
+  return (options.register_at(0x88) & 0x80) != 0 ? Discipline::Switched : Discipline::PointToPoint;
+}
+
 LineBehaviour line_of(const Configuration& options) {
-  static const std::map<std::string, Discipline> disciplines = {
-      {"multipoint", Discipline::Multipoint},
-      {"point-to-point", Discipline::PointToPoint},
-      {"switched", Discipline::Switched},
-      {"ibm2260", Discipline::Ibm2260},
-      {"ibm3270", Discipline::Ibm3270}};
   LineBehaviour line;
-  line.discipline = disciplines.at(options.value("procedure"));
+  line.discipline = discipline_of(options);
   line.synchronous = options.is("line", "sync");
   line.ebcdic = options.is("code", "ebcdic");
   if (line.discipline == Discipline::Ibm3270) {
-    line.poll_address = options.value("poll-address").at(0);
-    line.select_address = options.value("select-address").at(0);
-    line.device_address = options.value("device-address").at(0);
+    line.poll_address = characters(options, "poll-address").at(0);
+    line.select_address = characters(options, "select-address").at(0);
+    line.device_address = characters(options, "device-address").at(0);
     line.aid = options.on("aid");
     return line;
   }
-  line.address = options.value("address");
-  if (!options.is("group-select", "off")) line.group_select = options.value("group-select").at(0);
-  if (!options.is("group-poll", "off")) line.group_poll = options.value("group-poll");
+  line.address = characters(options, "address");
+  if (!options.is("group-select", "off")) {
+    line.group_select = characters(options, "group-select").at(0);
+  }
+  if (!options.is("group-poll", "off")) line.group_poll = characters(options, "group-poll");
   if (!options.is("xmno", "off")) line.numbers = options.value("xmno");
   return line;
 }
 
 EditBehaviour edit_of(const Configuration& options) {
   EditBehaviour edit;
-  edit.store_cr = options.on("store-cr");
+  edit.family = options.model().family;
+  edit.host_return.stored = edit.key_return.stored = options.on("store-cr");
+  edit.alarm_column = low_seven_bits(options, 0x97);
+  edit.alarm_row = low_seven_bits(options, 0x98);
   edit.upper_case_only = options.on("upper-case-only");
   edit.fixed_tabs = options.is("tabs", "fixed");
   edit.tab_identifier = options.on("tab-identifier");
@@ -51,7 +71,7 @@ EditBehaviour edit_of(const Configuration& options) {
 
 TextBehaviour text_of(const Configuration& options) {
   TextBehaviour text;
-  text.delimiters = options.value("delimiters");
+  text.delimiters = characters(options, "delimiters");
   text.store_etx = options.on("store-etx");
   text.lf_is_new_line = options.is("lf", "new-line");
   text.ignore_lf_after_cr = options.is("lf-after-cr", "ignore");
@@ -64,6 +84,47 @@ TextBehaviour text_of(const Configuration& options) {
   text.soh_clears = options.on("soh-clears");
   text.stx_clears = options.on("stx-clears");
   return text;
+}
+
+Layout td830_layout(const Configuration& options) {
+  const auto count = [&options](int address) { return options.register_at(address) + 1; };
+  Layout layout{count(0x85), count(0x84), count(0x91), count(0x85), count(0x93)};
+  layout.panel = options.is("display", "panel");
+  if (layout.panel) {
+    const bool large = options.is("panel-format", "40x12");
+    layout.shown_columns = std::min(layout.columns, large ? 40 : 32);
+    layout.shown_rows = std::min(layout.shown_rows, large ? 12 : 8);
+  } else if (options.is("crt-format", "12")) {
+    layout.shown_rows = std::min(layout.shown_rows, 12);
+  }
+  return layout;
+}
+
+void add_td830_options(const Configuration& options, Behaviour& behaviour) {
+  behaviour.layout = td830_layout(options);
+  behaviour.cursor_hidden = options.is("cursor", "hidden");
+  behaviour.transmit.line_at_a_time = options.on("line-at-a-time");
+  behaviour.transmit.transmit_page = options.on("transmit-page");
+
+  LineBehaviour& line = behaviour.line;
+  line.has_parity = line.synchronous || options.value("word-format").at(1) != 'N';
+  if (options.is("poll-characters", "optional")) {
+    line.poll = '{';
+    line.select = '|';
+  }
+
+  EditBehaviour& edit = behaviour.edit;
+  edit.host_return.same_line = options.is("cr", "same-line");
+  edit.key_return = {options.on("store-return"), options.is("return", "same-line")};
+  edit.screen_advance = options.on("screen-advance");
+  edit.clear_key_ends_forms = options.is("clear-key", "whole-form");
+  edit.wrap_inhibit = options.on("wrap-inhibit");
+
+  TextBehaviour& text = behaviour.text;
+  text.store_ht = options.on("store-ht");
+  text.etx_advances = options.on("etx-advances");
+  text.keeps_forms = options.on("soh-keeps-forms");
+  text.buffer_size = std::stoul(options.value("buffer"));
 }
 
 }  // namespace
@@ -79,17 +140,18 @@ Switches switches_of(const Configuration& configuration) {
 
 Behaviour behaviour_of(const Configuration& configuration) {
   Behaviour behaviour;
-  behaviour.columns = configuration.model().columns;
-  behaviour.rows = configuration.model().rows;
+  const Model& model = configuration.model();
+  behaviour.layout = {model.columns, model.rows, model.rows, model.columns, model.rows};
   behaviour.line = line_of(configuration);
   behaviour.edit = edit_of(configuration);
   behaviour.text = text_of(configuration);
   behaviour.switches = switches_of(configuration);
-  behaviour.range = range_named(configuration.value("xmt-range"));
-  behaviour.forms_range = range_named(configuration.value("forms-xmt-range"));
+  behaviour.transmit.range = range_named(configuration.value("xmt-range"));
+  behaviour.transmit.forms_range = range_named(configuration.value("forms-xmt-range"));
   behaviour.hold_receive = configuration.on("hold-receive");
   behaviour.cursor_blinks = configuration.on("cursor-blink");
   behaviour.has_keyboard = configuration.is("keyboard", "fitted");
+  if (behaviour.td830()) add_td830_options(configuration, behaviour);
   return behaviour;
 }
 

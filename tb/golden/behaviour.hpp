@@ -1,4 +1,4 @@
-// What the options mean to the golden model, read once from their names.
+// What the options in force mean to the golden model.
 #pragma once
 
 #include <optional>
@@ -16,6 +16,9 @@ struct LineBehaviour {
   Discipline discipline = Discipline::Multipoint;
   bool synchronous = false;
   bool ebcdic = false;
+  bool has_parity = true;
+  char poll = 'p';
+  char select = 'q';
   std::string address;
   std::optional<char> group_select;
   std::optional<std::string> group_poll;
@@ -26,8 +29,31 @@ struct LineBehaviour {
   bool aid = false;
 };
 
+// What the host's CR or the RETURN key does.
+struct Return {
+  bool stored = false;
+  bool same_line = false;
+};
+
+// Memory, and how much of it the display shows.
+struct Layout {
+  int columns = 0;
+  int page_lines = 0;
+  int total_lines = 0;
+  int shown_columns = 0;
+  int shown_rows = 0;
+  bool panel = false;
+};
+
 struct EditBehaviour {
-  bool store_cr = false;
+  Family family = Family::Td820;
+  Return host_return;
+  Return key_return;
+  int alarm_column = 0;  // from 0
+  int alarm_row = 0;
+  bool screen_advance = false;
+  bool clear_key_ends_forms = false;
+  bool wrap_inhibit = false;
   bool upper_case_only = false;
   bool fixed_tabs = false;
   bool tab_identifier = false;
@@ -46,6 +72,17 @@ struct TextBehaviour {
   bool dle_is_prefix = false;
   bool soh_clears = false;
   bool stx_clears = false;
+  bool store_ht = false;
+  bool etx_advances = false;
+  bool keeps_forms = false;
+  size_t buffer_size = 0;  // none on a terminal that acts on text as it comes
+};
+
+struct TransmitBehaviour {
+  Range range = Range::Standard;
+  Range forms_range = Range::Standard;
+  bool line_at_a_time = false;
+  bool transmit_page = false;
 };
 
 struct Switches {
@@ -56,17 +93,18 @@ struct Switches {
 };
 
 struct Behaviour {
-  int columns = 0;
-  int rows = 0;
+  Layout layout;
   LineBehaviour line;
   EditBehaviour edit;
   TextBehaviour text;
+  TransmitBehaviour transmit;
   Switches switches;
-  Range range = Range::Standard;
-  Range forms_range = Range::Standard;
   bool hold_receive = false;
+  bool cursor_hidden = false;
   bool cursor_blinks = false;
   bool has_keyboard = false;
+
+  bool td830() const { return edit.family == Family::Td830; }
 };
 
 Behaviour behaviour_of(const Configuration& configuration);

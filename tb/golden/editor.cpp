@@ -7,46 +7,73 @@
 namespace blockterm::golden {
 namespace {
 
-constexpr int kAlarmCellsFromEnd = 8;
+constexpr int kMostPages = 32;
 constexpr int kFixedTabWidth = 8;
 
 }  // namespace
 
 using namespace ascii;
 
-Editor::Editor(int columns, int rows, const EditBehaviour& behaviour)
-    : behaviour_(behaviour), page_(columns, rows) {}
+Editor::Editor(const Layout& layout, const EditBehaviour& behaviour) {
+  configure(behaviour);
+  lay_out(layout);
+}
 
-char Editor::as_stored(char c) const {
+void Editor::lay_out(const Layout& layout) {
+  sheets_.assign(std::min(layout.total_lines / layout.page_lines, kMostPages),
+                 {Page(layout.columns, layout.page_lines, behaviour_.family)});
+  go_to({});
+  transmission_start_ = 0;
+  clear_tab_stops();
+}
+
+void Editor::configure(const EditBehaviour& behaviour) {
+  behaviour_ = behaviour;
+  lower_case_lockout_ = behaviour.upper_case_only;
+}
+
+void Editor::go_to(Place place) {
+  page_number_ = place.page;
+  cursor_ = place.cell;
+}
+
+char Editor::as_stored(char c, bool typed) const {
+  if (behaviour_.family == Family::Td830) {
+    return typed && lower_case_lockout_ && c >= '`' ? static_cast<char>(c - '`' + '@') : c;
+  }
   const bool capitals = lower_case_lockout_ || behaviour_.upper_case_only;
   return capitals && c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
 }
 
-void Editor::write(char c) {
-  if (!forms_) {
-    page_[cursor_] = as_stored(c);
-    space_right();
+void Editor::write(char c) { store(as_stored(c, false), true); }
+
+void Editor::store(char c, bool may_wrap) {
+  if (!forms()) {
+    cells()[cursor_] = c;
+    if (may_wrap || cursor_ + 1 < page().size()) space_right();
     return;
   }
-  const std::optional<Field> field = page_.field_at(cursor_);
+  const std::optional<Field> field = page().field_at(cursor_);
   if (!field) return;
   if (field->right_justified) {
-    page_.remove(*field, 1);
+    cells().remove(*field, 1);
     cursor_ = field->entry();
-    page_[cursor_] = as_stored(c);
+    cells()[cursor_] = c;
     return;
   }
-  page_[cursor_] = as_stored(c);
+  cells()[cursor_] = c;
   if (field->holds(cursor_ + 1)) {
     space_right();
   } else if (!behaviour_.field_overflow_inhibit) {
-    enter(page_.next_field(cursor_ + 1));
+    const std::optional<Field> next = page().next_field(cursor_ + 1);
+    if (may_wrap || (next && next->begin > cursor_)) enter(next);
   }
 }
 
 void Editor::type(char c) {
-  if (!is_sought(cursor_)) return write(c);
-  page_[cursor_] = as_stored(c);
+  if (!is_sought(cursor_)) return store(as_stored(c, true), !behaviour_.wrap_inhibit);
+  cells()[cursor_] = as_stored(c, true);
+  if (behaviour_.wrap_inhibit && cursor_ + 1 == page().size()) return;
   if (const std::optional<int> target = skip_target()) {
     cursor_ = *target;
   } else {
@@ -55,17 +82,22 @@ void Editor::type(char c) {
 }
 
 void Editor::mark(char c) {
-  if (!forms_ || page_.field_at(cursor_)) page_[cursor_] = c;
+  if (!forms() || page().field_at(cursor_)) cells()[cursor_] = c;
 }
 
 void Editor::space_right() {
   move_by(1, 0);
-  if (cursor_ == page_.size() - kAlarmCellsFromEnd) sound_alarm();
+  if (column() == behaviour_.alarm_column && row() == behaviour_.alarm_row) sound_alarm();
 }
 
-void Editor::carriage_return() {
-  if (behaviour_.store_cr) mark(CR);
-  new_line();
+void Editor::toggle_alarm() {
+  alarm_enabled_ = !alarm_enabled_;
+  sound_alarm();
+}
+
+void Editor::carriage_return(Return kind) {
+  if (kind.stored) mark(CR);
+  move_by(-column(), kind.same_line ? 0 : 1);
 }
 
 void Editor::enter(const std::optional<Field>& field) {
@@ -73,82 +105,86 @@ void Editor::enter(const std::optional<Field>& field) {
 }
 
 bool Editor::is_tab_stop(int cell) const {
-  const int column = cell % page_.columns();
+  const int column = cell % page().columns();
   if (behaviour_.fixed_tabs) return column % kFixedTabWidth == 0;
   return column == 0 || stops_.count(column) != 0;
 }
 
-void Editor::tab() {
-  if (forms_) return enter(page_.next_field(cursor_));
+void Editor::tab(bool leaves_identifier) {
+  if (leaves_identifier) {
+    const std::optional<Field> field = page().field_at(cursor_);
+    if (forms() && field && field->right_justified) {
+      cells()[field->begin] = HT;
+    } else {
+      mark(HT);
+    }
+  }
+  if (forms()) return enter(page().next_field(cursor_));
   do {
     move_by(1, 0);
   } while (!is_tab_stop(cursor_));
 }
 
-void Editor::tab_key() {
-  if (behaviour_.tab_identifier) {
-    const std::optional<Field> field = page_.field_at(cursor_);
-    if (forms_ && field && field->right_justified) {
-      page_[field->begin] = HT;
-    } else {
-      mark(HT);
-    }
-  }
-  tab();
-}
-
 void Editor::reverse_tab() {
-  if (forms_) return enter(page_.previous_field(cursor_));
+  if (forms()) return enter(page().previous_field(cursor_));
   do {
     move_by(-1, 0);
   } while (!is_tab_stop(cursor_));
 }
 
 void Editor::set_tab_stop() {
-  if (!forms_) stops_.insert(column());
+  if (!forms()) stops_.insert(column());
 }
 
 void Editor::toggle_tab_stop() {
-  if (!forms_ && stops_.erase(column()) == 0) stops_.insert(column());
+  if (!forms() && stops_.erase(column()) == 0) stops_.insert(column());
 }
 
 // From the cursor on. In forms mode that is the rest of its field, or nothing on a protected cell.
 std::optional<Span> Editor::rest_of(Extent extent) const {
-  if (!forms_) {
-    return Span{cursor_, extent == Extent::Line ? page_.row_of(cursor_).end : page_.size()};
+  if (!forms()) {
+    return Span{cursor_, extent == Extent::Line ? page().row_of(cursor_).end : page().size()};
   }
-  const std::optional<Field> field = page_.field_at(cursor_);
+  const std::optional<Field> field = page().field_at(cursor_);
   if (!field) return std::nullopt;
   return Span{cursor_, field->end};
 }
 
 void Editor::insert_character(Extent extent) {
-  if (const std::optional<Span> span = rest_of(extent)) page_.insert_spaces(*span, 1);
+  if (const std::optional<Span> span = rest_of(extent)) cells().insert_spaces(*span, 1);
 }
 
 void Editor::delete_character(Extent extent) {
-  if (const std::optional<Span> span = rest_of(extent)) page_.remove(*span, 1);
+  if (const std::optional<Span> span = rest_of(extent)) cells().remove(*span, 1);
 }
 
 void Editor::insert_line() {
-  if (!forms_) page_.insert_spaces({page_.row_of(cursor_).begin, page_.size()}, page_.columns());
+  if (!forms())
+    cells().insert_spaces({page().row_of(cursor_).begin, page().size()}, page().columns());
 }
 
 void Editor::delete_line() {
-  if (!forms_) page_.remove({page_.row_of(cursor_).begin, page_.size()}, page_.columns());
+  if (!forms()) cells().remove({page().row_of(cursor_).begin, page().size()}, page().columns());
 }
 
 void Editor::roll_up(int rows) {
-  if (!forms_) page_.rotate_to(page_.wrap(rows * page_.columns()));
+  if (!forms()) cells().rotate_to(page().wrap(rows * page().columns()));
+}
+
+void Editor::move_line_down(int rows) {
+  if (forms()) return;
+  const Span line = page().row_of(cursor_);
+  move_by(0, rows);
+  cells().exchange(line, page().row_of(cursor_).begin);
 }
 
 void Editor::clear_to_end(Extent extent) {
-  if (forms_ && extent == Extent::Page) {
-    for (const Field& field : page_.fields()) {
-      if (field.end > cursor_) page_.clear({std::max(field.begin, cursor_), field.end});
+  if (forms() && extent == Extent::Page) {
+    for (const Field& field : page().fields()) {
+      if (field.end > cursor_) cells().clear({std::max(field.begin, cursor_), field.end});
     }
   } else if (const std::optional<Span> span = rest_of(extent)) {
-    page_.clear(*span);
+    cells().clear(*span);
   }
 }
 
@@ -157,10 +193,20 @@ void Editor::home_and_clear() {
   clear_to_end(Extent::Page);
 }
 
+void Editor::fill_page(char c) {
+  leave_forms();
+  cursor_ = 0;
+  for (int cell = 0; cell < page().size(); ++cell) cells()[cell] = c;
+}
+
+void Editor::leave_forms_everywhere() {
+  for (Sheet& sheet : sheets_) sheet.forms = false;
+}
+
 void Editor::enter_forms() {
   cursor_ = 0;
-  forms_ = page_.find(std::string{US, GS}).has_value();
-  if (forms_ && !is_sought(cursor_)) cursor_ = skip_target().value_or(cursor_);
+  sheets_.at(page_number_).forms = page().find(std::string{US, GS}).has_value();
+  if (forms() && !is_sought(cursor_)) cursor_ = skip_target().value_or(cursor_);
 }
 
 void Editor::end_search() {
@@ -169,15 +215,16 @@ void Editor::end_search() {
 }
 
 bool Editor::is_sought(int cell) const {
-  return searching_ && page_[cell] == search_character_ && !(forms_ && is_delimiter(page_[cell]));
+  return searching_ && page()[cell] == search_character_ &&
+         !(forms() && page().holds_delimiter(cell));
 }
 
 // Whichever comes first after the cursor, round the page: a field or a search character.
 std::optional<int> Editor::skip_target() const {
-  const std::optional<Field> field = page_.next_field(cursor_);
-  for (int distance = 1; distance <= page_.size(); ++distance) {
-    const int cell = page_.wrap(cursor_ + distance);
-    if (forms_ && field && cell == field->begin) return field->entry();
+  const std::optional<Field> field = page().next_field(cursor_);
+  for (int distance = 1; distance <= page().size(); ++distance) {
+    const int cell = page().wrap(cursor_ + distance);
+    if (forms() && field && cell == field->begin) return field->entry();
     if (is_sought(cell)) return cell;
   }
   return std::nullopt;

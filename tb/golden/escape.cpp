@@ -4,12 +4,9 @@ namespace blockterm::golden {
 namespace {
 
 size_t parameter_count(char command) {
-  const auto among = [command](std::string_view set) {
-    return set.find(command) != std::string_view::npos;
-  };
-  if (among("-_ABGHI)*+")) return 1;
-  if (among("\"")) return 2;
-  return among("UV") ? 3 : 0;
+  if (is_among(command, "-_ABGHI)*+")) return 1;
+  if (command == '"') return 2;
+  return is_among(command, "UV") ? 3 : 0;
 }
 
 void position_cursor(int column, int row, Editor& editor) {
@@ -74,6 +71,10 @@ void obey(std::string_view sequence, Editor& editor) {
 }
 
 }  // namespace
+
+bool is_among(char c, std::string_view characters) {
+  return characters.find(c) != std::string_view::npos;
+}
 
 bool obey_escape(std::string_view sequence, Editor& editor) {
   if (sequence.size() <= parameter_count(sequence[0])) return false;

@@ -11,4 +11,6 @@ namespace blockterm::golden {
 // carried out, or dropped if it means nothing, and the result is true.
 bool obey_escape(std::string_view sequence, Editor& editor);
 
+bool is_among(char c, std::string_view characters);
+
 }  // namespace blockterm::golden

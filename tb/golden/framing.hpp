@@ -47,6 +47,7 @@ std::string block_check(std::string_view characters, const LineBehaviour& line);
 class Framer {
  public:
   explicit Framer(LineBehaviour line);
+  void configure(const LineBehaviour& line) { line_ = line; }
 
   // On a synchronous line the pause after a burst is heard too, as two pads.
   Burst with_pads(Burst burst) const;

@@ -1,7 +1,9 @@
 #include "golden/golden.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "golden/firmware.hpp"
 #include "golden/framing.hpp"
 #include "golden/key_encoder.hpp"
 #include "golden/keyboard.hpp"
@@ -13,24 +15,38 @@ namespace blockterm {
 namespace golden {
 namespace {
 
-class Td820 : public GoldenTerminal {
+enum class Source { Host, Keyboard };
+
+bool is_point_to_point(Discipline discipline) {
+  return discipline == Discipline::PointToPoint || discipline == Discipline::Switched;
+}
+
+class Burroughs : public GoldenTerminal {
  public:
-  explicit Td820(const Configuration& configuration)
-      : configuration_(configuration),
+  explicit Burroughs(const Configuration& configuration)
+      : firmware_(configuration),
         station_(behaviour_of(configuration)),
         framer_(station_.line()),
-        procedure_(make_procedure(station_.behaviour())) {}
+        procedure_(make_procedure(station_.behaviour())) {
+    if (station_.behaviour().td830()) run_confidence_test();
+  }
 
-  Td820(const Td820& other)
-      : configuration_(other.configuration_),
+  Burroughs(const Burroughs& other)
+      : firmware_(other.firmware_),
         station_(other.station_),
         framer_(other.framer_),
         procedure_(other.procedure_->clone()),
         encoder_(other.encoder_),
         keyboard_(other.keyboard_),
-        now_(other.now_) {}
+        now_(other.now_),
+        halted_(other.halted_),
+        earlier_alarms_(other.earlier_alarms_) {}
 
-  std::unique_ptr<GoldenTerminal> clone() const override { return std::make_unique<Td820>(*this); }
+  std::unique_ptr<GoldenTerminal> clone() const override {
+    return std::make_unique<Burroughs>(*this);
+  }
+  const Configuration& in_force() const override { return firmware_.in_force(); }
+  const Display& display() const override { return station_.display(); }
 
   void receive(Burst& burst) override {
     for (const LineChar& character : start_burst(burst)) hear(character);
@@ -38,6 +54,7 @@ class Td820 : public GoldenTerminal {
 
   size_t receive_until_answer(const Burst& burst) override {
     const size_t sent = station_.sent().size();
+    if (halted_) return burst.size();
     size_t count = 0;
     for (const LineChar& character : start_burst(burst)) {
       if (station_.sent().size() > sent) break;
@@ -59,8 +76,8 @@ class Td820 : public GoldenTerminal {
   void move_switch(const Setting& setting) override {
     const bool was_monitor = switches().monitor;
     const Mode mode = station_.mode();
-    configuration_.move_switch(setting);
-    station_.set_switches(switches_of(configuration_));
+    firmware_.move_switch(setting);
+    station_.set_switches(switches_of(in_force()));
     if (switches().monitor != was_monitor) {
       procedure_ = make_procedure(station_.behaviour());
       if (mode == Mode::Transmit) procedure_->operate(Operation::Transmit, station_);
@@ -77,21 +94,35 @@ class Td820 : public GoldenTerminal {
 
   Screen screen() override {
     const Editor& editor = station_.editor();
-    Screen screen{editor.page().lines(), editor.column(), editor.row(), {}, editor.alarms()};
+    Screen screen{display().window(),
+                  editor.column(),
+                  display().cursor_line() - display().top_line(),
+                  {},
+                  earlier_alarms_ + editor.alarms()};
     for (size_t lamp = 0; lamp < screen.lamps.size(); ++lamp) {
       screen.lamps[lamp] = station_.lamp(static_cast<Lamp>(lamp));
     }
     if (keyboard_.in_control()) screen.lamps.set(static_cast<size_t>(Lamp::Ctrl));
+    if (station_.behaviour().td830()) {
+      screen.status = display().scratchpad().status();
+      screen.memory = display().memory();
+      screen.registers.assign(in_force().registers().begin(),
+                              in_force().registers().begin() + kTd830Registers);
+      screen.earom = firmware_.earom();
+    }
     return screen;
   }
 
   Frame frame_at(Duration since_power_on) override {
-    Video video;
-    video.negative = station_.editor().negative();
+    const Behaviour& behaviour = station_.behaviour();
+    Video video{behaviour.edit.family, behaviour.layout, display().top_line(),
+                keyboard_.shows_status()};
+    video.negative = station_.editor().negative() && !behaviour.layout.panel;
     video.saturated = switches().saturation;
     video.blink_lit = since_power_on * 3 / std::chrono::seconds(1) % 2 == 0;
     video.cursor_shown =
-        video.blink_lit || station_.keyboard_locked() || !station_.behaviour().cursor_blinks;
+        !behaviour.cursor_hidden &&
+        (video.blink_lit || station_.keyboard_locked() || !behaviour.cursor_blinks);
     return render(screen(), video);
   }
 
@@ -99,6 +130,7 @@ class Td820 : public GoldenTerminal {
   const Switches& switches() const { return station_.behaviour().switches; }
 
   Burst start_burst(const Burst& burst) {
+    if (halted_) return {};
     station_.start_burst();
     framer_.start_burst();
     if (station_.line().synchronous) station_.hear_character();  // the leading SYNs
@@ -106,6 +138,7 @@ class Td820 : public GoldenTerminal {
   }
 
   void hear(const LineChar& character) {
+    if (halted_) return;
     const auto events = framer_.hear(character, switches().parity_defeat);
     if (!events) return;
     station_.hear_character();
@@ -113,30 +146,92 @@ class Td820 : public GoldenTerminal {
       procedure_->hear(event, station_);
       if (station_.taking()) keyboard_.drop_sequence();
     }
+    serve(station_.take_request(), Source::Host);
   }
 
-  void play(const std::vector<Key>& strokes) {
-    for (const Key key : strokes) {
-      if (const std::optional<Operation> operation = keyboard_.stroke(key, station_)) {
-        procedure_->operate(*operation, station_);
+  void play(const std::vector<Key>& keys) {
+    for (const Key key : keys) {
+      if (halted_) {
+        halted_ = key != character_key(' ');
+      } else {
+        for (const Key each : keyboard_.strokes_of(key, station_)) stroke(each);
       }
     }
   }
 
-  Configuration configuration_;
+  void stroke(Key key) {
+    if (const std::optional<Operation> operation = keyboard_.stroke(key, station_)) {
+      procedure_->operate(*operation, station_);
+    }
+    station_.display().follow_cursor();
+    serve(keyboard_.take_request(), Source::Keyboard);
+  }
+
+  void serve(const Request& request, Source source) {
+    using Kind = Request::Kind;
+    if (request.kind == Kind::None) return;
+    Scratchpad& scratchpad = station_.display().scratchpad();
+    std::string result;
+    if (request.kind == Kind::SendPage) {
+      result = station_.text_at_pointer();
+    } else if (request.kind == Kind::SendBytes) {
+      result = scratchpad.in_hex(request.address, request.count);
+    } else if (request.kind == Kind::ConfidenceTest) {
+      result = run_confidence_test();
+    } else {
+      if (firmware_.configure(scratchpad, result)) {
+        follow_registers();
+        if (request.kind == Kind::ConfigureAndStore) result = firmware_.store(scratchpad);
+      }
+      if (source == Source::Keyboard) scratchpad.show(result);
+    }
+    if (source == Source::Host) transmit(std::move(result));
+  }
+
+  void transmit(std::string message) {
+    if (switches().monitor) return;
+    if (switches().security_lock) return station_.enter_local();
+    station_.enter_transmit(std::move(message));
+    procedure_->operate(Operation::Transmit, station_);
+  }
+
+  void follow_registers() {
+    const bool was_point_to_point = is_point_to_point(station_.line().discipline);
+    station_.configure(behaviour_of(in_force()));
+    framer_.configure(station_.line());
+    if (is_point_to_point(station_.line().discipline) != was_point_to_point) {
+      procedure_ = make_procedure(station_.behaviour());
+    }
+  }
+
+  std::string run_confidence_test() {
+    Scratchpad scratchpad;
+    std::string result = firmware_.run_confidence_test(scratchpad);
+    halted_ = firmware_.has_fatal_fault();
+    earlier_alarms_ += station_.editor().alarms();
+    station_.restart(behaviour_of(in_force()), scratchpad, result);
+    framer_ = Framer(station_.line());
+    procedure_ = make_procedure(station_.behaviour());
+    keyboard_ = {};
+    return result;
+  }
+
+  Firmware firmware_;
   Station station_;
   Framer framer_;
   std::unique_ptr<Procedure> procedure_;
   KeyEncoder encoder_;
   Keyboard keyboard_;
   Duration now_{};
+  bool halted_ = false;     // by a fatal fault, until the space bar
+  int earlier_alarms_ = 0;  // before the last confidence test
 };
 
 }  // namespace
 }  // namespace golden
 
 std::unique_ptr<GoldenTerminal> make_golden(const Configuration& configuration) {
-  return std::make_unique<golden::Td820>(configuration);
+  return std::make_unique<golden::Burroughs>(configuration);
 }
 
 }  // namespace blockterm

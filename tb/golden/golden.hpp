@@ -1,12 +1,13 @@
-// The reference model of the TD820: characters and keys in; characters, screen, lamps and pixels
-// out. It has no cycles and stands alone on a data set that always gives clear-to-send. Bursts and
-// short strokes take no time.
+// The reference model of the TD820 and TD830: characters and keys in; characters, screen, lamps and
+// pixels out. It has no cycles and stands alone on a data set that always gives clear-to-send.
+// Bursts and short strokes take no time.
 #pragma once
 
 #include <memory>
 
 #include "common/configuration.hpp"
 #include "common/terminal.hpp"
+#include "golden/display.hpp"
 
 namespace blockterm {
 
@@ -21,6 +22,10 @@ class GoldenTerminal : public Terminal {
   // As receive, but it stops at the first character that draws an answer. The result is how many
   // characters of the burst that was.
   virtual size_t receive_until_answer(const Burst& burst) = 0;
+
+  // The options in force, and the pages with the cursor, for choosing what to try next.
+  virtual const Configuration& in_force() const = 0;
+  virtual const golden::Display& display() const = 0;
 
   Frame frame() final { return frame_at(now()); }
 };

@@ -4,15 +4,16 @@
 
 #include "common/ascii.hpp"
 #include "golden/escape.hpp"
+#include "golden/td830_sequences.hpp"
 
 namespace blockterm::golden {
 
 using namespace ascii;
 
 HostText::HostText(TextBehaviour behaviour, bool has_heading, Editor& editor)
-    : behaviour_(std::move(behaviour)) {
-  editor.leave_forms();
-  if (behaviour_.stx_clears || (behaviour_.soh_clears && has_heading)) editor.home_and_clear();
+    : behaviour_(std::move(behaviour)), family_(editor.behaviour().family) {
+  if (!behaviour_.keeps_forms) editor.leave_forms_everywhere();
+  if (behaviour_.stx_clears || (behaviour_.soh_clears && has_heading)) editor.fill_page(' ');
   origin_ = editor.cursor();
 }
 
@@ -23,27 +24,43 @@ char HostText::undelimited(char c) const {
 
 bool HostText::takes_cell(char c) const {
   const char code = undelimited(c);
-  return !in_sequence() && (code >= ' ' || is_delimiter(code) || is_highlight(code));
+  return !in_sequence() &&
+         (code >= ' ' || is_delimiter(code, family_) || is_highlight(code, family_));
 }
 
-void HostText::character(char c, Editor& editor) {
+bool HostText::obey_sequence(Display& display) {
+  if (sequence_[0] == DLE) return true;
+  const std::string_view sequence = std::string_view(sequence_).substr(1);
+  return family_ == Family::Td830 ? obey_td830_escape(sequence, display, request_)
+                                  : obey_escape(sequence, display.editor());
+}
+
+void HostText::character(char c, Display& display) {
   if (c == NUL) return;
   const bool after_cr = std::exchange(after_cr_, false);
   if (in_sequence()) {
     sequence_ += c;
-    if (sequence_[0] == DLE || obey_escape(sequence_.substr(1), editor)) sequence_.clear();
+    if (obey_sequence(display)) sequence_.clear();
   } else if (takes_cell(c)) {
-    editor.write(undelimited(c));
+    display.editor().write(undelimited(c));
   } else {
-    control(c, after_cr, editor);
+    control(c, after_cr, display);
   }
 }
 
-void HostText::control(char c, bool after_cr, Editor& editor) {
+void HostText::obey_dc2(Editor& editor) const {
+  if (behaviour_.dc2 == Dc2::SpaceRight) editor.space_right();
+  if (behaviour_.dc2 != Dc2::Forms) return;
+  if (family_ == Family::Td830 && editor.forms()) return editor.leave_forms();
+  editor.enter_forms();
+}
+
+void HostText::control(char c, bool after_cr, Display& display) {
+  Editor& editor = display.editor();
   switch (c) {
     case CR:
       after_cr_ = true;
-      return editor.carriage_return();
+      return editor.carriage_return(editor.behaviour().host_return);
     case LF:
       if (after_cr && behaviour_.ignore_lf_after_cr) return;
       return behaviour_.lf_is_new_line ? editor.new_line() : editor.move_by(0, 1);
@@ -54,7 +71,7 @@ void HostText::control(char c, bool after_cr, Editor& editor) {
     case DC4:
       return editor.move_to(0);
     case HT:
-      return editor.tab();
+      return editor.tab(behaviour_.store_ht);
     case FF:
       if (behaviour_.ff_clears_tabs) editor.clear_tab_stops();
       return editor.home_and_clear();
@@ -63,10 +80,9 @@ void HostText::control(char c, bool after_cr, Editor& editor) {
       holds_receive_ = true;
       return;
     case DC2:
-      if (behaviour_.dc2 == Dc2::SpaceRight) editor.space_right();
-      if (behaviour_.dc2 == Dc2::Forms) editor.enter_forms();
-      return;
+      return obey_dc2(editor);
     case VT:
+      if (editor.behaviour().screen_advance) return display.advance();
       if (behaviour_.vt_sets_tab) editor.set_tab_stop();
       return;
     default:
@@ -82,7 +98,9 @@ void HostText::damaged_character(Editor& editor) {
 
 void HostText::etx(Editor& editor) {
   sequence_.clear();
-  if (behaviour_.store_etx && !editor.forms()) editor.mark(ETX);
+  if (editor.forms()) return;
+  if (behaviour_.store_etx) editor.mark(ETX);
+  if (behaviour_.etx_advances) editor.move_by(1, 0);
 }
 
 }  // namespace blockterm::golden

@@ -4,7 +4,8 @@
 #include <string>
 
 #include "golden/behaviour.hpp"
-#include "golden/editor.hpp"
+#include "golden/display.hpp"
+#include "golden/request.hpp"
 
 namespace blockterm::golden {
 
@@ -16,19 +17,24 @@ class HostText {
   // Whether `c`, coming next, would count toward the page's capacity.
   bool takes_cell(char c) const;
 
-  void character(char c, Editor& editor);
+  void character(char c, Display& display);
   void damaged_character(Editor& editor);
   void etx(Editor& editor);
 
   int origin() const { return origin_; }
   bool holds_receive() const { return holds_receive_; }
+  const Request& request() const { return request_; }
   bool in_sequence() const { return !sequence_.empty(); }
 
  private:
   char undelimited(char c) const;
-  void control(char c, bool after_cr, Editor& editor);
+  bool obey_sequence(Display& display);
+  void control(char c, bool after_cr, Display& display);
+  void obey_dc2(Editor& editor) const;
 
   TextBehaviour behaviour_;
+  Family family_;
+  Request request_;
   int origin_;            // the cursor as the text began
   std::string sequence_;  // an unfinished sequence, with its prefix
   bool after_cr_ = false;

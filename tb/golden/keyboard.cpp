@@ -4,6 +4,8 @@
 
 #include "common/ascii.hpp"
 #include "golden/escape.hpp"
+#include "golden/key_programs.hpp"
+#include "golden/td830_sequences.hpp"
 #include "golden/transmit_range.hpp"
 
 namespace blockterm::golden {
@@ -15,11 +17,10 @@ std::string message_for(Key key, const std::string& sequence, const Station& sta
   const Editor& editor = station.editor();
   if (key == Key::Spcfy) {
     return {ascii::ESC, '"', static_cast<char>(' ' + editor.column()),
-            static_cast<char>(' ' + editor.row())};
+            static_cast<char>((' ' + editor.row()) & 0x7F)};
   }
   if (sequence.size() == 2 && is_digit(sequence[0])) return ascii::ESC + sequence;
-  const Behaviour& behaviour = station.behaviour();
-  return text_to_transmit(editor, editor.forms() ? behaviour.forms_range : behaviour.range);
+  return text_to_transmit(editor, station.behaviour().transmit);
 }
 
 void edit(Key key, Extent character_extent, Editor& editor) {
@@ -27,9 +28,10 @@ void edit(Key key, Extent character_extent, Editor& editor) {
     case Key::Home:
       return editor.move_to(0);
     case Key::Clear:
+      if (editor.behaviour().clear_key_ends_forms) editor.leave_forms();
       return editor.home_and_clear();
     case Key::Tab:
-      return editor.tab_key();
+      return editor.tab(editor.behaviour().tab_identifier);
     case Key::TabSet:
       return editor.toggle_tab_stop();
     case Key::Eol:
@@ -41,7 +43,7 @@ void edit(Key key, Extent character_extent, Editor& editor) {
     case Key::DelLine:
       return editor.delete_line();
     case Key::Return:
-      return editor.carriage_return();
+      return editor.carriage_return(editor.behaviour().key_return);
     case Key::Rtab:
       return editor.reverse_tab();
     case Key::Skip:
@@ -63,43 +65,110 @@ void edit(Key key, Extent character_extent, Editor& editor) {
   }
 }
 
+// A TD830's key straight after CTRL.
+void edit_under_control(Key key, Display& display) {
+  switch (key) {
+    case Key::Up:
+      return display.scroll_up();
+    case Key::Down:
+      return display.scroll_down();
+    case Key::Right:
+      return display.advance();
+    case Key::Left:
+      return display.turn_page(-1);
+    case Key::Home:
+      return display.editor().start_transmission_here();
+    default:
+      return edit(key, Extent::Page, display.editor());
+  }
+}
+
 }  // namespace
+
+std::vector<Key> Keyboard::strokes_of(Key key, const Station& station) const {
+  if (in_control() || programming_ != Programming::No) return {key};
+  return strokes_for(key, station.display().scratchpad());
+}
+
+void Keyboard::program(Key key, Scratchpad& scratchpad) {
+  if (key == Key::Local) {
+    if (programming_ == Programming::AwaitsKey) erase_programs(scratchpad);
+    programming_ = Programming::No;
+  } else if (programming_ == Programming::AwaitsKey) {
+    programming_ =
+        add_program(key, scratchpad) ? Programming::AwaitsStrokes : Programming::DropsStrokes;
+  } else if (programming_ == Programming::AwaitsStrokes) {
+    add_stroke(key, scratchpad);
+  }
+}
 
 std::optional<Operation> Keyboard::stroke(Key key, Station& station) {
   const Behaviour& behaviour = station.behaviour();
   if (!behaviour.has_keyboard || behaviour.switches.security_lock) return std::nullopt;
+  Scratchpad& scratchpad = station.display().scratchpad();
   if (key == Key::Local) {
+    program(key, scratchpad);
     drop_sequence();
+    registers_open_ = shows_status_ = false;
     station.local_key();
     return Operation::LocalKey;
   }
   if (key == Key::Xmt && station.mode() == Mode::Transmit) return Operation::TransmitAgain;
+  if (station.taking()) scratchpad.show(StandardMessage::KeyboardDataLost);
   if (station.keyboard_locked()) return std::nullopt;
+  if (programming_ != Programming::No) {
+    program(key, scratchpad);
+    return std::nullopt;
+  }
 
   station.enter_local();
   if (key < Key::Xmt) {
-    character(static_cast<char>(key), station.editor());
+    character(static_cast<char>(key), station);
     return std::nullopt;
   }
-  const bool controlled = in_control();
-  const std::string sequence = std::exchange(sequence_, std::nullopt).value_or("");
+  const bool after_control = in_control() && sequence_.value_or("").empty();
+  const std::optional<std::string> sequence = std::exchange(sequence_, std::nullopt);
   if (key == Key::Xmt || key == Key::Spcfy) {
-    station.enter_transmit(message_for(key, sequence, station));
+    station.enter_transmit(message_for(key, sequence.value_or(""), station));
     return Operation::Transmit;
   }
   if (key == Key::Rcv) station.enter_receive();
-  if (key == Key::Ctrl && !std::exchange(control_lock_, false)) sequence_.emplace();
+  if (key == Key::Ctrl) control_key(sequence, station);
   if (key == Key::CtrlLock) control_lock_ = true;
-  edit(key, controlled && sequence.empty() ? Extent::Page : Extent::Line, station.editor());
+  if (after_control && behaviour.td830()) {
+    edit_under_control(key, station.display());
+  } else {
+    edit(key, after_control ? Extent::Page : Extent::Line, station.editor());
+  }
   return std::nullopt;
 }
 
-void Keyboard::character(char c, Editor& editor) {
-  if (!in_control()) return editor.type(c);
+void Keyboard::control_key(const std::optional<std::string>& sequence, Station& station) {
+  const Behaviour& behaviour = station.behaviour();
+  if (behaviour.td830() && sequence && sequence->size() == 2 && sequence->front() == ' ') {
+    if (sequence->back() == 'L') programming_ = Programming::AwaitsKey;
+    obey_maintenance(sequence->back(), behaviour.line.synchronous, station.display(), request_);
+  } else if (control_lock_) {
+    control_lock_ = false;
+  } else if (behaviour.td830() && sequence == "") {
+    if (behaviour.layout.panel) shows_status_ = !shows_status_;
+  } else {
+    sequence_.emplace();
+  }
+}
+
+void Keyboard::character(char c, Station& station) {
+  if (!in_control()) return station.editor().type(c);
   const std::string sequence = sequence_.value_or("") + c;
-  const bool unfinished =
-      is_digit(sequence[0]) ? is_digit(c) && sequence.size() <= 2 : !obey_escape(sequence, editor);
-  sequence_ = unfinished ? std::optional(sequence) : std::nullopt;
+  bool ended = false;
+  if (is_digit(sequence[0])) {
+    ended = !is_digit(c) || sequence.size() > 2;
+  } else if (station.behaviour().td830()) {
+    ended = obey_td830_control(sequence, station.display(), request_, registers_open_);
+  } else {
+    ended = obey_escape(sequence, station.editor());
+  }
+  sequence_ = ended ? std::nullopt : std::optional(sequence);
 }
 
 }  // namespace blockterm::golden

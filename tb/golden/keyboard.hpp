@@ -1,8 +1,10 @@
-// What each stroke does: mode keys, CTRL sequences, editing keys and characters.
+// What each stroke does: mode keys, CTRL sequences, editing keys, characters and key programming.
 #pragma once
 
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "common/keys.hpp"
 #include "golden/procedure.hpp"
@@ -12,17 +14,30 @@ namespace blockterm::golden {
 
 class Keyboard {
  public:
+  // The strokes that a key stands for now.
+  std::vector<Key> strokes_of(Key key, const Station& station) const;
+
   // The result is what the line procedure must be told.
   std::optional<Operation> stroke(Key key, Station& station);
 
   bool in_control() const { return sequence_ || control_lock_; }
   void drop_sequence() { sequence_.reset(); }
+  Request take_request() { return std::exchange(request_, {}); }
+  bool shows_status() const { return shows_status_; }
 
  private:
-  void character(char c, Editor& editor);
+  enum class Programming { No, AwaitsKey, AwaitsStrokes, DropsStrokes };
+
+  void program(Key key, Scratchpad& scratchpad);
+  void character(char c, Station& station);
+  void control_key(const std::optional<std::string>& sequence, Station& station);
 
   std::optional<std::string> sequence_;  // what has followed CTRL
   bool control_lock_ = false;
+  bool registers_open_ = false;
+  bool shows_status_ = false;
+  Programming programming_ = Programming::No;
+  Request request_;
 };
 
 }  // namespace blockterm::golden

@@ -10,7 +10,7 @@ namespace {
 using namespace ascii;
 using Kind = Event::Kind;
 
-constexpr char POL = 'p', SEL = 'q', FSL = 's', BSL = 't', CON = BEL;
+constexpr char FSL = 's', BSL = 't', CON = BEL;
 
 class Multipoint : public CopyableProcedure<Multipoint> {
  public:
@@ -66,11 +66,12 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     const char function = sequence_.size() < 3 ? NUL : sequence_[2];
     const std::string address = sequence_.substr(0, 2);
     const bool own = address == line.address;
-    if (function == NUL || (sequence_.size() == 3 && (function == POL || function == SEL))) {
+    if (function == NUL ||
+        (sequence_.size() == 3 && (function == line.poll || function == line.select))) {
       role_ = Role::Listening;
-    } else if (function == POL) {
+    } else if (function == line.poll) {
       if (sequence_[3] == ENQ && (own || address == line.group_poll)) answer_poll(station);
-    } else if (function == SEL) {
+    } else if (function == line.select) {
       if (sequence_[3] == ENQ && own) answer_select(station);
     } else if (function == FSL) {
       if (own) role_ = Role::Selected;
@@ -114,7 +115,9 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     if (role_ == Role::Selected && own) delivery_.start(start, station.accept_call(), station);
   }
 
-  static void bid(Station& station) { station.send(station.line().address + POL + ENQ); }
+  static void bid(Station& station) {
+    station.send(station.line().address + station.line().poll + ENQ);
+  }
 
   Role role_ = Role::Idle;
   std::string sequence_;  // since EOT, without NULs

@@ -8,23 +8,16 @@ namespace blockterm::golden {
 
 using namespace ascii;
 
-bool is_delimiter(char c) { return c == US || c == GS || c == RS; }
-bool is_highlight(char c) { return c == SO || c == SI || c == CAN || c == EM; }
-
-Page::Page(int columns, int rows)
-    : columns_(columns), cells_(static_cast<size_t>(columns) * rows, ' ') {}
-
-Page::Page(const std::vector<std::string>& rows) : columns_(static_cast<int>(rows.at(0).size())) {
-  for (const std::string& row : rows) cells_ += row;
+bool is_delimiter(char c, Family family) {
+  return c == US || c == GS || c == RS || (c == FS && family == Family::Td830);
 }
 
-std::vector<std::string> Page::lines() const {
-  std::vector<std::string> lines;
-  for (int cell = 0; cell < size(); cell += columns_) {
-    lines.push_back(cells_.substr(cell, columns_));
-  }
-  return lines;
+bool is_highlight(char c, Family family) {
+  return c == SO || c == SI || c == CAN || c == EM || (c == SUB && family == Family::Td830);
 }
+
+Page::Page(int columns, int rows, Family family)
+    : family_(family), columns_(columns), cells_(static_cast<size_t>(columns) * rows, ' ') {}
 
 Span Page::row_of(int cell) const {
   const int begin = cell - cell % columns_;
@@ -37,13 +30,21 @@ std::optional<int> Page::find(std::string_view characters, int from) const {
   return static_cast<int>(found);
 }
 
-std::vector<Field> Page::fields() const {
+std::vector<Field> Page::transmitted_fields() const {
   std::vector<Field> fields;
   for (int cell = 0; cell < size(); ++cell) {
-    if (cells_[cell] != US && cells_[cell] != GS) continue;
+    if (!holds_delimiter(cell) || cells_[cell] == RS) continue;
     int end = cell + 1;
-    while (end < size() && !is_delimiter(cells_[end])) ++end;
+    while (end < size() && !holds_delimiter(end)) ++end;
     if (end > cell + 1) fields.push_back({{cell + 1, end}, cells_[cell] == GS});
+  }
+  return fields;
+}
+
+std::vector<Field> Page::fields() const {
+  std::vector<Field> fields;
+  for (const Field& field : transmitted_fields()) {
+    if (cells_[field.delimiter()] != FS) fields.push_back(field);
   }
   return fields;
 }
@@ -87,6 +88,10 @@ void Page::remove(Span span, int count) {
 
 void Page::rotate_to(int new_home) {
   std::rotate(cells_.begin(), cells_.begin() + new_home, cells_.end());
+}
+
+void Page::exchange(Span span, int with) {
+  for (int cell = span.begin; cell < span.end; ++cell) std::swap(cells_[cell], cells_[with++]);
 }
 
 }  // namespace blockterm::golden

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "common/models.hpp"
+
 namespace blockterm::golden {
 
 // The cells from `begin` up to, not including, `end`.
@@ -23,20 +25,21 @@ struct Field : Span {
   int entry() const { return right_justified ? end - 1 : begin; }
 };
 
-bool is_delimiter(char c);
-bool is_highlight(char c);
+bool is_delimiter(char c, Family family);
+bool is_highlight(char c, Family family);
 
 class Page {
  public:
-  Page(int columns, int rows);
-  explicit Page(const std::vector<std::string>& rows);
+  Page(int columns, int rows, Family family);
 
+  Family family() const { return family_; }
+  bool holds_delimiter(int cell) const { return is_delimiter(cells_.at(cell), family_); }
   int columns() const { return columns_; }
   int rows() const { return size() / columns_; }
   int size() const { return static_cast<int>(cells_.size()); }
   char operator[](int cell) const { return cells_.at(cell); }
   char& operator[](int cell) { return cells_.at(cell); }
-  std::vector<std::string> lines() const;
+  const std::string& cells() const { return cells_; }
 
   Span row_of(int cell) const;
   int wrap(int cell) const { return (cell % size() + size()) % size(); }
@@ -44,8 +47,9 @@ class Page {
   // The first cell at or after `from` that holds one of `characters`, without wrapping.
   std::optional<int> find(std::string_view characters, int from = 0) const;
 
-  // Fields without cells are left out.
+  // Fields without cells are left out. Those that are transmitted include the ones after FS.
   std::vector<Field> fields() const;
+  std::vector<Field> transmitted_fields() const;
   std::optional<Field> field_at(int cell) const;
 
   // Both go round the page: the first field whose delimiter is at or after the cell, and the
@@ -57,8 +61,10 @@ class Page {
   void insert_spaces(Span span, int count);  // at its start; what leaves the span is lost
   void remove(Span span, int count);         // from its start; spaces fill its end
   void rotate_to(int new_home);
+  void exchange(Span span, int with);  // with as many cells from `with` on
 
  private:
+  Family family_;
   int columns_;
   std::string cells_;
 };

@@ -1,12 +1,17 @@
-// The picture: page, highlights, cursor and the strip of lamps, dot by dot.
+// The picture: window, highlights, cursor, status line and the strip of lamps, dot by dot.
 #pragma once
 
 #include "common/terminal.hpp"
+#include "golden/behaviour.hpp"
 
 namespace blockterm::golden {
 
 // What the picture depends on besides the cells, cursor and lamps.
 struct Video {
+  Family family = Family::Td820;
+  Layout layout;
+  int top_line = 0;
+  bool status_on_panel = false;
   bool negative = false;
   bool saturated = false;
   bool blink_lit = true;

@@ -3,13 +3,32 @@
 #include <utility>
 
 #include "common/ascii.hpp"
+#include "golden/transmit_range.hpp"
 
 namespace blockterm::golden {
 
 Station::Station(const Behaviour& behaviour)
     : behaviour_(behaviour),
-      editor_(behaviour.columns, behaviour.rows, behaviour.edit),
+      display_(behaviour.layout, behaviour.edit),
       mode_(behaviour.has_keyboard ? Mode::Local : Mode::Receive) {}
+
+void Station::configure(const Behaviour& behaviour) {
+  behaviour_ = behaviour;
+  display_.configure(behaviour.layout, behaviour.edit);
+}
+
+void Station::restart(const Behaviour& behaviour, const Scratchpad& scratchpad,
+                      std::string_view result) {
+  std::string sent = take_sent();
+  *this = Station(behaviour);
+  sent_ = std::move(sent);
+  display_.scratchpad() = scratchpad;
+  display_.scratchpad().show_page_number(1);
+  for (const char c : result) {
+    editor().mark(c);
+    editor().move_by(1, 0);
+  }
+}
 
 void Station::set_switches(const Switches& switches) {
   if (switches.monitor != monitoring()) abandon_text();
@@ -33,6 +52,9 @@ void Station::local_key() {
   called_ = false;
   error_ = false;
   cells_received_ = 0;
+  overflowed_ = false;
+  editor().enable_alarm();
+  display_.scratchpad().clear_messages();
 }
 
 bool Station::keyboard_locked() const {
@@ -49,7 +71,7 @@ bool Station::lamp(Lamp lamp) const {
     case Lamp::Xmt:
       return mode_ == Mode::Transmit;
     case Lamp::Forms:
-      return editor_.forms();
+      return editor().forms();
     case Lamp::Enq:
       return called_;
     case Lamp::Error:
@@ -65,22 +87,29 @@ bool Station::lamp(Lamp lamp) const {
 bool Station::accept_call() {
   if (mode_ == Mode::Receive) return true;
   called_ = true;
-  editor_.sound_alarm();
+  editor().sound_alarm();
   return false;
 }
 
 bool Station::accept_broadcast() {
   if (mode_ == Mode::Transmit) return accept_call();
   enter_receive();
-  editor_.sound_alarm();
+  editor().sound_alarm();
   return true;
 }
 
 void Station::start_text(bool has_heading) {
   if (monitor_full()) return;
-  if (!monitoring()) cells_received_ = 0;
+  if (!monitoring()) {
+    cells_received_ = 0;
+    overflowed_ = false;
+  }
   text_lost_ = false;
-  text_.emplace(behaviour_.text, has_heading, editor_);
+  if (behaviour_.td830()) {
+    buffer_ = {has_heading, {}};
+  } else {
+    text_.emplace(behaviour_.text, has_heading, editor());
+  }
 }
 
 // False from the character that found the queue full to the end of the text.
@@ -91,38 +120,84 @@ bool Station::keeps(const Character& character) {
 }
 
 void Station::take_text(const Character& character) {
-  if (!text_ || monitor_full() || !keeps(character)) return;
-  if (character.damaged || text_->takes_cell(character.code)) ++cells_received_;
-  error_ |= character.damaged || overflowed();
-  if (monitor_full()) return;
-  if (character.damaged) {
-    text_->damaged_character(editor_);
-  } else {
-    text_->character(character.code, editor_);
+  if (buffer_ && !character.is(ascii::NUL)) {
+    buffer_->text.push_back(character);
+    error_ |= character.damaged;
   }
+  if (text_ && !monitor_full() && keeps(character)) act_on(character, *text_);
+}
+
+void Station::act_on(const Character& character, HostText& text) {
+  if (character.damaged || text.takes_cell(character.code)) ++cells_received_;
+  overflowed_ |= cells_received_ > editor().page().size();
+  error_ |= character.damaged || overflowed_;
+  if (monitor_full()) return;
+  const int selections = display_.page_selections();
+  if (character.damaged) {
+    text.damaged_character(editor());
+  } else {
+    text.character(character.code, display_);
+  }
+  if (display_.page_selections() != selections) cells_received_ = 0;
+  display_.follow_cursor();
+}
+
+void Station::act_on(const Buffer& buffer) {
+  display_.give_editor_to_host(true);
+  HostText text(behaviour_.text, buffer.has_heading, editor());
+  display_.follow_cursor();
+  const auto tests = [&text] { return text.request().kind == Request::Kind::ConfidenceTest; };
+  for (const Character& character : buffer.text) {
+    if (!tests()) act_on(character, text);
+  }
+  if (!monitor_full()) text.etx(editor());
+  display_.give_editor_to_host(false);
+  display_.follow_cursor();
+  finish(text);
 }
 
 void Station::take_etx(const Character& character) {
-  if (text_ && !monitor_full() && keeps(character)) text_->etx(editor_);
+  if (text_ && !monitor_full() && keeps(character)) text_->etx(editor());
 }
 
 bool Station::end_text(bool good_block) {
-  if (!text_) return false;
+  if (!taking()) return false;
+  if (buffer_ && buffer_->text.size() > behaviour_.text.buffer_size) {
+    display_.scratchpad().show(StandardMessage::DatacomOverflow);
+    text_lost_ = true;
+  }
   if (!good_block || text_lost_) {
     error_ = true;
     abandon_text();
     return false;
   }
-  error_ = overflowed();
-  const bool holds = text_->holds_receive() || behaviour_.hold_receive || !behaviour_.has_keyboard;
-  if (!holds && !monitoring()) enter_local();
+  if (buffer_) act_on(*buffer_);
+  if (text_) finish(*text_);
   text_.reset();
+  buffer_.reset();
   return true;
 }
 
+void Station::finish(const HostText& text) {
+  error_ = overflowed_;
+  const bool holds = text.holds_receive() || behaviour_.hold_receive || !behaviour_.has_keyboard;
+  if (!holds && !monitoring()) enter_local();
+  request_ = text.request();
+}
+
+Request Station::take_request() { return std::exchange(request_, {}); }
+
+std::string Station::text_at_pointer() {
+  display_.give_editor_to_host(true);
+  std::string text = text_to_transmit(editor(), behaviour_.transmit);
+  display_.give_editor_to_host(false);
+  return text;
+}
+
 void Station::abandon_text() {
-  if (text_ && !monitoring()) editor_.move_to(text_->origin());
+  if (text_ && !monitoring()) editor().move_to(text_->origin());
   text_.reset();
+  buffer_.reset();
 }
 
 std::string Station::number() const {

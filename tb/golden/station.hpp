@@ -5,10 +5,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "common/terminal.hpp"
 #include "golden/behaviour.hpp"
-#include "golden/editor.hpp"
+#include "golden/display.hpp"
 #include "golden/framing.hpp"
 #include "golden/host_text.hpp"
 
@@ -22,8 +23,14 @@ class Station {
 
   const Behaviour& behaviour() const { return behaviour_; }
   const LineBehaviour& line() const { return behaviour_.line; }
-  const Editor& editor() const { return editor_; }
-  Editor& editor() { return editor_; }
+  const Display& display() const { return display_; }
+  Display& display() { return display_; }
+  const Editor& editor() const { return display_.editor(); }
+  Editor& editor() { return display_.editor(); }
+  void configure(const Behaviour& behaviour);
+
+  // Forgets all but what has been sent, and shows the result of the confidence test.
+  void restart(const Behaviour& behaviour, const Scratchpad& scratchpad, std::string_view result);
   void set_switches(const Switches& switches);
 
   Mode mode() const { return mode_; }
@@ -44,12 +51,16 @@ class Station {
   bool accept_broadcast();
 
   // A message being taken. Once it has been abandoned, its further text is passed over.
-  bool taking() const { return text_.has_value(); }
+  bool taking() const { return text_ || buffer_; }
   void start_text(bool has_heading);
   void take_text(const Character& character);
   void take_etx(const Character& character);
   bool end_text(bool good_block);  // false if the host must repeat it
   void abandon_text();
+
+  // What the last good message has asked for, once; and what XMT would send from the pointer.
+  Request take_request();
+  std::string text_at_pointer();
 
   // The waiting message and its transmission number, which is empty when numbers are off.
   const std::string& message() const { return message_; }
@@ -71,21 +82,31 @@ class Station {
   void start_burst() { sending_block_ = false; }
 
  private:
+  struct Buffer {
+    bool has_heading;
+    std::vector<Character> text;
+  };
+
   bool monitoring() const { return behaviour_.switches.monitor; }
-  bool overflowed() const { return cells_received_ > editor_.page().size(); }
-  bool monitor_full() const { return monitoring() && overflowed(); }
+  bool monitor_full() const { return monitoring() && overflowed_; }
   bool keeps(const Character& character);
+  void act_on(const Character& character, HostText& text);
+  void act_on(const Buffer& buffer);
+  void finish(const HostText& text);
 
   Behaviour behaviour_;
-  Editor editor_;
+  Display display_;
   Mode mode_;
   bool called_ = false;
   bool error_ = false;
   bool line_active_ = false;
 
-  std::optional<HostText> text_;
+  std::optional<HostText> text_;  // a TD820's message acts as it comes
+  std::optional<Buffer> buffer_;  // a TD830's waits for its check
   bool text_lost_ = false;
   int cells_received_ = 0;
+  bool overflowed_ = false;
+  Request request_;
 
   std::string message_;
   size_t acknowledged_ = 0;

@@ -9,10 +9,15 @@ namespace {
 
 using namespace ascii;
 
+bool is_left_out(const Page& page, int cell) {
+  const char c = page[cell];
+  return c == ETX || (page.family() == Family::Td830 && (c == EOT || c == SYN));
+}
+
 std::string cells_in(const Page& page, Span span) {
   std::string text;
   for (int cell = span.begin; cell < span.end; ++cell) {
-    if (page[cell] != ETX) text += page[cell];
+    if (!is_left_out(page, cell)) text += page[cell];
   }
   return text;
 }
@@ -22,21 +27,27 @@ std::string lines_in(const Editor& editor, Span span) {
   std::string text;
   for (int cell = span.begin; cell < span.end; ++cell) {
     const char c = page[cell];
-    if (c != ETX) text += c;
+    if (!is_left_out(page, cell)) text += c;
     if (c == CR) cell = page.row_of(cell).end - 1;
     while (c == HT && !editor.is_tab_stop(cell + 1)) ++cell;
   }
   return text;
 }
 
-std::string fields_in(const Editor& editor, Span span) {
+// How far a range grows over the right-justified field that holds the cursor.
+enum class Growth { None, AtEnd, AtBothEnds };
+
+std::string fields_in(const Editor& editor, Span span, Growth growth) {
   const Page& page = editor.page();
   std::string text;
-  for (const Field& field : page.fields()) {
-    const bool whole = field.right_justified && field.holds(editor.cursor());
-    const Span part{std::max(field.begin, span.begin), std::min(field.end, span.end)};
+  for (const Field& field : page.transmitted_fields()) {
+    Span part{std::max(field.begin, span.begin), std::min(field.end, span.end)};
+    if (field.right_justified && field.holds(editor.cursor())) {
+      if (growth != Growth::None) part.end = field.end;
+      if (growth == Growth::AtBothEnds) part.begin = field.begin;
+    }
     bool after_identifier = false;
-    for (const char c : cells_in(page, whole ? field : part)) {
+    for (const char c : cells_in(page, part)) {
       if (!after_identifier || (field.right_justified && c != ' ')) text += c;
       after_identifier |= c == HT;
     }
@@ -46,25 +57,34 @@ std::string fields_in(const Editor& editor, Span span) {
 
 }  // namespace
 
-std::string text_to_transmit(const Editor& editor, Range range) {
+std::string text_to_transmit(const Editor& editor, const TransmitBehaviour& behaviour) {
   const Page& page = editor.page();
   const Span everything{0, page.size()};
   if (editor.forms() && editor.searching()) return cells_in(page, everything);
 
-  const auto text_in = [&editor](Span span) {
-    return editor.forms() ? fields_in(editor, span) : lines_in(editor, span);
+  const auto text_in = [&editor](Span span, Growth growth) {
+    return editor.forms() ? fields_in(editor, span, growth) : lines_in(editor, span);
   };
   const int cursor = editor.cursor();
+  const Span rest = behaviour.line_at_a_time ? page.row_of(cursor)
+                                             : Span{editor.transmission_start(), page.size()};
+  if (editor.forms() && behaviour.transmit_page) {
+    const std::optional<int> etx = page.find(std::string{ETX}, rest.begin);
+    return text_in({rest.begin, etx.value_or(page.size())}, Growth::None);
+  }
+
+  const Range range = editor.forms() ? behaviour.forms_range : behaviour.range;
   const std::string ends = range == Range::CursorToGs ? std::string{ETX, GS} : std::string{ETX};
   const std::optional<int> end = page.find(ends, cursor);
 
-  if (range == Range::WholeForm) return text_in(everything);
+  if (range == Range::WholeForm) return text_in(everything, Growth::None);
   if (range == Range::CursorToEtx || range == Range::CursorToGs) {
-    return text_in({cursor, end.value_or(page.size())});
+    return text_in({cursor, end.value_or(page.size())}, Growth::AtBothEnds);
   }
-  if (range == Range::Standard && end && *end > cursor) return text_in({cursor, *end});
-  const std::string text = text_in({0, cursor});
-  return text.empty() ? text_in(everything) : text;
+  if (range == Range::Standard && end && *end > cursor)
+    return text_in({cursor, *end}, Growth::AtBothEnds);
+  const std::string text = text_in({rest.begin, cursor}, Growth::AtEnd);
+  return text.empty() ? text_in(rest, Growth::AtEnd) : text;
 }
 
 }  // namespace blockterm::golden

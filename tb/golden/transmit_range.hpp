@@ -8,6 +8,6 @@
 
 namespace blockterm::golden {
 
-std::string text_to_transmit(const Editor& editor, Range range);
+std::string text_to_transmit(const Editor& editor, const TransmitBehaviour& behaviour);
 
 }  // namespace blockterm::golden

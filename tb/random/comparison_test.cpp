@@ -80,7 +80,7 @@ void expect_found_and_shrunk(Fault fault, const std::string& culprit, size_t mos
 }
 
 TEST(RandomComparison, ShrinksAWrongEdit) {
-  expect_found_and_shrunk(Fault::DeleteInForms, "DELCHAR", 6);
+  expect_found_and_shrunk(Fault::DeleteInForms, "DELCHAR", 8);
 }
 
 TEST(RandomComparison, ShrinksAMissedLineFault) {
@@ -97,11 +97,18 @@ TEST(RandomComparison, ReachesEveryCounter) {
   for (const auto& [name, count] : result.coverage.counters()) EXPECT_GT(count, 0) << name;
 }
 
+TEST(RandomComparison, ReachesEveryCounterOfTheTd830) {
+  const Comparison result = compare_randomly(1, 30000, {&model_named("td830"), {}}, sound);
+  EXPECT_FALSE(result.difference);
+  EXPECT_THAT(result.coverage.report(), HasSubstr("TD830 buffer overflows"));
+  for (const auto& [name, count] : result.coverage.counters()) EXPECT_GT(count, 0) << name;
+}
+
 TEST(RandomComparison, DrawsEveryValueOfEveryOption) {
   Dice dice(1);
   Coverage coverage;
   for (int trial = 0; trial < 2000; ++trial) {
-    const fuzz::Constraints free;
+    const fuzz::Constraints free{&model_named("td830"), {}};
     const blockterm::Setup setup = random_setup(free, dice);
     coverage.observe(Configuration(*setup.model, setup.settings));
   }

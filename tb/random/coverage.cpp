@@ -15,10 +15,11 @@ using namespace ascii;
 using namespace statement;
 
 constexpr size_t kManyFields = 16;
+constexpr size_t kMostNamedChoices = 20;
 
 bool has_empty_field(const golden::Page& page) {
   for (int cell = 0; cell + 1 < page.size(); ++cell) {
-    if ((page[cell] == US || page[cell] == GS) && golden::is_delimiter(page[cell + 1])) return true;
+    if ((page[cell] == US || page[cell] == GS) && page.holds_delimiter(cell + 1)) return true;
   }
   return false;
 }
@@ -62,8 +63,9 @@ Coverage::Coverage() {
       counters_[fmt::format("messages sent, {}={}", option, choice.name)] = 0;
     }
   }
-  for (const Option& option : option_table()) {
-    if (option.name == "compat") continue;  // a preset is only other options
+  for (const Option& option : option_table(model_named("td830"))) {
+    if (option.name == "compat") continue;                    // a preset is only other options
+    if (option.choices.size() > kMostNamedChoices) continue;  // a range of numbers
     for (const Choice& choice : option.choices) {
       unused_choices_.insert(option.name + '=' + choice.name);
     }
@@ -71,18 +73,24 @@ Coverage::Coverage() {
 }
 
 void Coverage::observe(const Configuration& configuration) {
-  for (const Option& option : option_table()) {
+  for (const Option& option : option_table(configuration.model())) {
     unused_choices_.erase(option.name + '=' + configuration.value(option.name));
   }
 }
 
 void Coverage::observe(const Trial& trial, const Outcome& outcome) {
   const Statement& statement = outcome.statement;
-  if (outcome.answer == trial.behaviour().line.address + 'p' + ENQ) count("contention bids");
+  if (outcome.answer == trial.behaviour().line.address + trial.behaviour().line.poll + ENQ)
+    count("contention bids");
   if (const auto* host = std::get_if<Host>(&statement)) {
     observe_line(trial, host->text, outcome);
   } else if (outcome.before.rows != outcome.after.rows) {
-    observe_edit(outcome);
+    observe_edit(outcome.editor_before);
+  }
+  if (trial.behaviour().td830()) {
+    for (const auto& [name, arose] : td830_situations(trial.display(), outcome)) {
+      counters_[name] += arose ? 1 : 0;
+    }
   }
   if (const auto* hold = std::get_if<Hold>(&statement)) {
     if (golden::repeats_within(hold->key, hold->duration) > 0) count("held keys that repeat");
@@ -91,7 +99,7 @@ void Coverage::observe(const Trial& trial, const Outcome& outcome) {
   if (std::holds_alternative<Cursor>(statement)) {
     count("frames");
     if (outcome.after.lamp(Lamp::Forms)) count("frames of a form");
-    if (golden::Page(outcome.after.rows).find(std::string{SO, CAN, EM})) {
+    if (trial.display().editor().page().find(std::string{SO, CAN, EM})) {
       count("frames with highlights");
     }
   }
@@ -99,7 +107,8 @@ void Coverage::observe(const Trial& trial, const Outcome& outcome) {
 
 void Coverage::observe_line(const Trial& trial, const Text& burst, const Outcome& outcome) {
   const auto count_message = [&](const char* verb, const char* option) {
-    count(fmt::format("messages {}, {}={}", verb, option, trial.configuration().value(option)));
+    const std::string value = trial.configuration().value(option);  // registers may hold no value
+    if (!value.empty()) count(fmt::format("messages {}, {}={}", verb, option, value));
   };
   const bool taken = outcome.before.lamp(Lamp::Rcv) && outcome.after.lamp(Lamp::Local);
   const size_t stx = outcome.answer.find(STX);
@@ -120,16 +129,16 @@ void Coverage::observe_line(const Trial& trial, const Text& burst, const Outcome
   }
 }
 
-void Coverage::observe_edit(const Outcome& outcome) {
-  const golden::Page page(outcome.before.rows);
-  const int cursor = outcome.before.cursor_row * page.columns() + outcome.before.cursor_column;
+void Coverage::observe_edit(const golden::Editor& editor) {
+  const golden::Page& page = editor.page();
+  const int cursor = editor.cursor();
   if (cursor == 0) count("edits at the top left");
   if (cursor == page.columns() - 1) count("edits at the top right");
   if (cursor == page.size() - page.columns()) count("edits at the bottom left");
   if (cursor == page.size() - 1) count("edits at the bottom right");
 
   const std::optional<golden::Field> field = page.field_at(cursor);
-  if (!outcome.before.lamp(Lamp::Forms) || !field) return;
+  if (!editor.forms() || !field) return;
   if (field->end == page.size()) count("edits in a field that ends the page");
   if (field->end > page.row_of(field->begin).end) count("edits in a field that wraps");
   if (field->right_justified) count("edits in a right-justified field");

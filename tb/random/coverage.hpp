@@ -5,6 +5,8 @@
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "random/trial.hpp"
 
@@ -28,8 +30,11 @@ class Coverage {
   std::string report() const;
 
  private:
+  using Situations = std::vector<std::pair<const char*, bool>>;
+
+  static Situations td830_situations(const golden::Display& display, const Outcome& outcome);
   void observe_line(const Trial& trial, const Text& burst, const Outcome& outcome);
-  void observe_edit(const Outcome& outcome);
+  void observe_edit(const golden::Editor& editor);
 
   std::map<std::string, long> counters_;
   std::set<std::string> unused_choices_;

@@ -90,7 +90,8 @@ std::string RandomHost::poll(bool group) {
     const std::string start = dice_.pick({"<EOT>", "<SOH>", "<STX><3*EOT>"});
     return start + (group ? literal(std::string{line_.address[0], DEL}) : some_address()) + ' ';
   }
-  return EOT + (group ? literal(line_.group_poll.value_or("GP")) : some_address()) + "p<ENQ>";
+  return EOT + (group ? literal(line_.group_poll.value_or("GP")) : some_address()) + line_.poll +
+         "<ENQ>";
 }
 
 std::string RandomHost::select(bool group) {
@@ -105,7 +106,7 @@ std::string RandomHost::select(bool group) {
   const std::string start = EOT + some_address();
   if (group)
     return start + literal(std::string{dice_.pick({'t', line_.group_select.value_or('g')})});
-  return start + dice_.pick({"q<ENQ>", "s"});
+  return start + dice_.pick<std::string>({line_.select + std::string("<ENQ>"), "s"});
 }
 
 std::string RandomHost::block() {

@@ -18,7 +18,7 @@ class RandomHost {
       : trial_(trial),
         line_(trial.behaviour().line),
         dice_(dice),
-        text_(trial, dice),
+        text_(trial, dice, RandomText::Author::Host),
         operator_(at_keyboard),
         coverage_(coverage) {}
 

@@ -40,6 +40,7 @@ void RandomOperator::act() {
   const golden::Switches& switches = trial_.behaviour().switches;
   const bool hindered = switches.security_lock || switches.monitor || switches.saturation;
   if (hindered && dice_.percent(20)) return move_switch();
+  if (trial_.behaviour().td830() && dice_.percent(30)) return use_td830();
   using Action = void (RandomOperator::*)();
   (this->*dice_.weighted<Action>({{130, &RandomOperator::edit},
                                   {16, &RandomOperator::interrupt},
@@ -129,6 +130,7 @@ void RandomOperator::roll_over() {
 void RandomOperator::move_switch() {
   const Configuration& now = trial_.configuration();
   std::string name = dice_.pick({"security-lock", "saturation", "parity-defeat", "monitor"});
+  if (name == "parity-defeat" && trial_.behaviour().td830()) name = "saturation";  // a register bit
   for (const char* hindrance : {"saturation", "monitor", "security-lock"}) {
     if (now.on(hindrance) && dice_.percent(70)) name = hindrance;
   }
@@ -160,11 +162,10 @@ void RandomOperator::prepare_to_transmit() {
   if (kind >= 40) control(text_.jump());
   if (kind >= 65) {
     // A short range from the cursor, with a tab or a new line in it at times.
-    const Screen start = trial_.screen();
+    const int start = trial_.display().editor().cursor();
     const std::string word = text_.word();
     type(word + dice_.pick({"", "<HT>", "<CR>", "<GS>", "<HT>a<CR>b"}) + "<ETX>");
-    control(literal(std::string{'"', static_cast<char>(' ' + start.cursor_column),
-                                static_cast<char>(' ' + start.cursor_row)}));
+    control(text_.position(start));
   }
   strike({Key::Xmt});
 }

@@ -14,7 +14,10 @@ namespace blockterm::fuzz {
 class RandomOperator {
  public:
   RandomOperator(Trial& trial, Dice& dice, Coverage& coverage)
-      : trial_(trial), dice_(dice), text_(trial, dice), coverage_(coverage) {}
+      : trial_(trial),
+        dice_(dice),
+        text_(trial, dice, RandomText::Author::Operator),
+        coverage_(coverage) {}
 
   // A few statements of any kind.
   void act();
@@ -40,6 +43,15 @@ class RandomOperator {
   void roll_over();
   void move_switch();
   void look();
+
+  void use_td830();
+  void move_window();
+  void use_registers();
+  Key programmable_key();
+  void program_key();
+  void use_programmed_key();
+  void maintain();
+  void inject_fault();
 
   Trial& trial_;
   Dice& dice_;

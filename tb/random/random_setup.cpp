@@ -26,7 +26,12 @@ int chance_of(const Option& option) {
       {"internal-cts", 5},    {"speed-dial", 3},
       {"keyboard", 5},        {"security-lock", 3},
       {"saturation", 3},      {"parity-defeat", 10},
-      {"monitor", 8}};
+      {"monitor", 8},         {"turnaround-delay", 3},
+      {"fault", 3},           {"buffer", 60},
+      {"columns", 50},        {"page-lines", 60},
+      {"total-lines", 40},    {"display-lines", 40},
+      {"screen-advance", 60}, {"soh-keeps-forms", 60},
+      {"wrap-inhibit", 50}};
   const auto found = chances.find(option.name);
   return found == chances.end() ? kUsualChance : found->second;
 }
@@ -37,6 +42,9 @@ std::string random_value(const Option& option, Dice& dice) {
   }
   if (option.name == "procedure" && dice.percent(25)) {
     return dice.pick({"multipoint", "ibm3270"});
+  }
+  if ((option.name == "page-lines" || option.name == "alarm-row") && dice.percent(70)) {
+    return dice.pick({"1", "2", "3", "4", "8", "12"});
   }
   if (option.name == "delimiters") {
     return dice.pick({"[]", "[]", "{}", "{}", "[[", "<RS><US>", "W|", "<CR><ESC>", "<GS>a"});
@@ -53,7 +61,7 @@ Setup draw(const Constraints& fixed, Dice& dice) {
   Setup setup;
   setup.model = fixed.model != nullptr ? fixed.model : &model_named(dice.pick({"td821", "td822"}));
   bool ibm3270 = false;
-  for (const Option& option : option_table()) {
+  for (const Option& option : option_table(*setup.model)) {
     if (!dice.percent(chance_of(option))) continue;
     const Setting setting{option.name, random_value(option, dice)};
     ibm3270 |= setting.value == "ibm3270";

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "common/ascii.hpp"
 
 namespace blockterm::fuzz {
@@ -23,13 +25,15 @@ std::string RandomText::word() {
 }
 
 std::string RandomText::position(int cell) const {
-  const int columns = trial_.behaviour().columns;
-  return literal(std::string{'"', static_cast<char>(' ' + cell % columns),
-                             static_cast<char>(' ' + cell / columns)});
+  const int columns = page().columns();
+  const int row = std::clamp(cell / columns, 0, DEL - ' ');
+  return literal(std::string{at_td830_keyboard() ? '<' : '"',
+                             static_cast<char>(' ' + cell % columns),
+                             static_cast<char>(' ' + row)});
 }
 
 int RandomText::telling_cell() {
-  const golden::Page page(trial_.screen().rows);
+  const golden::Page& page = this->page();
   const std::vector<golden::Field> fields = page.fields();
   const int last = page.size() - 1;
   if (!fields.empty() && dice_.percent(55)) {
@@ -49,6 +53,7 @@ int RandomText::telling_cell() {
 std::string RandomText::jump() { return position(telling_cell()); }
 
 std::string RandomText::sequence() {
+  if (at_td830_keyboard()) return td830_control();
   const int kind = dice_.below(100);
   if (kind < 15) return jump();
   if (kind < 50) return {dice_.letter_of("!@%PLMSTKJ")};
@@ -62,6 +67,7 @@ std::string RandomText::sequence() {
 }
 
 std::string RandomText::fragment() {
+  if (td830() && dice_.percent(30)) return td830_fragment();
   const int kind = dice_.below(100);
   if (kind < 30) return word();
   if (kind < 58) return ESC + sequence();
@@ -77,6 +83,7 @@ std::string RandomText::fragment() {
 std::string RandomText::field(int width) {
   const std::string& delimiters = trial_.behaviour().text.delimiters;
   std::string text{dice_.percent(35) ? GS : delimiters[0]};
+  if (td830() && dice_.percent(15)) text = FS;
   if (width > 0 && dice_.percent(40)) {
     text += word();
   } else if (width > 0) {
@@ -87,8 +94,8 @@ std::string RandomText::field(int width) {
 }
 
 std::string RandomText::form() {
-  const int columns = trial_.behaviour().columns;
-  const int cells = columns * trial_.behaviour().rows;
+  const int columns = page().columns();
+  const int cells = page().size();
   std::string text = dice_.percent(75) ? "<FF>" : "";
   const bool crowded = dice_.percent(15);
   for (int fields = crowded ? dice_.between(24, 40) : dice_.between(0, 6); fields > 0; --fields) {
@@ -114,13 +121,16 @@ std::string RandomText::message() {
 
   const bool is_form = dice_.percent(35);
   std::string text = is_form ? form() : "";
+  if (is_form && td830() && dice_.percent(20)) text.insert(0, page_selection());
   for (int count = dice_.between(0, is_form ? 2 : 8); count > 0; --count) text += fragment();
 
   // Rarely: about as much as the page holds, or commands that outrun the editor.
-  const int cells = trial_.behaviour().columns * trial_.behaviour().rows;
+  const int cells = page().size();
   const bool affordable = trial_.line_time(cells) < std::chrono::milliseconds(600);
   if (affordable && dice_.below(150) == 0)
     text = fmt::format("<{}*#>", cells + dice_.between(-1, 1));
+  const bool fast_line = trial_.line_time(3000) < std::chrono::milliseconds(800);
+  if (td830()) return fast_line && dice_.below(100) == 0 ? td830_long_message() : text;
   if (affordable && dice_.below(1000) == 0) text += fmt::format("<{}*FF>", dice_.between(500, 900));
   return text;
 }

@@ -6,6 +6,7 @@
 
 #include "golden/page.hpp"
 #include "random/dice.hpp"
+#include "random/random_registers.hpp"
 #include "random/trial.hpp"
 
 namespace blockterm::fuzz {
@@ -16,7 +17,10 @@ std::string literal(std::string_view characters);
 // Each draws on the trial's options and on its page as it is now.
 class RandomText {
  public:
-  RandomText(const Trial& trial, Dice& dice) : trial_(trial), dice_(dice) {}
+  enum class Author { Host, Operator };
+
+  RandomText(const Trial& trial, Dice& dice, Author author)
+      : trial_(trial), dice_(dice), author_(author) {}
 
   std::string word();
   std::string message();
@@ -27,18 +31,29 @@ class RandomText {
 
   // The sequence that moves the cursor to a corner, the edge of a field, or another telling place.
   std::string jump();
+  std::string position(int cell) const;
 
   // Whole fields, ending with the command that turns forms mode on.
   std::string form();
 
  private:
-  std::string position(int cell) const;
+  const golden::Page& page() const { return trial_.display().editor().page(); }
+  bool td830() const { return trial_.behaviour().td830(); }
+  bool at_td830_keyboard() const { return td830() && author_ == Author::Operator; }
   int telling_cell();
   std::string fragment();
   std::string field(int width);
 
+  std::string td830_control();
+  std::string td830_fragment();
+  std::string td830_long_message();
+  std::string page_selection();
+  std::string register_access();
+  std::string register_write(const Write& write);
+
   const Trial& trial_;
   Dice& dice_;
+  Author author_;
 };
 
 }  // namespace blockterm::fuzz

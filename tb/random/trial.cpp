@@ -111,10 +111,6 @@ void Trial::release_keys_before(const Statement& statement) {
 void Trial::note(const Statement& statement) {
   if (const auto* host = std::get_if<Host>(&statement)) {
     time_on_line_ += line_time(encoder_.encode(host->text).size());
-  } else if (const auto* change = std::get_if<Switch>(&statement)) {
-    for (const Setting& setting : change->settings) configuration_.move_switch(setting);
-    behaviour_.switches = golden::switches_of(configuration_);
-    baud_ = configuration_.baud();
   } else if (const auto* move = std::get_if<Move>(&statement)) {
     for (const Key key : move->keys) {
       keys_down_.erase(std::remove(keys_down_.begin(), keys_down_.end(), key), keys_down_.end());
@@ -125,6 +121,18 @@ void Trial::note(const Statement& statement) {
       !keys_down_.empty() && (waited_with_keys_down_ || std::holds_alternative<Wait>(statement));
 }
 
+void Trial::follow_options() {
+  if (golden_->in_force().registers() == configuration_.registers()) return;
+  const golden::LineBehaviour line = behaviour_.line;
+  configuration_ = golden_->in_force();
+  behaviour_ = golden::behaviour_of(configuration_);
+  baud_ = configuration_.baud();
+  if (line.discipline != behaviour_.line.discipline ||
+      line.synchronous != behaviour_.line.synchronous) {
+    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
+  }
+}
+
 std::string Trial::play(Statement statement) {
   release_keys_before(statement);
   if (auto* host = std::get_if<Host>(&statement)) host->text = heard_part(host->text);
@@ -133,12 +141,14 @@ std::string Trial::play(Statement statement) {
   }
   played_.push_back(statement);
   note(statement);
+  const golden::Editor editor_before = display().editor();
   runner_.run(statement);
 
   std::string answer = in_ascii(std::exchange(both_.copy, {}));
   time_on_line_ += line_time(answer.size());
   const Screen before = std::exchange(screen_, golden_->screen());
-  if (observer_) observer_(*this, {statement, before, screen_, answer});
+  if (observer_) observer_(*this, {statement, editor_before, before, screen_, answer});
+  follow_options();
   return answer;
 }
 

@@ -24,6 +24,7 @@ using MakeTerminal = std::function<std::unique_ptr<Terminal>(const Configuration
 // A statement as it was played, and what came of it.
 struct Outcome {
   const Statement& statement;
+  const golden::Editor& editor_before;
   const Screen& before;
   const Screen& after;
   const std::string& answer;  // in ASCII
@@ -41,7 +42,9 @@ class Trial {
   std::string play(Statement statement);
   std::string foresee(const Text& burst) const;
 
+  // The options in force, and the golden model's pages.
   const Configuration& configuration() const { return configuration_; }
+  const golden::Display& display() const { return golden_->display(); }
   const golden::Behaviour& behaviour() const { return behaviour_; }
   const Screen& screen() const { return screen_; }
   bool lamp(Lamp lamp) const { return screen_.lamp(lamp); }
@@ -62,6 +65,7 @@ class Trial {
   std::string in_ascii(std::string line_code) const;
   void release_keys_before(const Statement& statement);
   void note(const Statement& statement);
+  void follow_options();
 
   Configuration configuration_;
   golden::Behaviour behaviour_;
