@@ -1,15 +1,25 @@
 find_package(CLI11 REQUIRED)
 find_package(PNG REQUIRED)
+find_package(SDL2 REQUIRED)
+find_library(TELNET_LIBRARY telnet REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 blockterm_library(program
   SOURCES command.cpp config_file.cpp terminal_flags.cpp
           commands/demo.cpp commands/fuzz.cpp commands/models.cpp commands/options.cpp
-          commands/network.cpp commands/run.cpp
+          commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
+          demo/demo_application.cpp demo/form.cpp demo/inventory.cpp demo/order_entry.cpp
           demo/stock_inquiry.cpp
+          host/child_process.cpp host/command_application.cpp host/pager.cpp host/poller.cpp
+          link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
+          link/telnet.cpp link/tty.cpp
+          live/block_follower.cpp live/bridge.cpp live/key_script.cpp live/session.cpp
+          live/typist.cpp
+          window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/wave_views.cpp
-  LINK network random_comparison scenario PNG::PNG tomlplusplus::tomlplusplus)
+  LINK network random_comparison scenario PNG::PNG SDL2::SDL2 ${TELNET_LIBRARY}
+       tomlplusplus::tomlplusplus)
 
 add_executable(blockterm main.cpp)
 target_link_libraries(blockterm PRIVATE program CLI11::CLI11)

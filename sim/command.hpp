@@ -11,6 +11,9 @@ constexpr int kSuccess = 0;
 constexpr int kCheckFailed = 1;
 constexpr int kBadInput = 2;
 
+// The name of an Argument that takes every word after `--`, unparsed.
+constexpr const char* kTrailingWords = "--";
+
 struct Argument {
   std::string name;        // `--flag`, or without dashes the operands, of which one is required
   std::string value_name;  // empty for a flag without a value

@@ -2,6 +2,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 #include <cstdio>
 #include <iostream>
 
@@ -19,6 +20,8 @@ Commands all_commands() {
   Commands commands;
   commands.push_back(demo_command());
   commands.push_back(run_command());
+  commands.push_back(live_command());
+  commands.push_back(host_command());
   commands.push_back(fuzz_command());
   commands.push_back(network_command());
   commands.push_back(models_command());
@@ -29,6 +32,10 @@ Commands all_commands() {
 bool is_flag(const std::string& word) { return word.size() > 1 && word.front() == '-'; }
 
 void declare(CLI::App& parser, const Argument& argument) {
+  if (argument.name == kTrailingWords) {
+    parser.footer("After the options:\n  -- " + argument.value_name + "  " + argument.help);
+    return;
+  }
   if (argument.value_name.empty()) {
     parser.add_flag_callback(
         argument.name, [argument] { argument.take(""); }, argument.help);
@@ -52,10 +59,25 @@ void declare(CLI::App& parser, const Argument& argument) {
   throw InputError(what + " '" + word + "'" + did_you_mean(word, valid) + "; see " + help);
 }
 
+// Gives `command` the words after `--`, if it wants them. Returns how many are left to be parsed.
+int take_trailing_words(Command& command, int argc, char** argv) {
+  char** const end = argv + argc;
+  char** const dashes = std::find(argv, end, std::string(kTrailingWords));
+  for (const Argument& argument : command.arguments()) {
+    if (dashes == end || argument.name != kTrailingWords) continue;
+    if (dashes + 1 == end) throw InputError("a command must follow --");
+    std::for_each(dashes + 1, end, argument.take);
+    return static_cast<int>(dashes - argv);
+  }
+  return argc;
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("Block-mode terminals in Verilog, and the bench that drives them.", "blockterm");
   app.set_version_flag("--version", "blockterm " BLOCKTERM_VERSION);
-  app.footer("Exit status: 0 success, 1 a check failed, 2 bad arguments or a bad file.");
+  app.footer(
+      "Exit status: 0 success, 1 a check failed or the link was lost, 2 bad arguments or a bad "
+      "file.");
   app.require_subcommand(0, 1)->allow_extras();  // extras are refused below, with spelling help
   const Commands commands = all_commands();
   std::vector<std::string> names = {"--help", "--version"};
@@ -63,6 +85,7 @@ int dispatch(int argc, char** argv) {
     CLI::App* parser = app.add_subcommand(command->name(), command->summary());
     for (const Argument& argument : command->arguments()) declare(*parser, argument);
     names.push_back(command->name());
+    if (argc > 1 && command->name() == argv[1]) argc = take_trailing_words(*command, argc, argv);
   }
   try {
     app.parse(argc, argv);

@@ -13,13 +13,18 @@
 
 namespace blockterm {
 
-std::vector<Argument> TerminalFlags::arguments() {
+std::vector<Argument> TerminalFlags::setup_arguments() {
   return {
       {"--model", "MODEL", fmt::format("The terminal (default {}); see `models`", kDefaultModel),
        [this](const std::string& name) { model = &model_named(name); }},
       {"--set", "NAME=VALUE", "Set an option; repeatable; see `options`",
        [this](const std::string& text) { settings.push_back(parse_setting(text)); }},
       text_option("--config", "FILE.toml", "Read the model and options from a file", config),
+  };
+}
+
+std::vector<Argument> TerminalFlags::arguments() {
+  const std::vector<Argument> others = {
       text_option("--png", "FILE", "Write the last VGA frame, 640x480", png),
       flag("--screen", "Print the last screen as text", screen),
       flag("--trace", "Print the line traffic, decoded, with times", trace),
@@ -33,6 +38,9 @@ std::vector<Argument> TerminalFlags::arguments() {
          rtl.random_seed = parse_number(seed, "the seed", 1, std::numeric_limits<int>::max());
        }},
   };
+  std::vector<Argument> all = setup_arguments();
+  all.insert(all.end(), others.begin(), others.end());
+  return all;
 }
 
 Setup TerminalFlags::setup() const {
@@ -61,6 +69,11 @@ void TerminalFlags::check_outputs(std::vector<std::string> inputs,
 void TerminalFlags::show(Terminal& terminal) const {
   if (screen) fmt::print("{}", screen_text(terminal.screen()));
   if (!png.empty()) write_file(png, encode_png(terminal.frame()));
+}
+
+void TerminalFlags::show(Simulation& simulation) const {
+  if (screen) fmt::print("{}", screen_text(simulation.screen()));
+  if (!png.empty()) write_file(png, encode_png(simulation.capture_frame()));
 }
 
 std::string TerminalFlags::repeated() const {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "bench/rtl_terminal.hpp"
+#include "bench/simulation.hpp"
 #include "command.hpp"
 #include "scenario/scenario.hpp"
 
@@ -20,6 +21,8 @@ struct TerminalFlags {
   RtlOptions rtl{};
 
   std::vector<Argument> arguments();
+  // Only --model, --set and --config.
+  std::vector<Argument> setup_arguments();
 
   // --model and --set over the --config file. Throws InputError.
   Setup setup() const;
@@ -31,6 +34,7 @@ struct TerminalFlags {
 
   // Does what --screen and --png ask.
   void show(Terminal& terminal) const;
+  void show(Simulation& simulation) const;
 
   // The flags that start the same terminal again, each after a blank, for a shell.
   std::string repeated() const;

@@ -9,6 +9,8 @@ namespace blockterm {
 
 std::unique_ptr<Command> demo_command();
 std::unique_ptr<Command> run_command();
+std::unique_ptr<Command> live_command();
+std::unique_ptr<Command> host_command();
 std::unique_ptr<Command> fuzz_command();
 std::unique_ptr<Command> network_command();
 std::unique_ptr<Command> models_command();

@@ -1,9 +1,11 @@
-// blockterm demo: the built-in host holds a stock inquiry with the RTL terminal over the line.
+// blockterm demo: the RTL terminal on line to the built-in host, in a window or by script.
 #include <fmt/core.h>
 
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
-#include "demo/stock_inquiry.hpp"
+#include "demo/demo_application.hpp"
+#include "host/poller.hpp"
+#include "live/session.hpp"
 #include "output/line_trace.hpp"
 #include "scenario/host_station.hpp"
 #include "terminal_flags.hpp"
@@ -41,50 +43,92 @@ void hold_inquiry(const Configuration& configuration, Terminal& terminal, LineTr
   const auto type = [&terminal](std::string_view text) {
     for (const char c : text) terminal.strike(character_key(c), kShortStroke);
   };
-  const StockInquiry application(configuration);
+  Inventory inventory;
+  DemoApplication application(configuration, inventory);
   HostStation host(configuration, [&terminal](Burst& burst) {
     terminal.receive(burst);
     return terminal.take_sent();
   });
+  const auto transmit = [&terminal, &host, &application] {
+    terminal.strike(Key::Xmt, kShortStroke);
+    terminal.take_sent();  // the bid, on a point-to-point line
+    const std::optional<std::string> fields = host.fetch();
+    if (!fields) throw CheckFailure("the terminal has nothing to send");
+    application.take(*fields, terminal.now());
+  };
 
-  narrate("The operator presses RCV, and the host sends a form.");
+  narrate("The operator presses RCV, and the host sends its menu.");
   terminal.strike(Key::Rcv, kShortStroke);
-  host.deliver(plain_text(application.first_screen()));
+  host.deliver(plain_text(application.screen()));
+
+  narrate("The operator types 1 and XMT. The host polls, and sends a form.");
+  type("1");
+  transmit();
+  host.deliver(plain_text(application.screen()));
 
   narrate(fmt::format("The operator types {}, TAB, {} and XMT. The host collects the fields.",
                       kPart, kQuantity));
   type(kPart);
   terminal.strike(Key::Tab, kShortStroke);
   type(kQuantity);
-  terminal.strike(Key::Xmt, kShortStroke);
-  terminal.take_sent();  // the bid, on a point-to-point line
-  const std::optional<std::string> fields = host.fetch();
-  if (!fields) throw CheckFailure("the terminal has no inquiry to send");
+  transmit();
 
   narrate("The host answers.");
-  host.deliver(plain_text(application.answer(*fields)));
+  host.deliver(plain_text(application.screen()));
   wait_until_blink_is_lit(terminal);
   narrate("The screen:\n");
 }
 
 class Demo : public Command {
  public:
-  Demo() { flags_.png = "blockterm-demo.png"; }
-
   std::string name() const override { return "demo"; }
   std::string summary() const override {
-    return "Play a stock inquiry between a built-in host and the RTL terminal";
+    return "Run the RTL terminal on line to a built-in host, in a window if there is a display";
   }
 
   std::vector<Argument> arguments() override {
     std::vector<Argument> all = flags_.arguments();
-    all.push_back({"--headless", "", "Need no display: print traffic and screen, and write a PNG",
-                   [](const std::string&) {}});
+    all.push_back(flag("--headless",
+                       "Play a stock inquiry: print traffic and screen, and write a PNG",
+                       headless_));
     return all;
   }
 
   int run(const std::string& /*program*/) override {
     const Configuration configuration = configuration_for_forms(flags_.setup());
+    flags_.check_outputs();
+    std::unique_ptr<Window> window =
+        headless_ ? nullptr : Window::open("blockterm " + configuration.model().name);
+    if (window) {
+      serve_operator(configuration, std::move(window));
+    } else {
+      play_script(configuration);
+    }
+    return kSuccess;
+  }
+
+ private:
+  void serve_operator(const Configuration& configuration, std::unique_ptr<Window> window) const {
+    if (!configuration.is("procedure", "multipoint")) {
+      throw InputError("in a window the demo needs procedure=multipoint; add --headless");
+    }
+    Inventory inventory;
+    DemoApplication application(configuration, inventory);
+    Poller poller(configuration, Poller::kDefaultTimeout);
+    poller.add_station(configuration.value("address"), application);
+    run_until_stopped();
+    fmt::print("In the window, F4 is XMT and F1 shows all the keys. Close it to end.\n");
+    Session session(configuration, flags_, std::move(window), false);
+    session.typist().add({Stroke::Kind::Strike, Key::Rcv});
+    session.run([&session, &poller](Duration spare) {
+      sleep_for(spare);
+      session.bridge().from_host(poller.step(session.bridge().take_answers(), session.now()));
+      return true;
+    });
+  }
+
+  void play_script(const Configuration& configuration) {
+    if (flags_.png.empty()) flags_.png = "blockterm-demo.png";
     flags_.check_outputs();
     flags_.screen = true;
     LineTrace trace(configuration);
@@ -101,11 +145,10 @@ class Demo : public Command {
     }
     flags_.show(*terminal);
     fmt::print("\nThe picture on the VGA pins is in {}.\n", flags_.png);
-    return kSuccess;
   }
 
- private:
   TerminalFlags flags_;
+  bool headless_ = false;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@ namespace blockterm {
 namespace {
 
 constexpr int kBitsOfPause = 20;
+constexpr size_t kLongestRun = size_t{64} << 10;
 
 }  // namespace
 
@@ -22,13 +23,18 @@ void LineTrace::attach(RtlOptions& options) {
 }
 
 void LineTrace::add(Duration when, bool from_terminal, LineChar character) {
-  if (from_terminal != from_terminal_ || when - last_ > pause_) flush();
+  if (from_terminal != from_terminal_ || run_.size() >= kLongestRun) flush();
+  flush_after_pause(when);
   if (run_.empty()) start_ = when;
   from_terminal_ = from_terminal;
   last_ = when;
   if (character.bad_parity) run_ += "<PE>";
   if (character.bad_stop) run_ += "<FE>";
   run_ += spelled({&character.code, 1}, ebcdic_);
+}
+
+void LineTrace::flush_after_pause(Duration now) {
+  if (now - last_ > pause_) flush();
 }
 
 void LineTrace::flush() {

@@ -15,12 +15,14 @@ class LineTrace {
   // Makes a terminal with these options report here. It must not run on after this trace is gone.
   void attach(RtlOptions& options);
 
-  // Prints the run that is still open.
-  void flush();
-
- private:
   void add(Duration when, bool from_terminal, LineChar character);
 
+  // Prints the run that is still open.
+  void flush();
+  // The same, if nothing more can belong to it.
+  void flush_after_pause(Duration now);
+
+ private:
   bool ebcdic_;
   Duration pause_;  // that ends a run
   std::string run_;

@@ -18,6 +18,8 @@ class LineDriver {
 
   // One transmission, back to back, with its SYNs and pad if the line is synchronous.
   void send(const Burst& burst);
+  // One character, with nothing before or after it.
+  void send_character(const LineChar& character);
   // Up to 32 raw bits, low bit first.
   void send_bits(std::uint32_t bits, int count);
 

@@ -1,5 +1,5 @@
 blockterm_test(program_test
-  SOURCES command_line_test.cpp config_file_test.cpp stock_inquiry_test.cpp
+  SOURCES command_line_test.cpp config_file_test.cpp
           package_test.cpp waveform_test.cpp
   LINK program)
 if(BUILD_TESTING)

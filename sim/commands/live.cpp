@@ -1,0 +1,113 @@
+// blockterm live: the RTL terminal in a window, on line to a real host.
+#include <utility>
+
+#include "commands/commands.hpp"
+#include "common/errors.hpp"
+#include "common/text.hpp"
+#include "link/link.hpp"
+#include "live/key_script.hpp"
+#include "live/session.hpp"
+
+namespace blockterm {
+namespace {
+
+// Hercules' 2703 is a bisync line, in EBCDIC unless the options say otherwise.
+Setup for_hercules(Setup setup) {
+  const std::vector<Setting> asked =
+      std::exchange(setup.settings, {{"procedure", "ibm3270"}, {"code", "ebcdic"}});
+  for (const Setting& setting : asked) {
+    if (setting.name == "procedure" && to_lower(setting.value) != "ibm3270") {
+      throw InputError("--framing hercules needs procedure=ibm3270");
+    }
+    setup.set(setting);
+  }
+  return setup;
+}
+
+// Carries bytes between the link and the terminal, and decides what a closed link means.
+class Relay {
+ public:
+  Relay(Link& link, Session& session, std::vector<Stroke> script)
+      : link_(link), session_(session), script_(std::move(script)) {}
+
+  // False when the session is over. A window outlasts a lost link, so that it can still be read.
+  bool serve(Duration spare) {
+    Bridge& bridge = session_.bridge();
+    link_.send(bridge.take_answers());
+    link_.service(spare);
+    if (!link_.connected() || plays_opening_keys()) return true;
+    if (!link_.congested()) bridge.from_host(link_.take(bridge.room()));
+    if (!link_.exhausted()) return true;
+    bridge.end_of_input();
+    if (!session_.at_rest() || !link_.flushed()) return true;
+    const Link::Sequel sequel = link_.hang_up();
+    lost_ = sequel == Link::Sequel::Lost;
+    return sequel == Link::Sequel::Waiting || (lost_ && session_.has_window());
+  }
+
+  bool lost() const { return lost_; }
+
+ private:
+  // The script's keys up to its first wait go before the host's first character, so that a host
+  // which speaks at once finds the terminal as the script means it to.
+  bool plays_opening_keys() {
+    for (const Stroke& stroke : std::exchange(script_, {})) session_.typist().add(stroke);
+    opening_ = opening_ && session_.typist().typing();
+    return opening_;
+  }
+
+  Link& link_;
+  Session& session_;
+  std::vector<Stroke> script_;
+  bool opening_ = true;
+  bool lost_ = false;
+};
+
+class Live : public Command {
+ public:
+  std::string name() const override { return "live"; }
+  std::string summary() const override {
+    return "Run the RTL terminal in a window, on line to a real host";
+  }
+
+  std::vector<Argument> arguments() override {
+    std::vector<Argument> all = link_flags_.arguments();
+    all.push_back(flag("--headless", "Open no window", headless_));
+    all.push_back(text_option("--keys", "FILE",
+                              "Play the file's type, key and wait lines once connected", keys_));
+    for (Argument& each : flags_.arguments()) all.push_back(std::move(each));
+    return all;
+  }
+
+  int run(const std::string& /*program*/) override {
+    link_flags_.check();
+    const bool hercules = link_flags_.framing == Framing::Hercules;
+    const Setup setup = hercules ? for_hercules(flags_.setup()) : flags_.setup();
+    const Configuration configuration(*setup.model, setup.settings);
+    std::vector<Stroke> script;
+    if (!keys_.empty()) script = read_key_script(keys_, setup);
+    flags_.check_outputs({keys_});
+
+    run_until_stopped();
+    Link link(link_flags_, LineFormat::of(configuration));
+    std::unique_ptr<Window> window =
+        headless_ ? nullptr : Window::open("blockterm " + setup.model->name);
+    if (!headless_ && !window) notice("there is no display; running as with --headless");
+    Session session(configuration, flags_, std::move(window), hercules);
+    Relay relay(link, session, std::move(script));
+    session.run([&relay](Duration spare) { return relay.serve(spare); });
+    return relay.lost() ? kCheckFailed : kSuccess;
+  }
+
+ private:
+  LinkFlags link_flags_;
+  TerminalFlags flags_;
+  std::string keys_;
+  bool headless_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> live_command() { return std::make_unique<Live>(); }
+
+}  // namespace blockterm

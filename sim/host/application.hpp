@@ -1,0 +1,27 @@
+// What the host serves to one terminal. It knows nothing of line procedures.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+class Application {
+ public:
+  virtual ~Application() = default;
+
+  // The text of a message from the terminal.
+  virtual void take(std::string_view text, Duration now) = 0;
+
+  virtual bool has_screen(Duration now) const = 0;
+  // The text of the next message to the terminal. It is offered until it has been delivered.
+  virtual std::string screen() = 0;
+  // The terminal has acknowledged what screen() last returned.
+  virtual void delivered() = 0;
+  // Another terminal has taken this one's place, with a blank page.
+  virtual void terminal_replaced() = 0;
+};
+
+}  // namespace blockterm

@@ -1,0 +1,51 @@
+// Small wrappers of the system interface: descriptors, error texts, the wall clock and signals.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+// Owns a file descriptor, or holds none.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor();
+
+  int get() const { return number_; }
+  explicit operator bool() const { return number_ >= 0; }
+
+ private:
+  int number_;
+};
+
+// "`what`: " and the text for errno.
+std::string with_errno(const std::string& what);
+
+// errno says only that a descriptor is not ready.
+bool would_block();
+
+// Returns the poll() events that came within `timeout`. A signal ends the wait.
+int wait_for(int descriptor, int events, Duration timeout);
+inline void sleep_for(Duration time) { wait_for(-1, 0, time); }
+
+// Monotonic, from the first call.
+Duration wall_time();
+
+// From here on, Ctrl-C, SIGTERM and SIGHUP only make stop_requested() true, writing to a closed
+// peer is an ordinary error, and standard output is written line by line.
+void run_until_stopped();
+bool stop_requested();
+
+// One line on standard error, about something that does not end the program.
+void notice(std::string_view text);
+
+}  // namespace blockterm

@@ -1,0 +1,82 @@
+#include "live/session.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "common/errors.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kStepCycles = 128;  // a third of the shortest character
+constexpr Duration kStretch = 2ms;
+constexpr Duration kLongestLag = 100ms;
+constexpr Duration kFramePeriod = Duration(1s) / 60;
+
+RtlOptions traced(const TerminalFlags& flags, LineTrace& trace) {
+  RtlOptions options = flags.rtl;
+  if (flags.trace) trace.attach(options);
+  return options;
+}
+
+}  // namespace
+
+Session::Session(const Configuration& configuration, const TerminalFlags& flags,
+                 std::unique_ptr<Window> window, bool supplies_checks)
+    : flags_(flags),
+      window_(std::move(window)),
+      trace_(configuration),
+      simulation_(Simulation::power_on(configuration, traced(flags, trace_))),
+      bridge_(configuration, *simulation_, supplies_checks),
+      typist_(*simulation_) {}
+
+void Session::run(const std::function<bool(Duration)>& serve_line) {
+  origin_ = wall_time();
+  try {
+    while (!stop_requested() && serve_line(lag() < kStretch ? kStretch : 0ms)) {
+      if (window_ && !window_->take_events(typist_)) break;
+      simulate();
+      if (window_) show_frame();
+    }
+  } catch (const CheckFailure&) {
+    finish();
+    throw;
+  }
+  finish();
+}
+
+bool Session::at_rest() const { return bridge_.idle() && now() - last_activity_ > kStretch; }
+
+void Session::simulate() {
+  origin_ += std::max<Duration>(lag() - kLongestLag, 0ms);
+  const Duration end = now() + std::min(lag(), 2 * kStretch);
+  while (now() < end) {
+    typist_.step();
+    simulation_->run(kStepCycles);
+    bridge_.step();
+    if (simulation_->outputs().busy || simulation_->inputs.key_strobe || !bridge_.idle() ||
+        !simulation_->monitor().idle()) {
+      last_activity_ = now();
+    }
+  }
+  trace_.flush_after_pause(now());
+}
+
+// A frame waits for the core to catch up, but not so long that the picture would seem frozen.
+void Session::show_frame() {
+  const Duration start = wall_time();
+  if (start < frame_due_ || (lag() > 2 * kStretch && start < frame_overdue_)) return;
+  window_->show(simulation_->capture_frame(), now(), simulation_->screen().alarms);
+  const Duration cost = wall_time() - start;
+  frame_due_ = std::max(frame_due_ + kFramePeriod, start);
+  frame_overdue_ = start + std::max<Duration>(100ms, 3 * cost);
+}
+
+void Session::finish() {
+  trace_.flush();
+  flags_.show(*simulation_);
+}
+
+}  // namespace blockterm

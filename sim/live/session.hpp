@@ -1,0 +1,57 @@
+// The RTL terminal running against the wall clock, with or without a window. The dot clock runs
+// only for the frames that are shown, so a slow machine drops frames first, and then lets
+// simulated time slip. It never drops a character.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "link/posix.hpp"
+#include "live/bridge.hpp"
+#include "live/typist.hpp"
+#include "output/line_trace.hpp"
+#include "terminal_flags.hpp"
+#include "window/window.hpp"
+
+namespace blockterm {
+
+class Session {
+ public:
+  // `window` may be null. For `supplies_checks`, see Bridge.
+  Session(const Configuration& configuration, const TerminalFlags& flags,
+          std::unique_ptr<Window> window, bool supplies_checks);
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+
+  // Calls `serve_line` between short stretches of simulation, until it returns false, the window
+  // is closed or a stop is requested. It may sleep for as long as its argument says. Then does what
+  // --screen and --png ask, also if a CheckFailure ends the session.
+  void run(const std::function<bool(Duration spare)>& serve_line);
+
+  Bridge& bridge() { return bridge_; }
+  Typist& typist() { return typist_; }
+  Duration now() const { return simulation_->now(); }
+  bool has_window() const { return window_ != nullptr; }
+  // Nothing has been on the line, in the editor or under a finger for some time.
+  bool at_rest() const;
+
+ private:
+  // How far simulated time is behind the wall clock.
+  Duration lag() const { return wall_time() - origin_ - now(); }
+  void simulate();
+  void show_frame();
+  void finish();
+
+  const TerminalFlags& flags_;
+  std::unique_ptr<Window> window_;
+  LineTrace trace_;
+  std::unique_ptr<Simulation> simulation_;
+  Bridge bridge_;
+  Typist typist_;
+  Duration origin_{};  // the wall time that stands for simulated time zero
+  Duration last_activity_{};
+  Duration frame_due_{};
+  Duration frame_overdue_{};
+};
+
+}  // namespace blockterm

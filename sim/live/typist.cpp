@@ -1,0 +1,66 @@
+#include "live/typist.hpp"
+
+#include "common/ascii.hpp"
+#include "scenario/statement.hpp"
+#include "scenario/text_file.hpp"
+
+namespace blockterm {
+
+using Kind = Stroke::Kind;
+
+void Typist::paste(std::string_view utf8) {
+  for (char32_t previous = 0; !utf8.empty();) {
+    const char32_t code = take_utf8(utf8);
+    if (code == '\r' || (code == '\n' && previous != '\r')) {
+      add({Kind::Strike, Key::Return});
+    } else if (code == '\t' || (code >= ' ' && code != ascii::DEL)) {
+      add({Kind::Type, character_key(code < ascii::DEL ? static_cast<char>(code) : '?')});
+    }
+    previous = code;
+  }
+}
+
+void Typist::step() {
+  if (simulation_.now() < busy_until_) return;
+  if (simulation_.inputs.key_strobe) {
+    simulation_.inputs.key_strobe = key_held_ && strokes_.empty();
+    return;
+  }
+  if (strokes_.empty()) return;
+  // LOCAL is the key that interrupts, so it does not wait.
+  const Stroke& next = strokes_.front();
+  if (simulation_.outputs().busy && next.kind != Kind::Wait && next.key != Key::Local) return;
+  begin(take_next());
+}
+
+// Repeats and characters are unfolded only now, so that a long script takes little memory.
+Stroke Typist::take_next() {
+  const Stroke next = strokes_.front();
+  if (--strokes_.front().count == 0) strokes_.pop_front();
+  if (next.kind != Kind::Type) return next;
+  const std::vector<Key> keys = keys_that_type(static_cast<char>(next.key));
+  for (size_t i = keys.size() - 1; i > 0; --i) strokes_.push_front({Kind::Strike, keys[i]});
+  return {Kind::Strike, keys.front()};
+}
+
+bool Typist::typing() const {
+  if (simulation_.now() < busy_until_) return false;
+  return simulation_.inputs.key_strobe ||
+         (!strokes_.empty() && strokes_.front().kind != Kind::Wait);
+}
+
+void Typist::begin(const Stroke& stroke) {
+  Simulation::Inputs& inputs = simulation_.inputs;
+  busy_until_ = simulation_.now() + stroke.time;
+  key_held_ = stroke.kind == Kind::Press;
+  inputs.key_code = stroke.key;
+  inputs.key_strobe = stroke.kind == Kind::Strike || stroke.kind == Kind::Press;
+  if (stroke.kind == Kind::CloseSwitch || stroke.kind == Kind::OpenSwitch) {
+    inputs.key_down = stroke.kind == Kind::CloseSwitch;
+    inputs.key_move = true;
+    simulation_.run(1);
+    inputs.key_move = false;
+  }
+}
+
+}  // namespace blockterm

@@ -1,0 +1,52 @@
+// Puts keys on the keyboard port in order, each once the terminal has dealt with the one before.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <string_view>
+
+#include "bench/simulation.hpp"
+
+namespace blockterm {
+
+struct Stroke {
+  enum class Kind : std::uint8_t {
+    Type,    // the keys that type the character `key`
+    Strike,  // a strobe that lasts for `time`
+    Press,   // a strobe that lasts until Release or the next stroke
+    Release,
+    CloseSwitch,  // ahead of the keyboard's encoder
+    OpenSwitch,
+    Wait,
+  };
+
+  Kind kind;
+  Key key{};
+  Duration time{};
+  std::uint32_t count = 1;
+};
+
+class Typist {
+ public:
+  explicit Typist(Simulation& simulation) : simulation_(simulation) {}
+
+  void add(const Stroke& stroke) { strokes_.push_back(stroke); }
+  // Line ends become RETURN, other control characters but HT nothing, and what is not ASCII `?`.
+  void paste(std::string_view utf8);
+
+  // Call between runs of the simulation that are long enough for a strobe to reach the editor.
+  void step();
+  // A key is being struck, or is next with no wait before it.
+  bool typing() const;
+
+ private:
+  Stroke take_next();
+  void begin(const Stroke& stroke);
+
+  Simulation& simulation_;
+  std::deque<Stroke> strokes_;
+  Duration busy_until_{};
+  bool key_held_ = false;
+};
+
+}  // namespace blockterm

@@ -1,0 +1,78 @@
+#include "window/help_overlay.hpp"
+
+#include <array>
+#include <string_view>
+
+#include "common/font.hpp"
+
+namespace blockterm {
+namespace {
+
+constexpr int kCellWidth = 8, kCellHeight = 18, kColumns = 72, kMargin = 14;
+
+// Text between braces is bright. A brace takes no cell.
+constexpr std::array<std::string_view, 20> kLines = {
+    "{KEYS}                                                 {F1} closes this page",
+    "",
+    "{F2}   LOCAL  edit the page         {Tab}         TAB      next field",
+    "{F3}   RCV    let the host send     {Shift+Tab}   RTAB     field before",
+    "{F4}   XMT    send to the host      {Page Up}     TABSET   set or clear",
+    "{F5}   SPCFY  send the position     {Home}        HOME",
+    "{F6}   US     start a field         {Shift+Home}  CLEAR    page or fields",
+    "{F7}   RS     end a field           {End}         EOL      clear the line",
+    "{F8}   GS     right-justified field {Shift+End}   EOP      clear the rest",
+    "{F9}   ETX    end of text           {Insert}      INSCHAR",
+    "{F10}  SKIP   search                {Delete}      DELCHAR",
+    "{F11}  RTAB   field before          {Page Down}   INSLINE",
+    "{Esc}  CTRL   with Shift, its lock  {Shift+PgDn}  DELLINE",
+    "",
+    "{Enter}         RETURN              {Backspace}   LEFT",
+    "{Keypad Enter}  XMT                 {Arrows}      move the cursor",
+    "",
+    "{Ctrl+V} or {Shift+Insert} pastes.    {F12} saves a screenshot.",
+    "",
+    "Nothing is sent until {XMT}. If the ENQ lamp lights, press {RCV}.",
+};
+
+void draw_character(Frame& frame, int left, int top, char character, Level level) {
+  constexpr int kGlyphWidth = 5;
+  const Glyph& rows = glyph(character);
+  for (size_t line = 0; line < 2 * rows.size(); ++line) {
+    for (int dot = 0; dot < kGlyphWidth; ++dot) {
+      const bool lit = (rows[line / 2] >> (kGlyphWidth - 1 - dot) & 1) != 0;
+      if (lit) frame.at(left + 1 + dot, top + 2 + static_cast<int>(line)) = level;
+    }
+  }
+}
+
+}  // namespace
+
+void draw_help(Frame& frame) {
+  constexpr int kWidth = kColumns * kCellWidth, kHeight = int{kLines.size()} * kCellHeight;
+  constexpr int kLeft = (Frame::kWidth - kWidth) / 2, kTop = 2 * kCellHeight;
+  const auto fill = [&frame](int margin, Level level) {
+    for (int y = kTop - margin; y < kTop + kHeight + margin; ++y) {
+      for (int x = kLeft - margin; x < kLeft + kWidth + margin; ++x) frame.at(x, y) = level;
+    }
+  };
+  for (Level& dot : frame.dots) dot = dot == Level::Black ? dot : Level::Dim;
+  fill(kMargin, Level::Normal);
+  fill(kMargin - 2, Level::Black);
+
+  int y = kTop;
+  for (const std::string_view line : kLines) {
+    int x = kLeft;
+    Level level = Level::Normal;
+    for (const char character : line) {
+      if (character == '{' || character == '}') {
+        level = character == '{' ? Level::Bright : Level::Normal;
+      } else {
+        draw_character(frame, x, y, character, level);
+        x += kCellWidth;
+      }
+    }
+    y += kCellHeight;
+  }
+}
+
+}  // namespace blockterm

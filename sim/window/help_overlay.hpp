@@ -1,0 +1,10 @@
+// The key map as a panel over the picture, in the terminal's own font.
+#pragma once
+
+#include "common/terminal.hpp"
+
+namespace blockterm {
+
+void draw_help(Frame& frame);
+
+}  // namespace blockterm

@@ -1,0 +1,14 @@
+// Which PC key is which of the terminal's. Character keys follow the PC's layout instead.
+#pragma once
+
+#include <SDL_keycode.h>
+
+#include <optional>
+
+#include "common/keys.hpp"
+
+namespace blockterm {
+
+std::optional<Key> terminal_key(SDL_Keycode pc_key, bool shift);
+
+}  // namespace blockterm

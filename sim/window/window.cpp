@@ -1,0 +1,217 @@
+#include "window/window.hpp"
+
+#include <SDL.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <utility>
+
+#include "common/errors.hpp"
+#include "link/posix.hpp"
+#include "output/output_file.hpp"
+#include "output/png_image.hpp"
+#include "window/beeper.hpp"
+#include "window/help_overlay.hpp"
+#include "window/key_map.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace std::chrono_literals;
+
+template <class Object>
+using Owned = std::unique_ptr<Object, void (*)(Object*)>;
+
+template <class Object>
+Owned<Object> own(Object* object, void (*destroy)(Object*)) {
+  if (object == nullptr) throw CheckFailure(std::string("cannot open a window: ") + SDL_GetError());
+  return {object, destroy};
+}
+
+// Left to itself, SDL would take over the console, or draw where nobody sees it.
+bool start_video() {
+  const auto is_set = [](const char* name) {
+    const char* value = std::getenv(name);
+    return value != nullptr && *value != '\0';
+  };
+  if (!is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY") && !is_set("SDL_VIDEODRIVER")) return false;
+  SDL_SetHint(SDL_HINT_VIDEODRIVER, is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
+  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+  SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+  SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+  if (SDL_Init(SDL_INIT_VIDEO) != 0) return false;
+  const std::string_view driver = SDL_GetCurrentVideoDriver();
+  return driver != "dummy" && driver != "offscreen";
+}
+
+// The largest whole multiple that leaves some of the desktop free.
+Owned<SDL_Window> create_window(const std::string& title) {
+  SDL_Rect desktop{};
+  SDL_GetDisplayUsableBounds(0, &desktop);
+  const int scale =
+      std::max(1, std::min(desktop.w / Frame::kWidth, desktop.h * 19 / 20 / Frame::kHeight));
+  return own(SDL_CreateWindow(title.c_str(), SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                              scale * Frame::kWidth, scale * Frame::kHeight,
+                              SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI),
+             SDL_DestroyWindow);
+}
+
+void save_screenshot(const Frame& frame) {
+  std::string path;
+  for (int number = 1; path.empty() || access(path.c_str(), F_OK) == 0; ++number) {
+    path = fmt::format("blockterm-{}.png", number);
+  }
+  try {
+    write_file(path, encode_png(frame));
+    notice("saved " + path);
+  } catch (const InputError& error) {
+    notice(error.what());
+  }
+}
+
+class SdlWindow final : public Window {
+ public:
+  explicit SdlWindow(std::string title)
+      : title_(std::move(title)),
+        window_(create_window(title_)),
+        renderer_(own(SDL_CreateRenderer(window_.get(), -1, 0), SDL_DestroyRenderer)),
+        texture_(own(SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_RGB888,
+                                       SDL_TEXTUREACCESS_STREAMING, Frame::kWidth, Frame::kHeight),
+                     SDL_DestroyTexture)) {
+    SDL_SetWindowMinimumSize(window_.get(), Frame::kWidth, Frame::kHeight);
+    SDL_RenderSetLogicalSize(renderer_.get(), Frame::kWidth, Frame::kHeight);
+    SDL_RenderSetIntegerScale(renderer_.get(), SDL_TRUE);
+    SDL_SetTextureScaleMode(texture_.get(), SDL_ScaleModeNearest);
+  }
+
+  bool take_events(Typist& typist) override {
+    for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
+      if (event.type == SDL_QUIT) return false;
+      if (event.type == SDL_WINDOWEVENT) stale_ = true;
+      if (event.type == SDL_KEYDOWN) key_down(event.key, typist);
+      if (event.type == SDL_KEYUP) key_up(event.key, typist);
+      if (event.type == SDL_TEXTINPUT) take_text(event.text.text, typist);
+    }
+    return true;
+  }
+
+  void show(const Frame& frame, Duration now, int alarms) override {
+    if (std::exchange(alarms_, alarms) != alarms) beeper_.beep();
+    Frame picture = frame;
+    if (help_shown_) draw_help(picture);
+    if (std::exchange(screenshot_wanted_, false)) save_screenshot(picture);
+    if (std::exchange(stale_, false) || picture.dots != shown_.dots) {
+      shown_ = std::move(picture);
+      present();
+    }
+    measure_speed(now);
+  }
+
+ private:
+  // The terminal repeats a key for as long as its strobe lasts, so the PC's repeats are dropped.
+  void key_down(const SDL_KeyboardEvent& event, Typist& typist) {
+    pc_repeats_ = event.repeat != 0;
+    if (pc_repeats_) return;
+    last_down_ = event.keysym.scancode;
+    const SDL_Keycode code = event.keysym.sym;
+    const bool shift = (event.keysym.mod & KMOD_SHIFT) != 0;
+    const bool control = (event.keysym.mod & KMOD_CTRL) != 0;
+    if (code == SDLK_F1 || (code == SDLK_ESCAPE && help_shown_)) {
+      help_shown_ = !help_shown_;
+    } else if (code == SDLK_F12) {
+      screenshot_wanted_ = true;
+    } else if ((code == SDLK_v && control) || (code == SDLK_INSERT && shift)) {
+      const std::unique_ptr<char, decltype(&SDL_free)> text(SDL_GetClipboardText(), SDL_free);
+      if (text) typist.paste(text.get());
+    } else if (const std::optional<Key> key = terminal_key(code, shift)) {
+      press(*key, typist);
+    }
+  }
+
+  void key_up(const SDL_KeyboardEvent& event, Typist& typist) {
+    pc_repeats_ = false;
+    if (event.keysym.scancode == last_down_) last_down_ = SDL_SCANCODE_UNKNOWN;
+    if (event.keysym.scancode != held_) return;
+    held_ = SDL_SCANCODE_UNKNOWN;
+    typist.add({Stroke::Kind::Release});
+  }
+
+  // Text follows the key that made it, unless it comes from an input method.
+  void take_text(std::string_view text, Typist& typist) {
+    if (pc_repeats_) return;
+    if (text.size() == 1 && last_down_ != SDL_SCANCODE_UNKNOWN) {
+      press(character_key(text.front()), typist);
+    } else {
+      typist.paste(text);
+    }
+  }
+
+  void press(Key key, Typist& typist) {
+    help_shown_ = false;
+    held_ = last_down_;
+    typist.add({Stroke::Kind::Press, key});
+  }
+
+  void present() {
+    std::array<std::uint32_t, 4> palette{};
+    for (size_t level = 0; level < palette.size(); ++level) {
+      const Rgb colour = colour_of(static_cast<Level>(level));
+      palette[level] = colour[0] << 16 | colour[1] << 8 | colour[2];
+    }
+    std::vector<std::uint32_t> pixels(shown_.dots.size());
+    std::transform(shown_.dots.begin(), shown_.dots.end(), pixels.begin(),
+                   [&palette](Level level) { return palette[static_cast<size_t>(level)]; });
+    SDL_UpdateTexture(texture_.get(), nullptr, pixels.data(), Frame::kWidth * sizeof pixels[0]);
+    SDL_RenderClear(renderer_.get());
+    SDL_RenderCopy(renderer_.get(), texture_.get(), nullptr, nullptr);
+    SDL_RenderPresent(renderer_.get());
+  }
+
+  void measure_speed(Duration now) {
+    ++frames_;
+    const std::chrono::duration<double> elapsed = wall_time() - measured_from_wall_;
+    if (elapsed < 1s) return;
+    const std::string title =
+        fmt::format("{} - {:.2f}x real time, {:.0f} frames/s - F1 for help", title_,
+                    (now - measured_from_) / elapsed, frames_ / elapsed.count());
+    SDL_SetWindowTitle(window_.get(), title.c_str());
+    measured_from_wall_ = wall_time();
+    measured_from_ = now;
+    frames_ = 0;
+  }
+
+  struct Library {
+    ~Library() { SDL_Quit(); }
+  } library_;  // outlives everything below
+  std::string title_;
+  Owned<SDL_Window> window_;
+  Owned<SDL_Renderer> renderer_;
+  Owned<SDL_Texture> texture_;
+  Beeper beeper_;
+  Frame shown_;
+  bool stale_ = true;
+  bool help_shown_ = false;
+  bool screenshot_wanted_ = false;
+  int alarms_ = 0;
+
+  SDL_Scancode last_down_ = SDL_SCANCODE_UNKNOWN;
+  SDL_Scancode held_ = SDL_SCANCODE_UNKNOWN;  // the key whose release ends the strobe
+  bool pc_repeats_ = false;
+
+  Duration measured_from_wall_ = wall_time();
+  Duration measured_from_{};
+  int frames_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Window> Window::open(const std::string& title) {
+  if (start_video()) return std::make_unique<SdlWindow>(title);
+  SDL_Quit();
+  return nullptr;
+}
+
+}  // namespace blockterm

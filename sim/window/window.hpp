@@ -1,0 +1,26 @@
+// The terminal's monitor and keyboard on the desktop.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "common/terminal.hpp"
+#include "live/typist.hpp"
+
+namespace blockterm {
+
+class Window {
+ public:
+  // Null if there is no display.
+  static std::unique_ptr<Window> open(const std::string& title);
+
+  virtual ~Window() = default;
+
+  // Hands new keys to `typist`. False once the user has closed the window.
+  virtual bool take_events(Typist& typist) = 0;
+
+  // `now` is simulated time, for the speed in the title; `alarms` counts from power-on.
+  virtual void show(const Frame& frame, Duration now, int alarms) = 0;
+};
+
+}  // namespace blockterm

@@ -1,0 +1,80 @@
+// The demo in its window, on an X server of the test's own, with xdotool at the keyboard. The line
+// trace tells when a page has arrived.
+#include <csignal>
+#include <cstdlib>
+#include <optional>
+
+#include "interop/outside.hpp"
+#include "output/output_file.hpp"
+
+namespace blockterm {
+namespace {
+
+class DemoWindow : public InScratchDirectory {
+ protected:
+  void SetUp() override {
+    InScratchDirectory::SetUp();
+    server_.emplace("Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 640x480x24 3>display");
+    await("Xvfb", [] { return has(content_of("display"), "\n"); });
+    setenv("DISPLAY", (":" + std::to_string(std::stoi(content_of("display")))).c_str(), 1);
+    setenv("SDL_VIDEODRIVER", "x11", 1);
+    setenv("SDL_AUDIODRIVER", "disk", 1);  // into sdlaudio.raw
+    setenv("SDL_RENDER_DRIVER", "software", 1);
+    setenv("SDL_FRAMEBUFFER_ACCELERATION", "0", 1);
+  }
+
+  static void xdotool(const std::string& arguments) {
+    EXPECT_TRUE(has(Process("xdotool " + arguments).finish(), "status 0"));
+  }
+
+  static void start(Process& demo) {
+    await_page(demo, "MAIN MENU");
+    xdotool("search --sync --name 'blockterm td822 - .*x real time' windowfocus --sync");
+  }
+
+  static void await_page(Process& demo, const std::string& text) {
+    demo.expect(text);
+    demo.expect("terminal  <ACK>");
+  }
+
+ private:
+  std::optional<Process> server_;
+};
+
+TEST_F(DemoWindow, AnOrderCanBeTypedAndPasted) {
+  Process demo(blockterm("demo --trace --screen --set baud=64000"));
+  start(demo);
+  xdotool("key 2 F4");
+  await_page(demo, "ORDER ENTRY");
+  xdotool("type 'Acme & Co\t123456n'");
+  xdotool("key KP_Enter");
+  await_page(demo, "NO SUCH PART");
+
+  write_file("clipboard", "T2400\t150");
+  const Process clipboard("xclip -quiet -selection clipboard clipboard");
+  await("the clipboard",
+        [] { return has(Process("xclip -o -selection clipboard").finish(), "150"); });
+  xdotool("key ctrl+v F4");
+  await_page(demo, "ACCEPTED");
+  const std::string output = demo.finish(SIGINT);
+  EXPECT_TRUE(has(output, "\n   150 T2400 for ACME & CO\n   Total $2175.00\n"));
+  EXPECT_TRUE(has(output, "status 0"));
+}
+
+TEST_F(DemoWindow, HasHelpScreenshotsAndAnAlarm) {
+  Process demo(blockterm("demo --trace --set baud=64000 --set cursor-blink=off"));
+  start(demo);
+  const auto screenshot = [&demo](const std::string& keys) {
+    xdotool("key " + keys);
+    return content_of(demo.line_after("blockterm: saved "));
+  };
+  const std::string menu = screenshot("F12");
+  EXPECT_GT(screenshot("F1 F12").size(), 2 * menu.size());
+
+  xdotool("key F1 Escape question");
+  await("the alarm",
+        [] { return content_of("sdlaudio.raw").find_first_not_of('\0') != std::string::npos; });
+}
+
+}  // namespace
+}  // namespace blockterm
