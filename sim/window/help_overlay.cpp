@@ -20,7 +20,7 @@ constexpr std::array<std::string_view, 20> kLines = {
     "{F5}   SPCFY  send the position     {Home}        HOME",
     "{F6}   US     start a field         {Shift+Home}  CLEAR    page or fields",
     "{F7}   RS     end a field           {End}         EOL      clear the line",
-    "{F8}   GS     right-justified field {Shift+End}   EOP      clear the rest",
+    "{F8}   GS     start one, justified  {Shift+End}   EOP      clear the rest",
     "{F9}   ETX    end of text           {Insert}      INSCHAR",
     "{F10}  SKIP   search                {Delete}      DELCHAR",
     "{F11}  RTAB   field before          {Page Down}   INSLINE",

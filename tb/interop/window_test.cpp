@@ -1,5 +1,6 @@
 // The demo in its window, on an X server of the test's own, with xdotool at the keyboard. The line
 // trace tells when a page has arrived.
+#include <algorithm>
 #include <csignal>
 #include <cstdlib>
 #include <optional>
@@ -59,6 +60,22 @@ TEST_F(DemoWindow, AnOrderCanBeTypedAndPasted) {
   const std::string output = demo.finish(SIGINT);
   EXPECT_TRUE(has(output, "\n   150 T2400 for ACME & CO\n   Total $2175.00\n"));
   EXPECT_TRUE(has(output, "status 0"));
+}
+
+TEST_F(DemoWindow, AHeldKeyRepeats) {
+  Process demo(blockterm("demo --trace --screen --set baud=64000"));
+  start(demo);
+  xdotool("key 2 F4");
+  await_page(demo, "ORDER ENTRY");
+  xdotool("keydown x");
+  // Polls are 50 ms of simulated time apart, so twenty of them outlast the delay before a repeat.
+  const auto lines = [&demo] {
+    const std::string trace = demo.output();
+    return std::count(trace.begin(), trace.end(), '\n');
+  };
+  const auto enough = lines() + 40;
+  await("twenty polls and their answers", [&] { return lines() > enough; });
+  EXPECT_TRUE(has(demo.finish(SIGINT), "▷xxx"));
 }
 
 TEST_F(DemoWindow, HasHelpScreenshotsAndAnAlarm) {
