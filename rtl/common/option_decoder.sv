@@ -1,12 +1,15 @@
 // Gives names to the bits of the option registers 0080-00BF. 0080-00A0 are laid out as on the
 // TD830; the rest holds straps that it lacks. tb/common/option_table.cpp fills the same bits.
-module option_decoder (
+module option_decoder #(
+    parameter bit TD830 = 0  // without it, the bits that only the TD830 has are ignored
+) (
     input  logic [511:0]           registers_i,  // register 0080 is bits 7:0
     output options_pkg::serial_t   serial_o,
     output options_pkg::link_t     link_o,
     output options_pkg::controls_t controls_o,
     output options_pkg::decoder_t  decoder_o,
     output options_pkg::page_t     page_o,
+    output options_pkg::screen_t   screen_o,
     output options_pkg::console_t  console_o
 );
   logic [7:0] register['h80:'hBF];
@@ -44,6 +47,8 @@ module option_decoder (
       : !register['h88][4] ? options_pkg::CTS_FROM_PIN
       : register['hA2][6] ? options_pkg::CTS_AFTER_PIN : options_pkg::CTS_AFTER_RTS;
   assign serial_o.cts_delay_ms = dial_delays_cts ? 9'd200 : {register['hA3][7], register['h82]};
+  assign serial_o.rts_hold = TD830 && register['h92][7];
+  assign serial_o.turnaround_delay = TD830 && register['h88][5];
 
   assign link_o.procedure = register['hA3][1] ? options_pkg::IBM_3270
       : register['hA3][0] ? options_pkg::IBM_2260
@@ -55,6 +60,7 @@ module option_decoder (
   assign link_o.numbered = register['h88][6];
   assign link_o.letter_numbers = register['h88][1];
   assign link_o.aid = register['hA3][3];
+  assign link_o.optional_poll = TD830 && register['h88][0];
   assign link_o.address1 = register['h89][6:0];
   assign link_o.address2 = register['h8A][6:0];
   assign link_o.group_select = register['h8B][6:0];
@@ -62,6 +68,13 @@ module option_decoder (
   assign link_o.group_poll2 = register['h8F][6:0];
 
   assign controls_o.store_cr = register['hA0][4];
+  assign controls_o.store_return = register['hA0][6];
+  assign controls_o.store_ht = TD830 && register['hA0][0];
+  assign controls_o.tab_identifier = register['h96][6];
+  assign controls_o.cr_keeps_line = TD830 && register['hA0][3];
+  assign controls_o.return_keeps_line = TD830 && register['hA0][5];
+  assign controls_o.clear_key_ends_form = TD830 && register['h96][3];
+  assign controls_o.screen_advance = TD830 && register['h96][2];
   assign controls_o.lf_is_new_line = register['h92][0];
   assign controls_o.dc1_clears_line = !register['h80][3];
   assign controls_o.dc2_spaces = !register['hA1][0] && register['h96][0];
@@ -70,13 +83,13 @@ module option_decoder (
   assign controls_o.ff_clears_tabs = register['h96][1];
 
   assign decoder_o.store_etx = register['h96][4];
-  assign decoder_o.store_return = register['hA0][6];
+  assign decoder_o.etx_advances = TD830 && register['hA0][2];
+  assign decoder_o.soh_keeps_forms = TD830 && register['hA0][1];
   assign decoder_o.obey_lf_after_cr = register['hA1][2];
   assign decoder_o.soh_clears = register['h80][5];
   assign decoder_o.stx_clears = register['hA1][3];
   assign decoder_o.dle_is_prefix = register['hA2][4];
   assign decoder_o.upper_case_only = register['h92][6];
-  assign decoder_o.tab_identifier = register['h96][6];
   assign decoder_o.monitor = register['hA1][7];
   assign decoder_o.left_delimiter = register['h86][6:0];
   assign decoder_o.right_delimiter = register['h87][6:0];
@@ -87,14 +100,33 @@ module option_decoder (
   assign page_o.alarm_column = register['h97][6:0];
   assign page_o.fixed_tabs = !register['h96][5];
   assign page_o.overflow_inhibit = register['h92][4];
+  assign page_o.wrap_inhibit = TD830 && register['h96][7];
+  assign page_o.line_at_a_time = TD830 && register['hA0][7];
+  assign page_o.transmit_page = TD830 && register['h80][4];
   assign page_o.range = register['hA2][1:0];
   assign page_o.form_range = register['hA2][3:2];
+
+  logic [6:0] panel_last_column;
+  logic [4:0] last_row, format_last_row;
+  logic panel;
+  assign panel = TD830 && !register['h80][1];
+  assign panel_last_column = register['h92][2] ? 7'd39 : 7'd31;
+  assign last_row = TD830 ? register['h93][4:0] : register['h84][4:0];
+  assign format_last_row = panel ? (register['h92][2] ? 5'd11 : 5'd7)
+      : TD830 && !register['h92][3] ? 5'd11 : 5'd23;
+
+  assign screen_o.last_line = TD830 ? register['h91][6:0] : register['h84][6:0];
+  assign screen_o.rows = (last_row < format_last_row ? last_row : format_last_row) + 1'b1;
+  assign screen_o.last_column = panel && register['h85][6:0] > panel_last_column
+      ? panel_last_column : register['h85][6:0];
+  assign screen_o.panel = panel;
+  assign screen_o.cursor_hidden = TD830 && register['h92][5];
+  assign screen_o.cursor_blinks = register['h92][1];
+  assign screen_o.saturation = register['hA1][6];
 
   assign console_o.hold_receive = register['h9B][3];
   assign console_o.no_keyboard = register['hA1][4];
   assign console_o.security_lock = register['hA1][5];
-  assign console_o.cursor_blinks = register['h92][1];
-  assign console_o.saturation = register['hA1][6];
   assign console_o.circuit_111 = dial == '0 ? register['h88][2] : dial == 3'd6;
   assign console_o.circuit_116 = dial == '0 ? register['h88][3]
       : synchronous && (dial == 3'd5 || dial == 3'd6);

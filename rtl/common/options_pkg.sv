@@ -12,6 +12,8 @@ package options_pkg;
     logic [6:0] acia_control;
     logic [1:0] cts_source;     // cts_source_e
     logic [8:0] cts_delay_ms;
+    logic       rts_hold;
+    logic       turnaround_delay;
   } serial_t;
 
   typedef enum logic [1:0] {MULTIPOINT, POINT_TO_POINT, IBM_2260, IBM_3270} procedure_e;
@@ -25,6 +27,7 @@ package options_pkg;
     logic       numbered;
     logic       letter_numbers;
     logic       aid;
+    logic       optional_poll;  // { and | stand for p and q
     logic [6:0] address1;       // 3270: the select address
     logic [6:0] address2;       // 3270: the poll address
     logic [6:0] group_select;   // EOT when unused; 3270: the device address
@@ -34,6 +37,13 @@ package options_pkg;
 
   typedef struct packed {
     logic store_cr;
+    logic store_return;
+    logic store_ht;
+    logic tab_identifier;
+    logic cr_keeps_line;
+    logic return_keeps_line;
+    logic clear_key_ends_form;
+    logic screen_advance;
     logic lf_is_new_line;
     logic dc1_clears_line;
     logic dc2_spaces;
@@ -44,13 +54,13 @@ package options_pkg;
 
   typedef struct packed {
     logic       store_etx;
-    logic       store_return;
+    logic       etx_advances;
+    logic       soh_keeps_forms;
     logic       obey_lf_after_cr;
     logic       soh_clears;
     logic       stx_clears;
     logic       dle_is_prefix;
     logic       upper_case_only;
-    logic       tab_identifier;
     logic       monitor;
     logic [6:0] left_delimiter;
     logic [6:0] right_delimiter;
@@ -68,6 +78,9 @@ package options_pkg;
     logic [6:0] alarm_column;
     logic       fixed_tabs;
     logic       overflow_inhibit;
+    logic       wrap_inhibit;
+    logic       line_at_a_time;
+    logic       transmit_page;
     logic [1:0] range;          // range_e
     logic [1:0] form_range;     // form_range_e
   } page_t;
@@ -76,9 +89,17 @@ package options_pkg;
     logic hold_receive;
     logic no_keyboard;
     logic security_lock;
-    logic cursor_blinks;
-    logic saturation;
     logic circuit_111;
     logic circuit_116;
   } console_t;
+
+  typedef struct packed {
+    logic [6:0] last_line;     // of memory
+    logic [4:0] rows;          // shown
+    logic [6:0] last_column;   // shown
+    logic       panel;
+    logic       cursor_hidden;
+    logic       cursor_blinks;
+    logic       saturation;
+  } screen_t;
 endpackage

@@ -1,6 +1,8 @@
 // Turns the text queue and the keys into editor commands. It follows ESC and CTRL sequences, keeps
 // the states that they switch, and lights ERROR. A waiting key goes before queued text.
-module decoder (
+module decoder #(
+    parameter bit TD830 = 0
+) (
     input logic clk_i,
     input logic rst_i,
 
@@ -8,6 +10,8 @@ module decoder (
     input options_pkg::controls_t controls_i,
     input logic [6:0]             last_row_i,
     input logic [6:0]             last_column_i,
+    input logic                   panel_i,
+    input logic                   new_options_i,  // one cycle, when registers come into force
 
     input  logic       text_valid_i,
     input  logic [7:0] text_i,  // a character, or a link_pkg::mark_e
@@ -18,24 +22,38 @@ module decoder (
     output edit_pkg::command_e command_o,
     output logic [6:0]         operand_o,
     output logic [6:0]         row_o,
+    output logic               from_host_o,
     input  logic               done_i,
+    input  logic               pause_i,
     output logic               idle_o,
+
+    // A sequence that the services follow
+    input  logic diverted_i,
+    input  logic divert_ctrl_i,  // it ends with the CTRL key
+    output logic interrupt_o,
 
     output logic               message_done_o,
     output logic               message_holds_o,
+    output logic               overflow_o,      // the message did not fit the queue
+    output logic               monitor_full_o,
+    output logic               transmit_o,
+    input  logic               service_queued_i,
     output edit_pkg::message_e outgoing_o,
     output logic [7:0]         number_o,
 
     output logic       searching_o,
     output logic [6:0] search_char_o,
     output logic       negative_o,
+    output logic       status_shown_o,
     output logic       alarm_o,
+    output logic       alarm_enabled_o,
     output logic       error_lamp_o,
     output logic       ctrl_lamp_o
 );
   // What the next character is taken for.
   typedef enum logic [3:0] {
-    PLAIN, SEQUENCE, COLUMN, ROW, SEARCH_CHAR, DROP3, DROP2, DROP1, SECOND_DIGIT, AFTER_NUMBER
+    PLAIN, SEQUENCE, COLUMN, ROW, SEARCH_CHAR, DROP3, DROP2, DROP1, SECOND_DIGIT, AFTER_NUMBER,
+    PAGE, CONTROL_CHAR, SERVICE
   } expect_e;
 
   expect_e expect_q, expected;
@@ -43,25 +61,24 @@ module decoder (
   logic [7:0] key_q, code;
   logic [11:0] room_q;  // characters that the page can still take from this message
   logic key_waiting_q, ctrl_lock_q, lockout_q, after_cr_q, overflowed_q;
-  logic free, from_key, from_host, is_mark, is_digit, delimiter;
+  logic free, from_key, from_host, is_mark, is_digit, delimiter, folds;
   logic [11:0] capacity;
 
-  assign capacity = (12'(last_row_i) + 1'b1) * (12'(last_column_i) + 1'b1);
-  assign free = command_o == edit_pkg::NO_COMMAND;
+  assign capacity = edit_pkg::characters_in(last_row_i + 1'b1, last_column_i);
+  assign free = command_o == edit_pkg::NO_COMMAND && !pause_i;
+  assign monitor_full_o = options_i.monitor && overflowed_q;
   assign idle_o = free && !key_waiting_q;
   assign text_ready_o = idle_o;
-  assign ctrl_lamp_o = ctrl_lock_q || expect_q != PLAIN;
+  assign ctrl_lamp_o = ctrl_lock_q || diverted_i || expect_q != PLAIN;
 
   assign from_key = free && key_waiting_q;
-  assign from_host = idle_o && text_valid_i && !(options_i.monitor && overflowed_q)
-      && text_i != 8'(ascii_pkg::NUL);
+  assign from_host = idle_o && text_valid_i && !monitor_full_o && text_i != 8'(ascii_pkg::NUL);
   assign code = key_waiting_q ? key_q : text_i;
-  assign expected = expect_q == PLAIN && key_waiting_q && ctrl_lock_q ? SEQUENCE : expect_q;
+  assign expected = diverted_i ? SERVICE
+      : expect_q == PLAIN && key_waiting_q && ctrl_lock_q ? SEQUENCE : expect_q;
 
-  td820_tables tables (
+  burroughs_tables #(.TD830(TD830)) tables (
       .options_i(controls_i),
-      .store_return_i(options_i.store_return),
-      .tab_identifier_i(options_i.tab_identifier),
       .valid_i(from_key || from_host),
       .code_i(code),
       .from_key_i(key_waiting_q),
@@ -74,26 +91,35 @@ module decoder (
   always_comb begin
     command = listed;
     stored = code[6:0];
-    {is_mark, is_digit, delimiter} = '0;
+    {is_mark, is_digit, delimiter, folds} = '0;
     if (from_key || from_host) begin
       is_mark = from_host && code[7];
       is_digit = from_key && code >= "0" && code <= "9";
       delimiter = from_host
           && (code[6:0] == options_i.left_delimiter || code[6:0] == options_i.right_delimiter);
+      folds = TD830 ? from_key && lockout_q && code[6]
+                    : (lockout_q || options_i.upper_case_only) && code >= "a" && code <= "z";
       if (is_mark) begin
-        stored = ascii_pkg::code("?");
+        stored = code == link_pkg::MARK_DAMAGED ? ascii_pkg::code("?") : ascii_pkg::SP;
         case (code)
           link_pkg::MARK_START, link_pkg::MARK_START_HEADED:
-          command = options_i.stx_clears
-              || (options_i.soh_clears && code == link_pkg::MARK_START_HEADED)
-              ? edit_pkg::BEGIN_CLEARED : edit_pkg::BEGIN_MESSAGE;
+          if (options_i.stx_clears || (options_i.soh_clears && code == link_pkg::MARK_START_HEADED)) begin
+            command = options_i.soh_keeps_forms ? edit_pkg::FILL_PAGE : edit_pkg::BEGIN_CLEARED;
+          end else begin
+            command = options_i.soh_keeps_forms ? edit_pkg::TOUCH : edit_pkg::BEGIN_MESSAGE;
+          end
           link_pkg::MARK_DAMAGED: command = edit_pkg::PUT;
           link_pkg::MARK_GOOD: command = edit_pkg::NO_COMMAND;
-          default: command = options_i.monitor ? edit_pkg::NO_COMMAND : edit_pkg::RETRACE;
+          default: command = TD830 || options_i.monitor ? edit_pkg::NO_COMMAND : edit_pkg::RETRACE;
         endcase
       end else if (from_host && code[6:0] == ascii_pkg::ETX) begin
-        command = options_i.store_etx ? edit_pkg::MARK_END : edit_pkg::NO_COMMAND;
-      end else if (!code[7] && expected == PLAIN) begin
+        {command, stored} = {edit_pkg::MARK_END, 5'd0, options_i.etx_advances, options_i.store_etx};
+      end else if (code[7]) begin
+        stored = ascii_pkg::SP;
+        if (divert_ctrl_i && code == key_pkg::CTRL) {command, stored} = {edit_pkg::DIVERTED, ascii_pkg::NUL};
+      end else if (expected == SERVICE) begin
+        command = edit_pkg::DIVERTED;
+      end else if (expected == PLAIN) begin
         if (delimiter) begin
           command = edit_pkg::PUT;
           stored  = code[6:0] == options_i.left_delimiter ? ascii_pkg::US : ascii_pkg::RS;
@@ -101,25 +127,31 @@ module decoder (
           if (after_cr_q && !options_i.obey_lf_after_cr) command = edit_pkg::NO_COMMAND;
         end else if (from_host && code[6:0] == ascii_pkg::DLE) begin
           if (options_i.dle_is_prefix) command = edit_pkg::DROP_ONE;
-        end else if ((lockout_q || options_i.upper_case_only) && code >= "a" && code <= "z") begin
+        end else if (folds) begin
           stored[5] = 1'b0;
         end
-      end else if (!code[7] && expected != SEQUENCE) begin
+      end else if (expected != SEQUENCE) begin
         stored = code[6:0] - ascii_pkg::SP;
         command = expected == ROW && stored <= last_row_i && operand_o <= last_column_i
             ? edit_pkg::GO_TO : edit_pkg::NO_COMMAND;
+        if (TD830 && expected == PAGE) command = edit_pkg::SELECT_PAGE;
+        if (TD830 && expected == CONTROL_CHAR && stored < ascii_pkg::SP) command = edit_pkg::PUT_TYPED;
       end
     end
   end
 
   always_ff @(posedge clk_i) begin
-    {alarm_o, message_done_o} <= '0;
+    {alarm_o, message_done_o, interrupt_o, overflow_o, transmit_o} <= '0;
+    if (new_options_i) {lockout_q, room_q} <= {options_i.upper_case_only, capacity};
+    if (service_queued_i) outgoing_o <= edit_pkg::SEND_SERVICE;
     if (done_i) command_o <= edit_pkg::NO_COMMAND;
 
     if (from_key || from_host) begin
-      if (expected == ROW && !code[7] && command == edit_pkg::GO_TO) row_o <= stored;
+      if (command == edit_pkg::GO_TO) row_o <= stored;
       else operand_o <= stored;
       after_cr_q <= from_host && expected == PLAIN && !delimiter && code == 8'(ascii_pkg::CR);
+      from_host_o <= from_host;
+      interrupt_o <= diverted_i && command != edit_pkg::DIVERTED;
       key_waiting_q <= 1'b0;
       expect_q <= PLAIN;
 
@@ -137,7 +169,10 @@ module decoder (
 
       case (command)
         edit_pkg::ALARM: alarm_o <= 1'b1;
-        edit_pkg::NEGATIVE_ON, edit_pkg::NEGATIVE_OFF: negative_o <= command == edit_pkg::NEGATIVE_ON;
+        edit_pkg::TOGGLE_ALARM: {alarm_enabled_o, alarm_o} <= {2{!alarm_enabled_o}};
+        edit_pkg::TRANSMIT: {transmit_o, outgoing_o} <= {1'b1, edit_pkg::SEND_PAGE};
+        edit_pkg::NEGATIVE_ON, edit_pkg::NEGATIVE_OFF:
+        if (!panel_i) negative_o <= command == edit_pkg::NEGATIVE_ON;
         edit_pkg::LOCKOUT_ON, edit_pkg::LOCKOUT_OFF: lockout_q <= command == edit_pkg::LOCKOUT_ON;
         edit_pkg::SEARCH_ON: searching_o <= 1'b1;
         edit_pkg::SEARCH_OFF: {searching_o, search_char_o} <= {1'b0, ascii_pkg::code("|")};
@@ -145,6 +180,9 @@ module decoder (
         edit_pkg::ASK_SEQUENCE: expect_q <= SEQUENCE;
         edit_pkg::ASK_POSITION: expect_q <= COLUMN;
         edit_pkg::ASK_SEARCH_CHAR: expect_q <= SEARCH_CHAR;
+        edit_pkg::ASK_PAGE: expect_q <= PAGE;
+        edit_pkg::ASK_CONTROL_CHAR: expect_q <= CONTROL_CHAR;
+        edit_pkg::SELECT_PAGE: {room_q, command_o} <= {capacity, command};
         edit_pkg::DROP_ONE: expect_q <= DROP1;
         edit_pkg::DROP_THREE: expect_q <= DROP3;
         edit_pkg::PUT: begin
@@ -162,13 +200,20 @@ module decoder (
             if (!options_i.monitor) {room_q, overflowed_q} <= {capacity, 1'b0};
           end
           link_pkg::MARK_DAMAGED, link_pkg::MARK_BAD: error_lamp_o <= 1'b1;
+          link_pkg::MARK_OVERFLOW: {error_lamp_o, overflow_o} <= '1;
           link_pkg::MARK_GOOD: {message_done_o, error_lamp_o} <= {!options_i.monitor, overflowed_q};
           default: ;
         endcase
       end else if (from_key) begin
         case (code)
-          key_pkg::LOCAL: {room_q, overflowed_q, error_lamp_o} <= {capacity, 2'b00};
-          key_pkg::CTRL: {ctrl_lock_q, expect_q} <= {1'b0, ctrl_lock_q ? PLAIN : SEQUENCE};
+          key_pkg::LOCAL:
+          {room_q, overflowed_q, error_lamp_o, status_shown_o, alarm_enabled_o} <= {capacity, 4'b0001};
+          key_pkg::CTRL:
+          if (!divert_ctrl_i) begin
+            if (ctrl_lock_q) ctrl_lock_q <= 1'b0;
+            else if (TD830 && expect_q == SEQUENCE) status_shown_o <= !status_shown_o;
+            else expect_q <= SEQUENCE;
+          end
           key_pkg::CTRL_LOCK: ctrl_lock_q <= 1'b1;
           key_pkg::SPCFY: outgoing_o <= edit_pkg::SEND_POSITION;
           key_pkg::XMT:
@@ -186,8 +231,9 @@ module decoder (
       expect_q <= PLAIN;
       room_q <= capacity;
       search_char_o <= ascii_pkg::code("|");
-      {key_waiting_q, ctrl_lock_q, lockout_q, after_cr_q, overflowed_q} <= '0;
-      {searching_o, negative_o, error_lamp_o, alarm_o, message_done_o} <= '0;
+      {lockout_q, alarm_enabled_o} <= {options_i.upper_case_only, 1'b1};
+      {key_waiting_q, ctrl_lock_q, after_cr_q, overflowed_q, status_shown_o} <= '0;
+      {searching_o, negative_o, error_lamp_o, alarm_o, message_done_o, overflow_o, transmit_o} <= '0;
     end
   end
 endmodule

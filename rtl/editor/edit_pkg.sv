@@ -1,35 +1,54 @@
 // The one command set onto which host codes, ESC sequences and keys are mapped.
 package edit_pkg;
-  typedef enum logic [5:0] {
+  typedef enum logic [6:0] {
     NO_COMMAND,
 
     // For the editor
     PUT,               // the operand, from the host
     PUT_TYPED,         // the operand, from the keyboard: it may correct a search character
-    MARK_END,          // ETX under the cursor
+    MARK_END,          // operand bit 0: ETX under the cursor; bit 1: step right
     NEW_LINE,
     NEW_LINE_MARKED,   // leaving CR behind
+    SAME_LINE, SAME_LINE_MARKED,
     UP, DOWN, LEFT, RIGHT, HOME,
     GO_TO,
+    PLACE,             // the same on another page, with its forms mode
     TAB,
     TAB_MARKED,        // leaving HT behind
     BACK_TAB,
     SKIP,
     TOGGLE_STOP, SET_STOP, CLEAR_STOPS,
     INSERT_IN_LINE, INSERT_IN_PAGE, DELETE_IN_LINE, DELETE_IN_PAGE,
-    INSERT_LINE, DELETE_LINE, ROLL_UP, ROLL_DOWN,
+    INSERT_LINE, DELETE_LINE, ROLL_UP, ROLL_DOWN, MOVE_LINE_UP, MOVE_LINE_DOWN,
     CLEAR_LINE_END, CLEAR_PAGE_END, CLEAR_PAGE, CLEAR_PAGE_AND_STOPS,
-    FORMS_ON, FORMS_OFF,
+    FILL_PAGE,         // with the operand, out of forms mode
+    FORMS_ON, FORMS_OFF, FORMS_TOGGLE,
     BEGIN_MESSAGE,     // ends forms mode and remembers the cursor
     BEGIN_CLEARED,     // the same on a cleared page
     RETRACE,           // back to where the message began
+    SET_ORIGIN,        // the start-of-transmission point
+    TOUCH,             // nothing, but on the page of whoever asks
+
+    // For the pager
+    SELECT_PAGE, NEXT_PAGE, PREVIOUS_PAGE, NEXT_SCREEN, SCROLL_UP, SCROLL_DOWN,
+    ALIGN,             // the cursor goes to the data comm pointer
+    REJOIN,            // the pointer goes to the cursor
 
     // For the decoder itself
-    ALARM,
+    ALARM, TOGGLE_ALARM, TRANSMIT,
     NEGATIVE_ON, NEGATIVE_OFF, LOCKOUT_ON, LOCKOUT_OFF, SEARCH_ON, SEARCH_OFF,
     HOLD_RECEIVE,
-    ASK_SEQUENCE, ASK_POSITION, ASK_SEARCH_CHAR, DROP_ONE, DROP_THREE
+    ASK_SEQUENCE, ASK_POSITION, ASK_SEARCH_CHAR, ASK_PAGE, ASK_CONTROL_CHAR, DROP_ONE, DROP_THREE,
+
+    // For the TD830's services; these come last
+    ASK_REGISTERS, ASK_TEST, DIVERTED
   } command_e;
+
+  typedef struct packed {
+    logic [6:0] command;  // command_e
+    logic [6:0] operand;
+    logic [6:0] row;
+  } order_t;
 
   typedef struct packed {
     logic [6:0] row;
@@ -48,16 +67,23 @@ package edit_pkg;
     logic       page_end;
   } view_t;
 
-  typedef enum logic [1:0] {PROTECTED, PLAIN, RIGHT_JUSTIFIED} zone_e;
+  typedef enum logic [1:0] {PROTECTED, PLAIN, RIGHT_JUSTIFIED, TRANSMITTED} zone_e;
 
-  typedef enum logic [1:0] {SEND_PAGE, SEND_POSITION, SEND_NUMBER} message_e;
+  typedef enum logic [1:0] {SEND_PAGE, SEND_POSITION, SEND_NUMBER, SEND_SERVICE} message_e;
 
   function automatic logic is_delimiter(input logic [6:0] char);
-    is_delimiter = char == ascii_pkg::US || char == ascii_pkg::RS || char == ascii_pkg::GS;
+    is_delimiter = char >= ascii_pkg::FS && char <= ascii_pkg::US;
   endfunction
 
-  // The zone_e that a delimiter opens; PROTECTED for any other character.
+  // The zone_e of the field that a delimiter opens; PROTECTED for any other character.
   function automatic logic [1:0] zone_after(input logic [6:0] char);
     zone_after = {char == ascii_pkg::GS, char == ascii_pkg::US};
+  endfunction
+
+  // Lines of 32, 40, 64 or 80 characters, as a count of characters.
+  function automatic logic [11:0] characters_in(input logic [6:0] lines, input logic [6:0] last_column);
+    logic [11:0] quarters;
+    quarters = last_column[6] || last_column[5:4] == 2'b10 ? 12'(lines) * 12'd5 : 12'(lines) * 12'd4;
+    characters_in = last_column > 7'd39 ? quarters << 4 : quarters << 3;
   endfunction
 endpackage

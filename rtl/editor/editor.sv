@@ -1,19 +1,23 @@
 // Carries out one command at a time as a walk over the page, a cell a cycle. Inserts, deletes and
 // rolls all swap a carried character with each cell on the way. No run of characters from the
 // line costs much more than one pass over the page each, which is what makes time fill needless.
-module editor (
+module editor #(
+    parameter bit TD830 = 0  // has the commands that the TD820 lacks
+) (
     input logic clk_i,
     input logic rst_i,  // clears the page and the tab stops
 
     input logic [6:0]          last_row_i,
     input edit_pkg::position_t alarm_position_i,
     input logic                overflow_inhibit_i,
+    input logic                wrap_inhibit_i,
     input logic                searching_i,
     input logic [6:0]          search_char_i,
 
     input  edit_pkg::command_e command_i,  // held, with its operands, until done_o
     input  logic [6:0]         operand_i,  // a character, or GO_TO's column
     input  logic [6:0]         row_i,
+    input  logic               place_forms_i,
     output logic               done_o,
     output logic               idle_o,
 
@@ -47,6 +51,7 @@ module editor (
     SHIFT_LEFT, SHIFT_RIGHT,
     ERASE, ERASE_STOPS,
     TO_BOTTOM, COLUMN_START, COLUMN,  // lines move a column at a time
+    TO_LINE_START, LIFT, EXCHANGE, PUT_BACK, FOLLOW_LINE,
     POWER_UP
   } state_e;
 
@@ -64,7 +69,7 @@ module editor (
   assign done_o = state_q == FINISH;
 
   logic boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char;
-  logic needs_zone;
+  logic needs_zone, forming, stays_at_end;
 
   always_comb begin
     {state_d, cursor_d, forms_d, carry_d} = {state_q, cursor_o, forms_o, carry_q};
@@ -72,7 +77,7 @@ module editor (
     {moved_d, correcting_d, own_field_d} = {moved_q, correcting_q, own_field_q};
     {write_o, write_stop_o, stop_o, alarm_d} = '0;
     {boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char} = '0;
-    needs_zone = 1'b0;
+    {needs_zone, forming, stays_at_end} = '0;
     write_char_o = carry_q;
     move_o = edit_pkg::STAY;
 
@@ -84,9 +89,12 @@ module editor (
           command_i == edit_pkg::INSERT_IN_LINE || command_i == edit_pkg::DELETE_IN_LINE
           || command_i == edit_pkg::CLEAR_LINE_END));
       inserting = command_i != edit_pkg::CLEAR_LINE_END;
-      upward = command_i == edit_pkg::ROLL_UP || command_i == edit_pkg::DELETE_LINE;
+      upward = command_i == edit_pkg::ROLL_UP || command_i == edit_pkg::DELETE_LINE
+          || command_i == edit_pkg::MOVE_LINE_UP;
       rolling = command_i == edit_pkg::ROLL_UP || command_i == edit_pkg::ROLL_DOWN;
-      seeks_char = correcting_q || command_i == edit_pkg::SKIP || command_i == edit_pkg::FORMS_ON;
+      forming = command_i == edit_pkg::FORMS_ON || command_i == edit_pkg::FORMS_TOGGLE;
+      seeks_char = correcting_q || command_i == edit_pkg::SKIP || forming;
+      stays_at_end = wrap_inhibit_i && command_i == edit_pkg::PUT_TYPED && view_i.page_end;
 
       case (state_q)
         IDLE: begin
@@ -106,10 +114,14 @@ module editor (
               end else if (writable) begin
                 write_o = 1'b1;
                 move_o  = edit_pkg::NEXT;
-                state_d = ADVANCE;
+                state_d = stays_at_end ? FINISH : ADVANCE;
               end
             end
-            edit_pkg::MARK_END: {write_o, write_char_o} = {!forms_o, ascii_pkg::ETX};
+            edit_pkg::MARK_END:
+            if (!forms_o) begin
+              {write_o, write_char_o, move_o} = {operand_i[0], ascii_pkg::ETX, edit_pkg::NEXT};
+              if (operand_i[1]) state_d = ARRIVE;
+            end
             edit_pkg::NEW_LINE, edit_pkg::NEW_LINE_MARKED: begin
               needs_zone = command_i == edit_pkg::NEW_LINE_MARKED;
               {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::CR};
@@ -160,11 +172,27 @@ module editor (
               if (command_i == edit_pkg::BEGIN_CLEARED) forms_d = 1'b0;
               {walk_zone_d, move_o, state_d} = {edit_pkg::PROTECTED, edit_pkg::TO_HOME, ERASE};
             end
-            edit_pkg::FORMS_ON: begin
-              {cursor_d, zone_known_d, forms_d} = '0;
-              {move_o, state_d} = {edit_pkg::TO_HOME, ANY_OPENER};
+            edit_pkg::FORMS_ON, edit_pkg::FORMS_TOGGLE: begin
+              forms_d = 1'b0;
+              if (!forms_o || command_i == edit_pkg::FORMS_ON) begin
+                {cursor_d, zone_known_d, move_o, state_d} = {15'd0, edit_pkg::TO_HOME, ANY_OPENER};
+              end
             end
-            default: forms_d = 1'b0;  // FORMS_OFF, BEGIN_MESSAGE
+            edit_pkg::FORMS_OFF, edit_pkg::BEGIN_MESSAGE: forms_d = 1'b0;
+            edit_pkg::PLACE:
+            if (TD830) {cursor_d, zone_known_d, forms_d} = {row_i, operand_i, 1'b0, place_forms_i};
+            edit_pkg::SAME_LINE, edit_pkg::SAME_LINE_MARKED:
+            if (TD830) begin
+              needs_zone = command_i == edit_pkg::SAME_LINE_MARKED;
+              {write_o, write_char_o, state_d} = {needs_zone && writable, ascii_pkg::CR, TO_LINE_START};
+            end
+            edit_pkg::MOVE_LINE_UP, edit_pkg::MOVE_LINE_DOWN:
+            if (TD830 && !forms_o) state_d = TO_LINE_START;
+            edit_pkg::FILL_PAGE:
+            if (TD830) begin
+              {cursor_d, forms_d, carry_d, move_o, state_d} = {15'd0, operand_i, edit_pkg::TO_HOME, ERASE};
+            end
+            default: ;
           endcase
           if (needs_zone && forms_o && !zone_known_q) begin
             {write_o, move_o, state_d} = {1'b0, edit_pkg::STAY, LEARN_ZONE};
@@ -216,8 +244,10 @@ module editor (
         FIND:
         if (walk_zone_q != edit_pkg::PROTECTED && !boundary) begin
           state_d = ENTER;
-        end else if (seeks_char && on_search_char && (moved_q || command_i == edit_pkg::FORMS_ON)) begin
+        end else if (seeks_char && on_search_char && (moved_q || forming)) begin
           {correcting_d, state_d} = {1'b0, ARRIVE};
+        end else if (stays_at_end && !correcting_q) begin
+          state_d = FINISH;
         end else if (moved_q && view_i.at_cursor) begin
           {move_o, state_d} = correcting_q ? {edit_pkg::NEXT, ARRIVE} : {edit_pkg::STAY, FINISH};
         end else begin
@@ -239,7 +269,7 @@ module editor (
           move_o = edit_pkg::PREVIOUS;
         end
 
-        // Only a right-justified field is walked; PLAIN then stands for "its end is found".
+        // Only a right-justified field is walked; own_field_q says that it has stepped back in.
         ENTER:
         if (walk_zone_q == edit_pkg::PLAIN || (view_i.page_end && !boundary) || own_field_q) begin
           {cursor_d, zone_d, zone_known_d, state_d} = {position_i, walk_zone_q, 1'b1, FINISH};
@@ -301,12 +331,29 @@ module editor (
           end
         end
 
+        // Two lines change places a column at a time.
+        TO_LINE_START:
+        if (!view_i.line_start) move_o = edit_pkg::PREVIOUS;
+        else state_d = upward || command_i == edit_pkg::MOVE_LINE_DOWN ? LIFT : ARRIVE;
+        LIFT, FOLLOW_LINE: begin
+          {carry_d, move_o} = {view_i.code, upward ? edit_pkg::ABOVE : edit_pkg::BELOW};
+          state_d = state_q == LIFT ? EXCHANGE : ARRIVE;
+        end
+        EXCHANGE: begin
+          {write_o, carry_d, state_d} = {1'b1, view_i.code, PUT_BACK};
+          move_o = upward ? edit_pkg::BELOW : edit_pkg::ABOVE;
+        end
+        PUT_BACK: begin
+          write_o = 1'b1;
+          {move_o, state_d} = line_end_i ? {edit_pkg::TO_CURSOR, FOLLOW_LINE} : {edit_pkg::NEXT, LIFT};
+        end
+
         default: {own_field_d, move_o, state_d} = {1'b0, edit_pkg::TO_CURSOR, IDLE};  // FINISH
       endcase
 
       if (!forms_o || (write_o && edit_pkg::is_delimiter(write_char_o))) zone_known_d = 1'b0;
     end
-    if (rst_i) move_o = edit_pkg::TO_HOME;
+    if (rst_i) {write_o, move_o} = {1'b0, edit_pkg::TO_HOME};
   end
 
   always_ff @(posedge clk_i) begin

@@ -1,5 +1,6 @@
 // The page: its memory, and the editor and the reader, which take turns at one walker.
 module page #(
+    parameter bit TD830 = 0,
     parameter int ADDRESS_BITS = 11
 ) (
     input logic clk_i,
@@ -9,6 +10,8 @@ module page #(
     input  edit_pkg::command_e command_i,  // held, with its operands, until done_o
     input  logic [6:0]         operand_i,
     input  logic [6:0]         row_i,
+    input  logic               place_forms_i,
+    input  logic [6:0]         first_line_i,  // of the page in memory
     output logic               done_o,
     output logic               idle_o,
     input  logic               searching_i,
@@ -27,13 +30,20 @@ module page #(
     output logic               text_end_o,
     input  logic               text_taken_i,
 
+    // Past the walker: for writes while the editor is idle, and for reads during reset
+    input  logic                    direct_read_i,
+    input  logic                    direct_write_i,
+    input  logic [ADDRESS_BITS-1:0] direct_address_i,
+    input  logic [6:0]              direct_char_i,
+    output logic [6:0]              direct_char_o,
+
     // Refresh
     input  logic                    dot_clk_i,
     input  logic                    refresh_read_i,
     input  logic [ADDRESS_BITS-1:0] refresh_address_i,
     output logic [6:0]              refresh_char_o
 );
-  edit_pkg::position_t position;
+  edit_pkg::position_t position, origin_q, origin;
   edit_pkg::view_t view;
   edit_pkg::move_e editor_move, reader_move;
   logic [ADDRESS_BITS-1:0] address, here_address;
@@ -42,10 +52,10 @@ module page #(
 
   dual_port_ram #(.ADDRESS_BITS(ADDRESS_BITS)) memory (
       .clk_i,
-      .write_i(write),
-      .write_address_i(here_address),
-      .write_data_i(write_char),
-      .address_i(address),
+      .write_i(write || direct_write_i),
+      .write_address_i(direct_write_i ? direct_address_i : here_address),
+      .write_data_i(direct_write_i ? direct_char_i : write_char),
+      .address_i(direct_read_i ? direct_address_i : address),
       .data_o(char),
       .second_clk_i(dot_clk_i),
       .second_read_i(refresh_read_i),
@@ -55,6 +65,7 @@ module page #(
 
   walker #(.ADDRESS_BITS(ADDRESS_BITS)) walker (
       .clk_i,
+      .first_line_i,
       .last_row_i(options_i.last_row),
       .last_column_i(options_i.last_column),
       .fixed_tabs_i(options_i.fixed_tabs),
@@ -70,17 +81,19 @@ module page #(
       .char_i(char)
   );
 
-  editor editor (
+  editor #(.TD830(TD830)) editor (
       .clk_i,
       .rst_i,
       .last_row_i(options_i.last_row),
       .alarm_position_i({options_i.alarm_row, options_i.alarm_column}),
       .overflow_inhibit_i(options_i.overflow_inhibit),
+      .wrap_inhibit_i(options_i.wrap_inhibit),
       .searching_i,
       .search_char_i,
       .command_i(reading ? edit_pkg::NO_COMMAND : command_i),
       .operand_i,
       .row_i,
+      .place_forms_i,
       .done_o,
       .idle_o,
       .cursor_o,
@@ -96,12 +109,21 @@ module page #(
       .stop_o(stop)
   );
 
+  assign direct_char_o = char;
   assign from_page = message_i == edit_pkg::SEND_PAGE;
+  assign origin = options_i.line_at_a_time ? {cursor_o.row, 7'd0} : origin_q;
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i || !TD830) origin_q <= '0;
+    else if (done_o && command_i == edit_pkg::SET_ORIGIN) origin_q <= cursor_o;
+  end
 
   page_reader reader (
       .clk_i,
       .range_i(options_i.range),
       .form_range_i(options_i.form_range),
+      .line_at_a_time_i(options_i.line_at_a_time),
+      .transmit_page_i(options_i.transmit_page),
       .forms_i(forms_o),
       .searching_i,
       .wanted_i(text_wanted_i && from_page && idle_o && command_i == edit_pkg::NO_COMMAND),
@@ -110,6 +132,8 @@ module page #(
       .taken_i(text_taken_i),
       .end_o(reader_end),
       .view_i(view),
+      .line_end_i(line_end),
+      .at_origin_i(!TD830 || position == origin),
       .move_o(reader_move)
   );
 

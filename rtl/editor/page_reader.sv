@@ -5,6 +5,8 @@ module page_reader (
 
     input logic [1:0] range_i,       // options_pkg::range_e
     input logic [1:0] form_range_i,  // options_pkg::form_range_e
+    input logic       line_at_a_time_i,
+    input logic       transmit_page_i,
     input logic       forms_i,
     input logic       searching_i,
 
@@ -15,6 +17,8 @@ module page_reader (
     output logic end_o,
 
     input  edit_pkg::view_t view_i,
+    input  logic            line_end_i,
+    input  logic            at_origin_i,  // the start-of-transmission point
     output edit_pkg::move_e move_o
 );
   typedef enum logic [2:0] {IDLE, PLAN, FIND_ETX, LEARN_ZONE, READ, ENDED} state_e;
@@ -24,11 +28,13 @@ module page_reader (
   limit_e limit_q;
   logic [1:0] zone_q;  // edit_pkg::zone_e
   logic after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q;
+  logic started_q, started;
 
-  logic verbatim, fields_only, whole, standard, from_cursor;
+  logic verbatim, fields_only, whole, from_origin, standard, from_cursor;
   assign verbatim = forms_i && searching_i;
   assign fields_only = forms_i && !searching_i;
-  assign whole = verbatim || (forms_i && form_range_i == options_pkg::FORM_WHOLE);
+  assign from_origin = fields_only && transmit_page_i;
+  assign whole = verbatim || from_origin || (forms_i && form_range_i == options_pkg::FORM_WHOLE);
   assign standard = forms_i ? form_range_i == options_pkg::FORM_STANDARD
                             : range_i == options_pkg::RANGE_STANDARD;
   assign from_cursor = !forms_i && !standard && range_i != options_pkg::RANGE_HOME_TO_CURSOR;
@@ -40,17 +46,18 @@ module page_reader (
 
   always_comb begin
     {boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab} = '0;
-    {sendable, step, valid_o} = '0;
+    {started, sendable, step, valid_o} = '0;
     move_o = edit_pkg::STAY;
     if (busy_o) begin
       boundary = fields_only && edit_pkg::is_delimiter(view_i.code);
       etx = view_i.code == ascii_pkg::ETX;
+      started = started_q || at_origin_i;
 
       // A right-justified field that holds the cursor outlasts the limit.
-      in_cursor_field = !boundary
+      in_cursor_field = !boundary && started && !from_origin
           && (in_cursor_field_q || (view_i.at_cursor && zone_q == edit_pkg::RIGHT_JUSTIFIED));
       if (limit_q == AT_CURSOR) limit_passed = view_i.at_cursor && (sent_q || in_cursor_field);
-      if (limit_q == AT_TERMINATOR && (past_cursor_q || view_i.at_cursor)) begin
+      if (limit_q == AT_TERMINATOR && (from_origin ? started : past_cursor_q || view_i.at_cursor)) begin
         limit_passed = etx || (!forms_i && range_i == options_pkg::RANGE_CURSOR_TO_GS
                                && view_i.code == ascii_pkg::GS);
       end
@@ -59,7 +66,8 @@ module page_reader (
 
       after_cr = after_cr_q && !view_i.line_start;
       after_tab = after_tab_q && (forms_i ? !boundary : !view_i.tab_stop);
-      sendable = !etx && !after_cr && !boundary && (!fields_only || zone_q != edit_pkg::PROTECTED)
+      sendable = started && !etx && view_i.code != ascii_pkg::EOT && view_i.code != ascii_pkg::SYN
+          && !after_cr && !boundary && (!fields_only || zone_q != edit_pkg::PROTECTED)
           && (!after_tab || (zone_q == edit_pkg::RIGHT_JUSTIFIED && view_i.code != ascii_pkg::SP));
       valid_o = state_q == READ && sendable && !stopped;
       step = state_q == READ && !stopped && (taken_i || !sendable);
@@ -78,6 +86,11 @@ module page_reader (
     end
   end
 
+  logic [1:0] opened;
+  logic row_done;
+  assign opened = view_i.code == ascii_pkg::FS ? edit_pkg::TRANSMITTED : edit_pkg::zone_after(view_i.code);
+  assign row_done = line_at_a_time_i && limit_q == AT_CURSOR && started && line_end_i && !in_cursor_field;
+
   always_ff @(posedge clk_i) begin
     if (!wanted_i) begin
       state_q <= IDLE;
@@ -87,30 +100,33 @@ module page_reader (
         PLAN: begin
           {after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q} <= '0;
           zone_q  <= edit_pkg::PROTECTED;
-          limit_q <= whole ? AT_PAGE_END : from_cursor ? AT_TERMINATOR : AT_CURSOR;
+          limit_q <= from_origin || from_cursor ? AT_TERMINATOR : whole ? AT_PAGE_END : AT_CURSOR;
+          started_q <= from_cursor || (whole && !from_origin);
           state_q <= standard && !whole ? FIND_ETX : READ;
         end
         FIND_ETX:
         if (etx && !view_i.at_cursor) begin
           limit_q <= AT_TERMINATOR;
+          started_q <= 1'b1;
           state_q <= LEARN_ZONE;
         end else if (etx || view_i.page_end) begin
           state_q <= READ;
         end
         LEARN_ZONE:
         if (move_o != edit_pkg::PREVIOUS) begin
-          if (boundary) zone_q <= edit_pkg::zone_after(view_i.code);
+          if (boundary) zone_q <= opened;
           state_q <= READ;
         end
         READ: begin
-          if (stopped || (step && view_i.page_end)) state_q <= ENDED;
+          if (stopped || (step && (view_i.page_end || row_done))) state_q <= ENDED;
           if (step) begin
-            if (boundary) zone_q <= edit_pkg::zone_after(view_i.code);
+            if (boundary) zone_q <= opened;
             after_cr_q <= after_cr || (sendable && !forms_i && view_i.code == ascii_pkg::CR);
             after_tab_q <= after_tab || (sendable && !verbatim && view_i.code == ascii_pkg::HT);
             past_cursor_q <= past_cursor_q || view_i.at_cursor;
             in_cursor_field_q <= in_cursor_field;
             limit_passed_q <= limit_passed;
+            started_q <= started;
             sent_q <= sent_q || sendable;
           end
         end

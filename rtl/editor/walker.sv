@@ -5,6 +5,7 @@ module walker #(
 ) (
     input logic clk_i,
 
+    input logic [6:0] first_line_i,  // of the page in memory
     input logic [6:0] last_row_i,
     input logic [6:0] last_column_i,
     input logic       fixed_tabs_i,
@@ -55,7 +56,7 @@ module walker #(
     endcase
   end
 
-  assign address_o = ADDRESS_BITS'(row) * (ADDRESS_BITS'(last_column_i) + 1'b1)
+  assign address_o = ADDRESS_BITS'(edit_pkg::characters_in(first_line_i + row, last_column_i))
       + ADDRESS_BITS'(column);
 
   always_ff @(posedge clk_i) begin

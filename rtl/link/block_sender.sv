@@ -13,6 +13,7 @@ module block_sender (
     input logic [6:0] address2_i,
     input logic [6:0] device_i,
     input logic [6:0] number_i,
+    input logic [6:0] poll_char_i,
 
     input  logic       run_i,    // low resets the sender
     input  logic [3:0] reply_i,  // link_pkg::reply_e
@@ -76,7 +77,7 @@ module block_sender (
         Check1: {chosen, verbatim, summed} = {sum[7:0], 2'b10};
         Check2: {chosen, present, verbatim} = {sum[15:8], message && ebcdic_i, 1'b1};
         Prefix: begin
-          chosen  = reply_i == link_pkg::SEND_POLL_REQUEST ? "p" : 8'(ascii_pkg::DLE);
+          chosen  = {1'b0, reply_i == link_pkg::SEND_POLL_REQUEST ? poll_char_i : ascii_pkg::DLE};
           present = reply_i >= link_pkg::SEND_ACK0;
         end
         Last: begin

@@ -48,12 +48,13 @@ module link #(
   link_pkg::claim_e claim, multipoint_claim, point_claim, ibm2260_claim, ibm3270_claim;
   link_pkg::action_t action, multipoint_action, point_action, ibm2260_action, ibm3270_action;
   link_pkg::status_t status;
-  logic [6:0] char;
+  logic [6:0] char, poll_char;
   logic [3:0] chosen, running_reply;
   logic [2:0] awaiting;
   logic headed, overheard, withdrawn, run, done, second_number_q;
   logic text_refused, text_woken, text_alarm, peer_hung_up, hung_up;
 
+  assign poll_char = ascii_pkg::code(options_i.optional_poll ? "{" : "p");
   assign chosen = rst_i || options_i.monitor ? '0 : PROCEDURES & (4'b1 << options_i.procedure);
 
   block_receiver receiver (
@@ -103,6 +104,7 @@ module link #(
       .group_select_i(options_i.group_select),
       .group_poll1_i(options_i.group_poll1),
       .group_poll2_i(options_i.group_poll2),
+      .poll_char_i(poll_char),
       .event_i(line_event),
       .char_i(char),
       .overheard_i(overheard),
@@ -216,6 +218,7 @@ module link #(
       .address2_i(options_i.address2),
       .device_i(options_i.group_select),
       .number_i(ascii_pkg::code(options_i.letter_numbers ? "@" : "0") | 7'(second_number_q)),
+      .poll_char_i(poll_char),
       .run_i(run),
       .reply_i(running_reply),
       .done_o(done),

@@ -65,6 +65,7 @@ package link_pkg;
 
   // In the text queue a byte below 80 hex is a character.
   typedef enum logic [7:0] {
-    MARK_START = 8'h80, MARK_START_HEADED, MARK_DAMAGED, MARK_GOOD, MARK_BAD, MARK_ABANDON
+    MARK_START = 8'h80, MARK_START_HEADED, MARK_DAMAGED, MARK_GOOD, MARK_BAD, MARK_OVERFLOW,
+    MARK_ABANDON
   } mark_e;
 endpackage

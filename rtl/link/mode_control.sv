@@ -13,6 +13,7 @@ module mode_control (
     output logic       local_key_o,
     output logic       xmt_key_o,
     output logic       locked_o,
+    output logic       key_lost_o,   // to an arriving message
 
     input logic receiving_i,     // a text is arriving, or still in the queue
     input logic message_done_i,  // it was good
@@ -20,6 +21,7 @@ module mode_control (
     input logic refused_i,
     input logic woken_i,
     input logic delivered_i,
+    input logic queued_i,        // the host's text asks for a transmission
     input logic line_active_i,
     input logic granted_i,       // the terminal has the line
 
@@ -28,13 +30,14 @@ module mode_control (
     output logic enq_lamp_o,
     output logic ltai_lamp_o
 );
-  logic struck, enters_receive, granted_q;
+  logic struck, enters_receive, granted_q, security_lock_q;
 
   assign struck = struck_i && !no_keyboard_i && !security_lock_i;
   assign locked_o = no_keyboard_i || security_lock_i || transmit_o || receiving_i;
   assign local_key_o = struck && key_i == key_pkg::LOCAL;
   assign xmt_key_o = struck && key_i == key_pkg::XMT && !receiving_i;
   assign key_valid_o = local_key_o || (struck && !locked_o);
+  assign key_lost_o = struck && receiving_i && !local_key_o;
   assign enters_receive = delivered_i || woken_i || (key_valid_o && key_i == key_pkg::RCV);
 
   always_ff @(posedge clk_i) begin
@@ -44,11 +47,13 @@ module mode_control (
     end else begin
       if (enters_receive) begin
         {receive_o, transmit_o} <= 2'b10;
+      end else if (queued_i) begin
+        {receive_o, transmit_o} <= 2'b01;
       end else if (key_valid_o) begin
         {receive_o, transmit_o} <= {1'b0, key_i == key_pkg::XMT || key_i == key_pkg::SPCFY};
       end else begin
         if (message_done_i && !message_holds_i && !hold_receive_i && !no_keyboard_i) receive_o <= 1'b0;
-        if (security_lock_i) transmit_o <= 1'b0;
+        if (security_lock_i && !security_lock_q) transmit_o <= 1'b0;
       end
 
       if (refused_i) enq_lamp_o <= 1'b1;
@@ -57,6 +62,6 @@ module mode_control (
       if (granted_i && !granted_q) ltai_lamp_o <= 1'b0;
       else if (line_active_i) ltai_lamp_o <= 1'b1;
     end
-    granted_q <= granted_i;
+    {granted_q, security_lock_q} <= {granted_i, security_lock_i};
   end
 endmodule

@@ -8,6 +8,7 @@ module multipoint (
     input logic [6:0] group_select_i,
     input logic [6:0] group_poll1_i,
     input logic [6:0] group_poll2_i,
+    input logic [6:0] poll_char_i,  // the select character is the next one
 
     input link_pkg::event_e  event_i,
     input logic [6:0]        char_i,
@@ -97,9 +98,9 @@ module multipoint (
           end
           FUNCTION: begin
             broadcast_q <= 1'b0;
-            if (char_i == ascii_pkg::code("p")) begin
+            if (char_i == poll_char_i) begin
               if (own_q || group_q) state_q <= POLL;
-            end else if (char_i == ascii_pkg::code("q")) begin
+            end else if (char_i == poll_char_i + 1'b1) begin
               if (own_q) state_q <= SELECT;
             end else if (char_i == ascii_pkg::code("s")) begin
               if (own_q) state_q <= SELECTED;

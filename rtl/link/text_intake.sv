@@ -52,8 +52,8 @@ module text_intake (
       cancelled_o <= local_key_i;
     end else if (taking_o && (event_i == link_pkg::GOOD || event_i == link_pkg::BAD)) begin
       write_o <= 1'b1;
-      write_data_o <= (event_i == link_pkg::GOOD || monitor_i) && !lost_o ? link_pkg::MARK_GOOD
-                                                                          : link_pkg::MARK_BAD;
+      write_data_o <= lost_o ? link_pkg::MARK_OVERFLOW
+          : event_i == link_pkg::GOOD || monitor_i ? link_pkg::MARK_GOOD : link_pkg::MARK_BAD;
       taking_o <= 1'b0;
     end else if (accepted_o && event_i != link_pkg::NOTHING) begin
       write_o <= room_for_two_i;

@@ -13,7 +13,8 @@ module acia (
     input  logic [6:0] control_i,
     output logic       bit_tick_o,  // once in every bit time
 
-    input  logic rxd_i,  // may come straight from a pin
+    input  logic rxd_i,   // may come straight from a pin
+    input  logic loop_i,  // receive what is sent instead
     output logic txd_o,
 
     output logic       rx_busy_o,
@@ -50,7 +51,7 @@ module acia (
       .eight_bits_i(eight_bits),
       .has_parity_i(has_parity),
       .odd_parity_i(control_i[2]),
-      .rxd_i(rxd),
+      .rxd_i(loop_i ? txd_o : rxd),
       .busy_o(rx_busy_o),
       .full_o(rx_full_o),
       .data_o(rx_data_o),

@@ -9,6 +9,7 @@ module line_port #(
     input logic rst_i,
     input logic tick_1khz_i,
     input options_pkg::serial_t options_i,
+    input logic loop_i,  // what is offered comes back, without a request and off the line
 
     output link_pkg::received_t received_o,
     input  logic                hunt_i,
@@ -17,6 +18,7 @@ module line_port #(
     output logic             granted_o,
     output logic             tx_ready_o,
     output logic             tx_busy_o,
+    output logic             turning_o,  // a delay after the last transmission is running
     output logic             chain_wants_line_o,
 
     // Pins
@@ -35,7 +37,7 @@ module line_port #(
 );
   localparam logic [4:0] PauseBits = 5'd20;
 
-  logic use_acia, use_usrt, can_receive, crystal_tick;
+  logic use_acia, use_usrt, line_open, holding, deaf, can_receive, bit_tick, crystal_tick;
   assign use_acia = HAS_ACIA && !options_i.synchronous;
   assign use_usrt = HAS_USRT && options_i.synchronous;
 
@@ -58,6 +60,7 @@ module line_port #(
       .control_i(options_i.acia_control),
       .bit_tick_o(acia_bit_tick),
       .rxd_i,
+      .loop_i,
       .txd_o(acia_txd),
       .rx_busy_o(acia_busy),
       .rx_full_o(acia_full),
@@ -84,6 +87,7 @@ module line_port #(
       .tx_clock_i,
       .rxd_i,
       .txd_o(usrt_txd),
+      .loop_i,
       .hunt_i(hunt_i || !can_receive),
       .rx_valid_o(usrt_valid),
       .rx_data_o(usrt_data),
@@ -97,20 +101,36 @@ module line_port #(
   assign tx_ready_o = use_usrt ? usrt_ready : acia_ready;
   assign tx_busy_o  = use_usrt ? usrt_sending : acia_sending;
 
+  assign bit_tick = use_usrt ? usrt_bit_tick : acia_bit_tick;
+  assign can_receive = loop_i || (line_open && !deaf);
+  assign turning_o = holding || deaf;
+
+  turnaround turnaround (
+      .clk_i,
+      .rst_i,
+      .tick_1khz_i,
+      .bit_tick_i(bit_tick),
+      .hold_rts_i(options_i.rts_hold),
+      .delay_receiver_i(options_i.turnaround_delay),
+      .sending_i(granted_o && tx_busy_o),
+      .holding_o(holding),
+      .deaf_o(deaf)
+  );
+
   modem_control modem_control (
       .clk_i,
       .rst_i,
       .tick_1khz_i,
-      .bit_tick_i(use_usrt ? usrt_bit_tick : acia_bit_tick),
+      .bit_tick_i(bit_tick),
       .direct_i(options_i.direct),
       .cts_source_i(options_i.cts_source),
       .cts_delay_ms_i(options_i.cts_delay_ms),
-      .request_i(offer_i.request),
+      .request_i(offer_i.request || holding),
       .hold_chain_i(offer_i.hold_chain),
       .hang_up_i(offer_i.hang_up),
       .txd_i(use_usrt ? usrt_txd : acia_txd),
       .granted_o,
-      .can_receive_o(can_receive),
+      .can_receive_o(line_open),
       .chain_wants_line_o,
       .txd_o,
       .rts_o,

@@ -12,6 +12,7 @@ module usrt (
     input  logic tx_clock_i,
     input  logic rxd_i,
     output logic txd_o,
+    input  logic loop_i,      // receive what is sent instead
 
     input  logic       hunt_i,      // give up character phase
     output logic       rx_valid_o,  // one pulse for each character after the two SYNs
@@ -23,13 +24,14 @@ module usrt (
     output logic       tx_ready_o,
     output logic       tx_busy_o
 );
-  logic rx_clock, tx_clock, rxd, rx_clock_q, tx_clock_q;
+  logic rx_clock_pin, rxd_pin, rx_clock, tx_clock, rxd, rx_clock_q, tx_clock_q;
+  assign {rx_clock, rxd} = loop_i ? {tx_clock, txd_o} : {rx_clock_pin, rxd_pin};
 
   synchronizer #(.WIDTH(3)) pin_synchronizer (
       .clk_i,
       .sample_i(1'b1),
       .async_i({rx_clock_i, tx_clock_i, rxd_i}),
-      .sync_o({rx_clock, tx_clock, rxd})
+      .sync_o({rx_clock_pin, tx_clock, rxd_pin})
   );
 
   logic [14:0] history_q;  // the bits before this one, the latest on the left

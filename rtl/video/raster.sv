@@ -11,7 +11,7 @@ module raster #(
     output logic [2:0] dot_o,
     output logic [6:0] column_o,
     output logic [4:0] band_o,      // video_pkg::band_e
-    output logic [2:0] dot_row_o,   // 0 to 7, then 0 again, down the band
+    output logic [3:0] dot_row_o,   // 0 to 8 within the band
     output logic       line_end_o,  // one step, early in the horizontal blanking
     output logic       band_end_o,  // this is the band's last line
 
@@ -32,7 +32,7 @@ module raster #(
   logic odd_clock_q, blanking;
 
   assign step_o = Vga || odd_clock_q;
-  assign dot_row_o = line_q[3:1];
+  assign dot_row_o = line_q[4:1];
   assign band_end_o = line_q == (Vga ? 5'd17 : 5'd16);
   assign blanking = band_o == video_pkg::NO_BAND;
 

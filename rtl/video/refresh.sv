@@ -3,6 +3,7 @@
 // a dot, which keeps the paths short.
 module refresh #(
     parameter logic [1:0] STANDARD = 2'd0,  // video_pkg::standard_e
+    parameter bit TD830 = 0,                // its highlights, formats and status line
     parameter int ADDRESS_BITS = 11
 ) (
     input logic dot_clk_i,
@@ -22,7 +23,7 @@ module refresh #(
   logic [2:0] dot;
   logic [6:0] column, lamp_char;
   logic [4:0] band, glyph_dots;
-  logic [2:0] dot_row;
+  logic [3:0] dot_row;
   logic step, line_end, band_end, lamp_lit;
 
   raster #(.STANDARD(STANDARD)) raster (
@@ -46,14 +47,24 @@ module refresh #(
       .sync_o(display)
   );
 
+  // Settled for each line while the beam flies back
   logic [ADDRESS_BITS-1:0] row_address_q;
+  logic [4:0] row_q;
+  logic [3:0] glyph_row_q;
+  logic page_line_q, text_line_q, status_line_q, strip_line_q, cursor_line_q, row_ends_q, wide_q;
+
+  // The cell on its way
   logic [6:0] char_q;
   logic [7:0] next_dots_q, dots_q;
-  logic [2:0] row_highlights_q;
-  logic reverse_q, blink_q, blank_q;
-  logic seen_q, in_page_q, in_text_q, in_strip_q, cursor_row_q, on_cursor_q;
-  logic code_q, opener_q, closer_q, inverted_q, dim_q;
+  logic [1:0] lit_level_q;
+  logic seen_q, in_row_q, in_page_q, in_text_q, in_strip_q, on_cursor_q, cell_ends_q;
+  logic code_q, opener_q, closer_q, inverted_q;
 
+  // Highlights; field_q is the TD830's reverse of a field in negative video
+  logic [3:0] row_highlights_q;
+  logic reverse_q, blink_q, blank_q, field_q, underline_q, bright_q, marks_fields;
+
+  assign marks_fields = display.negative && display.forms;
   assign read_o = step && dot == 3'd0;
 
   lamp_strip lamp_strip (
@@ -69,72 +80,107 @@ module refresh #(
   font_rom font (
       .clk_i(dot_clk_i),
       .read_i(step && dot == 3'd3),
-      .address_i({char_q, dot_row - 1'b1}),
+      .address_i({char_q, glyph_row_q[2:0] - 1'b1}),
       .data_o(glyph_dots)
   );
 
+  function automatic logic [7:0] doubled(input logic [3:0] half);
+    doubled = {{2{half[3]}}, {2{half[2]}}, {2{half[1]}}, {2{half[0]}}};
+  endfunction
+
+  always_ff @(posedge dot_clk_i) begin
+    if (step && !seen_q) begin
+      if (line_end) begin
+        if (band == video_pkg::NO_BAND) begin
+          {row_address_q, row_highlights_q} <= {ADDRESS_BITS'(display.first_address), 4'd0};
+        end else if (row_ends_q) begin
+          row_address_q <= row_address_q + ADDRESS_BITS'(display.line_length);
+          row_highlights_q <= TD830 ? {3'b000, field_q} : {reverse_q, blink_q, blank_q, 1'b0};
+        end
+      end else if (dot == 3'd7) begin
+        row_q <= display.spaced || display.tall ? band >> 1 : band;
+        glyph_row_q <= !display.tall || strip_line_q ? dot_row
+            : 4'((5'(dot_row) + (band[0] ? 5'd9 : 5'd0)) >> 1);
+        strip_line_q <= band == video_pkg::LAMP_BAND;
+        status_line_q <= TD830 && display.status
+            && (display.tall ? band[4:2] == 3'd5 : band == video_pkg::STATUS_BAND);
+        page_line_q <= band < video_pkg::STATUS_BAND && !status_line_q;
+        text_line_q <= page_line_q && row_q < display.rows && !(display.spaced && band[0]);
+        cursor_line_q <= display.cursor_shown && display.cursor_row == row_q;
+        row_ends_q <= text_line_q && band_end && (!display.tall || band[0]);
+        wide_q <= TD830 && display.wide && band < video_pkg::STATUS_BAND;
+      end
+    end
+  end
+
   always_ff @(posedge dot_clk_i) begin
     if (step) begin
-      level_o <= !dots_q[7] ? video_pkg::BLACK : dim_q ? video_pkg::DIM : video_pkg::NORMAL;
+      level_o <= dots_q[7] ? lit_level_q : video_pkg::BLACK;
       dots_q  <= dots_q << 1;
 
       case (dot)
         3'd0: begin
-          in_page_q <= seen_q && band < video_pkg::STATUS_BAND;
-          in_text_q <= seen_q && band < video_pkg::STATUS_BAND && !(display.spaced_rows && band[0]);
-          in_strip_q <= seen_q && band == video_pkg::LAMP_BAND;
-          cursor_row_q <= display.cursor_row == (display.spaced_rows ? band >> 1 : band);
-          if (line_end) begin
-            if (band == video_pkg::NO_BAND) begin
-              {address_o, row_address_q, row_highlights_q, reverse_q, blink_q, blank_q} <= '0;
-            end else if (band_end) begin
-              {row_address_q, row_highlights_q} <= {address_o, reverse_q, blink_q, blank_q};
-            end else begin
-              {address_o, reverse_q, blink_q, blank_q} <= {row_address_q, row_highlights_q};
-            end
-          end
+          in_page_q <= seen_q && page_line_q;
+          in_text_q <= seen_q && text_line_q && in_row_q;
+          in_strip_q <= seen_q && strip_line_q;
+          cell_ends_q <= !wide_q || column[0];
         end
         3'd1: begin
-          on_cursor_q <= in_text_q && cursor_row_q && display.cursor_shown
-              && column == display.cursor_column;
-          char_q <= !in_text_q ? ascii_pkg::SP : display.saturation ? ascii_pkg::code("$") : char_i;
-          if (in_text_q) address_o <= address_o + 1'b1;
+          on_cursor_q <= in_text_q && cursor_line_q
+              && (wide_q ? column >> 1 : column) == display.cursor_column;
+          if (in_text_q) char_q <= display.saturation ? ascii_pkg::code("$") : char_i;
+          else char_q <= seen_q && status_line_q ? char_i : ascii_pkg::SP;
+          if (seen_q && cell_ends_q) address_o <= address_o + 1'b1;
         end
         3'd2: begin
-          code_q <= char_q == ascii_pkg::SO || char_q == ascii_pkg::SI || char_q == ascii_pkg::CAN
-              || char_q == ascii_pkg::EM;
-          opener_q <= char_q == ascii_pkg::US || char_q == ascii_pkg::GS;
-          closer_q <= char_q == ascii_pkg::RS;
+          code_q <= in_text_q && (char_q == ascii_pkg::SO || char_q == ascii_pkg::SI
+              || char_q == ascii_pkg::CAN || char_q == ascii_pkg::EM
+              || (TD830 && char_q == ascii_pkg::SUB));
+          opener_q <= in_text_q && (char_q == ascii_pkg::US || char_q == ascii_pkg::GS);
+          closer_q <= in_text_q && (char_q == ascii_pkg::RS || (TD830 && char_q == ascii_pkg::FS));
           if (in_strip_q) char_q <= lamp_char;
         end
         3'd3:
         if (code_q) begin
-          case ({char_q[4], char_q[0]})
-            2'b00:   reverse_q <= 1'b1;
-            2'b01:   {reverse_q, blink_q, blank_q} <= '0;
-            2'b10:   blink_q <= 1'b1;
-            default: blank_q <= 1'b1;
-          endcase
-        end else if (opener_q && display.negative && display.forms) begin
-          reverse_q <= 1'b1;
+          if (!char_q[4] && !char_q[0]) reverse_q <= 1'b1;  // SO
+          else if (!char_q[4] && TD830) underline_q <= 1'b1;  // SI
+          else if (!char_q[4]) {reverse_q, blink_q, blank_q} <= '0;
+          else if (char_q[0]) blank_q <= 1'b1;  // EM
+          else if (char_q[1]) bright_q <= 1'b1;  // SUB
+          else blink_q <= 1'b1;  // CAN
+        end else if (opener_q && marks_fields) begin
+          if (TD830) field_q <= 1'b1;
+          else reverse_q <= 1'b1;
         end
         3'd4: begin
           inverted_q <= in_strip_q ? lamp_lit
-              : (in_page_q && display.negative) ^ (in_text_q && reverse_q) ^ on_cursor_q;
+              : (in_page_q && display.negative) ^ (in_text_q && (reverse_q || field_q)) ^ on_cursor_q;
           if (in_text_q && (code_q || (blink_q && display.blink_dark))) next_dots_q <= '0;
-          else if (in_text_q && blank_q) next_dots_q <= '1;
+          else if (in_text_q && (blank_q || (underline_q && glyph_row_q[3]))) next_dots_q <= '1;
           else next_dots_q <= {1'b0, glyph_dots, 2'b00};
         end
-        3'd5: if (closer_q && display.negative && display.forms) {reverse_q, blink_q, blank_q} <= '0;
+        3'd5: if (wide_q) next_dots_q <= doubled(column[0] ? next_dots_q[3:0] : next_dots_q[7:4]);
         3'd6: begin
           dots_q <= next_dots_q ^ {8{inverted_q}};
-          dim_q  <= in_strip_q && !lamp_lit;
+          lit_level_q <= in_strip_q && !lamp_lit ? video_pkg::DIM
+              : TD830 && in_text_q && bright_q ? video_pkg::BRIGHT : video_pkg::NORMAL;
+          if (closer_q && cell_ends_q) begin
+            field_q <= 1'b0;
+            if (TD830 ? char_q[1] : marks_fields) {reverse_q, blink_q, blank_q, underline_q, bright_q} <= '0;
+          end
         end
-        default: seen_q <= column == 7'd99 || (seen_q && column != 7'd79);
+        default: begin
+          seen_q <= column == 7'd99 || (seen_q && column != 7'd79);
+          if (cell_ends_q && (wide_q ? column >> 1 : column) == display.last_column) in_row_q <= 1'b0;
+          if (column == 7'd99) begin
+            {reverse_q, blink_q, blank_q, field_q} <= row_highlights_q;
+            {underline_q, bright_q, in_row_q} <= 3'b001;
+            address_o <= !status_line_q ? row_address_q
+                : ADDRESS_BITS'(video_pkg::StatusAddress + (band[1] ? 12'd40 : 12'd0));
+          end
+        end
       endcase
     end
-    if (dot_rst_i) begin
-      {level_o, dots_q, next_dots_q, seen_q} <= '0;
-    end
+    if (dot_rst_i) {level_o, dots_q, next_dots_q, seen_q} <= '0;
   end
 endmodule

@@ -8,6 +8,8 @@ package video_pkg;
     FIRST_BAND = 5'd0, STATUS_BAND = 5'd24, GAP_BAND, LAMP_BAND, NO_BAND
   } band_e;
 
+  localparam logic [11:0] StatusAddress = 12'hFB0;  // the TD830's status line follows its pages
+
   typedef struct packed {
     logic [7:0] lamps;  // LOCAL RCV XMT FORMS ENQ ERROR CTRL LTAI, from bit 0
     logic [4:0] cursor_row;
@@ -17,6 +19,13 @@ package video_pkg;
     logic       negative;
     logic       forms;
     logic       saturation;
-    logic       spaced_rows;  // a row in every other band
+    logic [11:0] first_address;
+    logic [6:0] line_length;  // in memory
+    logic [6:0] last_column;  // that is shown
+    logic [4:0] rows;         // that have a line of memory
+    logic       spaced;       // a row in every other band
+    logic       wide;
+    logic       tall;         // the TD730's panel: a row takes two bands
+    logic       status;       // the status line is shown
   } display_t;
 endpackage

@@ -1,6 +1,8 @@
 // The terminal with its keyboard's encoder, and a probe that copies out the page and cursor. The
 // options and the probe have a clock of their own, so they cost nothing while the terminal runs.
-module td820_harness (
+module td820_harness #(
+    parameter bit TD830 = 0
+) (
     input logic clk_i,
     input logic rst_i,
     input logic dot_clk_i,
@@ -29,6 +31,13 @@ module td820_harness (
     input  logic chain_rts_i,
     output logic chain_cts_o,
 
+    output logic [8:0] earom_address_o,
+    output logic       earom_write_o,
+    output logic [7:0] earom_data_o,
+    input  logic [7:0] earom_data_i,
+
+    output logic new_options_o,  // one cycle, when a TD830's registers have come into force
+    output logic restarting_o,   // it runs its confidence test
     output logic busy_o,
     output logic text_lost_o,
 
@@ -38,11 +47,16 @@ module td820_harness (
 
     input  logic         probe_clk_i,
     input  logic [511:0] options_i,
-    input  logic [10:0]  probe_address_i,
+    input  logic [11:0]  probe_address_i,
     output logic [639:0] probe_cells_o,  // 80 cells, a byte each
+    output logic [263:0] registers_o,
+    output logic [6:0]   top_line_o,
+    output logic [4:0]   rows_o,
     output logic [6:0]   cursor_row_o,
     output logic [6:0]   cursor_column_o
 );
+  localparam int AddressBits = TD830 ? 12 : 11;
+
   logic [511:0] options_q;
   logic [7:0] encoded, key_code_q;
   logic encoded_strobe, key_strobe_q;
@@ -63,7 +77,7 @@ module td820_harness (
     key_strobe_q <= key_strobe_i || encoded_strobe;
   end
 
-  td820 terminal (
+  burroughs_terminal #(.TD830(TD830)) terminal (
       .rst_i,
       .options_i(options_q),
       .key_code_i(key_code_q),
@@ -73,11 +87,14 @@ module td820_harness (
       .*
   );
 
+  assign {new_options_o, restarting_o} = TD830 ? {terminal.new_options, terminal.restart} : '0;
+
   always_ff @(posedge probe_clk_i) begin
     options_q <= options_i;
-    {cursor_row_o, cursor_column_o} <= terminal.cursor;
+    {cursor_row_o, cursor_column_o} <= terminal.shown_cursor;
+    {registers_o, top_line_o, rows_o} <= {terminal.registers, terminal.top_line, terminal.screen.rows};
     for (int i = 0; i < 80; i++) begin
-      probe_cells_o[8*i+:8] <= 8'(terminal.page.memory.words[probe_address_i+11'(i)]);
+      probe_cells_o[8*i+:8] <= 8'(terminal.page.memory.words[AddressBits'(probe_address_i+12'(i))]);
     end
   end
 endmodule

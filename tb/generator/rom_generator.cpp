@@ -6,6 +6,7 @@
 #include <string>
 #include <system_error>
 
+#include "common/configuration.hpp"
 #include "common/font.hpp"
 #include "common/line_code.hpp"
 
@@ -46,6 +47,13 @@ unsigned font_word(int address) {
   return row < glyph.size() ? glyph[row] : 0;
 }
 
+// The part of the TD830's assumed values that does not depend on its options.
+unsigned assumed_text_word(int address) {
+  static const blockterm::Earom earom = blockterm::Configuration().earom();
+  const bool fixed = address >= blockterm::kTd830Registers && address < blockterm::kEaromDataBytes;
+  return fixed ? earom.at(address) : 0;
+}
+
 template <char (*translate)(char)>
 unsigned translated_word(int address) {
   return static_cast<unsigned char>(translate(static_cast<char>(address)));
@@ -59,6 +67,7 @@ int main(int argc, char** argv) try {
   write_rom(argv[1], {"to_ebcdic_rom", "ebcdic.txt", 7, 8, translated_word<blockterm::to_ebcdic>});
   write_rom(argv[1],
             {"from_ebcdic_rom", "ebcdic.txt", 8, 7, translated_word<blockterm::from_ebcdic>});
+  write_rom(argv[1], {"assumed_text_rom", "the factory EAROM", 9, 8, assumed_text_word});
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "rom_generator: %s\n", error.what());

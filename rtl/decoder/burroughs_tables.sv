@@ -1,0 +1,147 @@
+// What the Burroughs control characters, keys, and ESC and CTRL sequences mean, as commands.
+module burroughs_tables #(
+    parameter bit TD830 = 0
+) (
+    input options_pkg::controls_t options_i,
+
+    input  logic               valid_i,
+    input  logic [7:0]         code_i,     // a character, or a key_pkg::key_e
+    input  logic               from_key_i,
+    input  logic               escaped_i,  // straight after ESC or CTRL
+    output edit_pkg::command_e command_o
+);
+  logic paging;
+  assign paging = TD830 && escaped_i;
+
+  function automatic logic [6:0] carriage_return(input logic keeps_line, input logic marked);
+    if (keeps_line) carriage_return = marked ? edit_pkg::SAME_LINE_MARKED : edit_pkg::SAME_LINE;
+    else carriage_return = marked ? edit_pkg::NEW_LINE_MARKED : edit_pkg::NEW_LINE;
+  endfunction
+
+  always_comb begin
+    command_o = edit_pkg::NO_COMMAND;
+    if (valid_i && code_i[7]) begin
+      case (code_i)
+        key_pkg::HOME: command_o = paging ? edit_pkg::SET_ORIGIN : edit_pkg::HOME;
+        key_pkg::CLEAR:
+        command_o = options_i.clear_key_ends_form ? edit_pkg::FILL_PAGE : edit_pkg::CLEAR_PAGE;
+        key_pkg::TAB: command_o = options_i.tab_identifier ? edit_pkg::TAB_MARKED : edit_pkg::TAB;
+        key_pkg::TAB_SET: command_o = edit_pkg::TOGGLE_STOP;
+        key_pkg::EOL: command_o = edit_pkg::CLEAR_LINE_END;
+        key_pkg::EOP: command_o = edit_pkg::CLEAR_PAGE_END;
+        key_pkg::INS_LINE: command_o = edit_pkg::INSERT_LINE;
+        key_pkg::DEL_LINE: command_o = edit_pkg::DELETE_LINE;
+        key_pkg::RETURN: command_o = carriage_return(options_i.return_keeps_line, options_i.store_return);
+        key_pkg::RTAB: command_o = edit_pkg::BACK_TAB;
+        key_pkg::SKIP: command_o = edit_pkg::SKIP;
+        key_pkg::UP: command_o = paging ? edit_pkg::SCROLL_UP : edit_pkg::UP;
+        key_pkg::DOWN: command_o = paging ? edit_pkg::SCROLL_DOWN : edit_pkg::DOWN;
+        key_pkg::LEFT: command_o = paging ? edit_pkg::PREVIOUS_PAGE : edit_pkg::LEFT;
+        key_pkg::RIGHT:
+        command_o = !paging ? edit_pkg::RIGHT
+            : options_i.screen_advance ? edit_pkg::NEXT_SCREEN : edit_pkg::NEXT_PAGE;
+        key_pkg::XMT, key_pkg::SPCFY: if (TD830) command_o = edit_pkg::TOUCH;
+        key_pkg::INS_CHAR: command_o = escaped_i ? edit_pkg::INSERT_IN_PAGE : edit_pkg::INSERT_IN_LINE;
+        key_pkg::DEL_CHAR: command_o = escaped_i ? edit_pkg::DELETE_IN_PAGE : edit_pkg::DELETE_IN_LINE;
+        default: ;
+      endcase
+    end else if (valid_i && paging && from_key_i) begin
+      case (code_i)
+        "W": command_o = edit_pkg::FORMS_ON;
+        "Q": command_o = edit_pkg::FORMS_OFF;
+        "A": command_o = edit_pkg::SEARCH_ON;
+        "S": command_o = edit_pkg::SEARCH_OFF;
+        "E": command_o = edit_pkg::ASK_SEARCH_CHAR;
+        "U": command_o = edit_pkg::NEGATIVE_ON;
+        "I": command_o = edit_pkg::NEGATIVE_OFF;
+        "Y": command_o = edit_pkg::LOCKOUT_ON;
+        "T": command_o = edit_pkg::LOCKOUT_OFF;
+        "P": command_o = edit_pkg::TOGGLE_STOP;
+        "O": command_o = edit_pkg::CLEAR_STOPS;
+        "N": command_o = edit_pkg::ROLL_UP;
+        "M": command_o = edit_pkg::ROLL_DOWN;
+        "V": command_o = edit_pkg::MOVE_LINE_UP;
+        "B": command_o = edit_pkg::MOVE_LINE_DOWN;
+        "<": command_o = edit_pkg::ASK_POSITION;
+        ">": command_o = edit_pkg::ALIGN;
+        "?": command_o = edit_pkg::TOGGLE_ALARM;
+        "H": command_o = edit_pkg::ASK_CONTROL_CHAR;
+        "R": command_o = edit_pkg::ASK_REGISTERS;
+        " ": command_o = edit_pkg::ASK_TEST;
+        "#", "$", "%", "&", "'", "(", ")", "*", "^": command_o = edit_pkg::DROP_ONE;
+        "!", "\"": command_o = edit_pkg::DROP_THREE;
+        default: ;
+      endcase
+    end else if (valid_i && escaped_i) begin
+      case (code_i)
+        "!": command_o = edit_pkg::INSERT_IN_LINE;
+        "@": command_o = edit_pkg::INSERT_IN_PAGE;
+        "%": command_o = edit_pkg::DELETE_IN_LINE;
+        "P": command_o = edit_pkg::DELETE_IN_PAGE;
+        "L": command_o = edit_pkg::INSERT_LINE;
+        "M": command_o = edit_pkg::DELETE_LINE;
+        "S": command_o = edit_pkg::ROLL_UP;
+        "T": command_o = edit_pkg::ROLL_DOWN;
+        "K": command_o = edit_pkg::CLEAR_LINE_END;
+        "J": command_o = edit_pkg::CLEAR_PAGE_END;
+        ".": command_o = edit_pkg::TOGGLE_STOP;
+        "#": command_o = edit_pkg::CLEAR_STOPS;
+        "C": command_o = edit_pkg::RIGHT;
+        "W": command_o = edit_pkg::FORMS_ON;
+        "X": command_o = edit_pkg::FORMS_OFF;
+        "E": command_o = edit_pkg::SEARCH_ON;
+        "F": command_o = edit_pkg::SEARCH_OFF;
+        "N": command_o = edit_pkg::NEGATIVE_ON;
+        "O": command_o = edit_pkg::NEGATIVE_OFF;
+        "Y": command_o = edit_pkg::LOCKOUT_ON;
+        "Z": command_o = edit_pkg::LOCKOUT_OFF;
+        "?": command_o = edit_pkg::ALARM;
+        "\"": command_o = edit_pkg::ASK_POSITION;
+        "-": command_o = edit_pkg::ASK_SEARCH_CHAR;
+        "A", "B", "G", "H", "I", "*", "+": command_o = edit_pkg::DROP_ONE;
+        "U", "V": command_o = edit_pkg::DROP_THREE;
+
+        "_": if (!TD830) command_o = edit_pkg::ASK_SEARCH_CHAR;
+        ")": if (!TD830) command_o = edit_pkg::DROP_ONE;
+
+        ",", "Q": if (TD830) command_o = edit_pkg::DROP_ONE;
+        "$": if (TD830) command_o = edit_pkg::ASK_PAGE;
+        "&": if (TD830) command_o = edit_pkg::ALIGN;
+        "<": if (TD830) command_o = edit_pkg::MOVE_LINE_DOWN;
+        ">": if (TD830) command_o = edit_pkg::MOVE_LINE_UP;
+        "D": if (TD830) command_o = edit_pkg::SET_ORIGIN;
+        "(": if (TD830) command_o = edit_pkg::TRANSMIT;
+        "R": if (TD830) command_o = edit_pkg::ASK_REGISTERS;
+        " ": if (TD830) command_o = edit_pkg::ASK_TEST;
+        default: ;
+      endcase
+    end else if (valid_i && from_key_i) begin
+      if (code_i[6:0] >= ascii_pkg::GS || code_i[6:0] == ascii_pkg::ETX) begin
+        command_o = edit_pkg::PUT_TYPED;
+      end
+    end else if (valid_i) begin
+      case (code_i[6:0])
+        ascii_pkg::SO, ascii_pkg::SI, ascii_pkg::CAN, ascii_pkg::EM: command_o = edit_pkg::PUT;
+        ascii_pkg::SUB, ascii_pkg::FS: if (TD830) command_o = edit_pkg::PUT;
+        ascii_pkg::CR: command_o = carriage_return(options_i.cr_keeps_line, options_i.store_cr);
+        ascii_pkg::LF: command_o = options_i.lf_is_new_line ? edit_pkg::NEW_LINE : edit_pkg::DOWN;
+        ascii_pkg::BS: command_o = edit_pkg::LEFT;
+        ascii_pkg::HT: command_o = options_i.store_ht ? edit_pkg::TAB_MARKED : edit_pkg::TAB;
+        ascii_pkg::VT:
+        if (options_i.screen_advance) command_o = edit_pkg::NEXT_SCREEN;
+        else if (options_i.vt_sets_tab) command_o = edit_pkg::SET_STOP;
+        ascii_pkg::FF:
+        command_o = options_i.ff_clears_tabs ? edit_pkg::CLEAR_PAGE_AND_STOPS : edit_pkg::CLEAR_PAGE;
+        ascii_pkg::DC1:
+        command_o = options_i.dc1_clears_line ? edit_pkg::CLEAR_LINE_END : edit_pkg::HOLD_RECEIVE;
+        ascii_pkg::DC2:
+        if (options_i.dc2_spaces) command_o = edit_pkg::RIGHT;
+        else if (options_i.dc2_sets_forms) command_o = TD830 ? edit_pkg::FORMS_TOGGLE : edit_pkg::FORMS_ON;
+        ascii_pkg::DC3: command_o = edit_pkg::UP;
+        ascii_pkg::DC4: command_o = edit_pkg::HOME;
+        ascii_pkg::ESC: command_o = edit_pkg::ASK_SEQUENCE;
+        default: if (code_i[6:0] >= ascii_pkg::GS) command_o = edit_pkg::PUT;
+      endcase
+    end
+  end
+endmodule

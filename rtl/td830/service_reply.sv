@@ -1,0 +1,50 @@
+// The text of the messages that the services queue: a result, or bytes as hex digits.
+module service_reply (
+    input logic clk_i,
+
+    input logic               queue_result_i,
+    input td830_pkg::result_t result_i,
+    input logic               queue_bytes_i,
+    input logic [15:0]        address_i,
+    input logic [7:0]         count_i,
+
+    input  logic       wanted_i,  // high for the whole text
+    output logic       valid_o,
+    output logic [6:0] char_o,
+    output logic       end_o,
+    input  logic       taken_i,
+
+    output logic            wants_bus_o,
+    input  logic            granted_i,
+    output td830_pkg::bus_t bus_o,
+    input  logic [7:0]      bus_data_i
+);
+  logic [15:0] first_q, address;
+  logic [8:0] index_q;
+  logic [7:0] count_q, value;
+  logic [3:0] nibble_q;
+  logic result_q, fetching_q, fetched_q;
+
+  assign address = first_q + 16'(index_q[8:1]);
+  assign value = td830_pkg::is_mapped(address) ? bus_data_i : td830_pkg::unmapped_byte(address);
+  assign end_o = index_q[8:1] == (result_q ? 8'd3 : count_q);
+  assign valid_o = fetched_q;
+  assign char_o = result_q ? td830_pkg::result_char(result_i, index_q[2:0])
+                           : td830_pkg::hex_digit(nibble_q);
+  assign wants_bus_o = wanted_i && !fetched_q;
+  assign bus_o = granted_i ? {1'b0, address[9:0], 8'h00} : '0;
+
+  always_ff @(posedge clk_i) begin
+    if (queue_result_i) result_q <= 1'b1;
+    if (queue_bytes_i) {result_q, first_q, count_q} <= {1'b0, address_i, count_i};
+
+    if (!wanted_i) begin
+      {index_q, fetching_q, fetched_q} <= '0;
+    end else if (taken_i) begin
+      {index_q, fetching_q, fetched_q} <= {index_q + 1'b1, 2'b00};
+    end else if (granted_i) begin
+      {fetched_q, fetching_q} <= {fetching_q, 1'b1};
+      nibble_q <= index_q[0] ? value[3:0] : value[7:4];
+    end
+  end
+endmodule

@@ -1,0 +1,100 @@
+// Writes the status line. Each request is remembered until the bus is free, and is then a short run
+// of characters, some of them read from the work RAM.
+module status_line (
+    input logic clk_i,
+    input logic rst_i,  // asks for a cleared line with the page number
+
+    // One-cycle requests
+    input logic clear_i,
+    input logic page_number_i,
+    input logic overflow_i,
+    input logic key_lost_i,
+    input logic other_page_i,
+    input logic result_i,
+    input logic peek_i,
+
+    input logic [4:0]         cursor_page_i,
+    input logic [4:0]         pointer_page_i,
+    input td830_pkg::result_t last_result_i,
+    input logic [15:0]        peek_address_i,
+
+    output logic            pending_o,
+    input  logic            granted_i,
+    output td830_pkg::bus_t bus_o,
+    input  logic [7:0]      bus_data_i
+);
+  // In order of priority
+  typedef enum logic [2:0] {CLEAR, PAGE_NUMBER, OVERFLOW, KEY_LOST, OTHER_PAGE, RESULT, PEEK, NONE} job_e;
+
+  logic [6:0] requests_q, index_q, char;
+  logic [2:0] job_q;
+  logic writing_q, numbered_q, last;
+
+  assign pending_o = requests_q != '0 || job_q != NONE;
+
+  // The page's number from 1, left-aligned in two places.
+  function automatic logic [6:0] number_char(input logic [4:0] page, input logic second);
+    logic [1:0] tens;
+    logic [3:0] units;
+    tens  = page >= 5'd29 ? 2'd3 : page >= 5'd19 ? 2'd2 : 2'(page >= 5'd9);
+    units = page[3:0] + (tens == 2'd3 ? 4'd3 : tens == 2'd2 ? 4'd13 : tens == 2'd1 ? 4'd7 : 4'd1);
+    if (tens == '0) number_char = second ? ascii_pkg::SP : {3'b011, units};
+    else number_char = {3'b011, second ? units : 4'(tens)};
+  endfunction
+
+  logic [15:0] peeked;
+  logic [9:0] source;
+  logic [7:0] value;
+  logic [6:0] number;
+  always_comb begin
+    bus_o = '0;
+    {peeked, source, value, char, number, last} = '0;
+    if (granted_i && job_q != NONE) begin
+      number = number_char(job_q == PAGE_NUMBER ? cursor_page_i : pointer_page_i,
+                           index_q[0] ^ (job_q == PAGE_NUMBER));
+      {char, last} = {bus_data_i[6:0], index_q[3:0] == 4'd15};
+      case (job_q)
+        CLEAR: {char, last} = {ascii_pkg::SP, index_q == 7'd72};
+        PAGE_NUMBER: begin
+          {source, last} = {8'h43, index_q[1:0], index_q[2:0] == 3'd6};
+          if (index_q[2]) char = numbered_q && index_q[1:0] != '0 ? number : ascii_pkg::SP;
+        end
+        OVERFLOW: source = {6'h11, index_q[3:0]};
+        KEY_LOST: source = {6'h15, index_q[3:0]};
+        OTHER_PAGE: begin
+          source = {6'h16, index_q[3:0]};
+          if (index_q[3:1] == '1) char = number;
+        end
+        RESULT: {char, last} = {td830_pkg::result_char(last_result_i, index_q[2:0]), index_q[2:0] == 3'd5};
+        default: begin
+          peeked = peek_address_i + 16'(index_q[1]);
+          source = peeked[9:0];
+          value = td830_pkg::is_mapped(peeked) ? bus_data_i : td830_pkg::unmapped_byte(peeked);
+          {char, last} = {td830_pkg::hex_digit(index_q[0] ? value[3:0] : value[7:4]), index_q[1:0] == '1};
+        end
+      endcase
+      if (!writing_q) bus_o.address = source;
+      else bus_o = {1'b1, 3'b110, index_q + (job_q == PAGE_NUMBER ? 7'd73 : 7'd0), 1'b0, char};
+    end
+  end
+
+  logic [6:0] requests, first_request;
+  assign requests = {peek_i, result_i, other_page_i, key_lost_i, overflow_i, page_number_i, clear_i};
+  assign first_request = job_q == NONE ? requests_q & -requests_q : '0;
+
+  always_ff @(posedge clk_i) begin
+    if (job_q == NONE) begin
+      for (int i = 0; i < 7; i++) if (first_request[i]) job_q <= 3'(i);
+      {index_q, writing_q} <= '0;
+    end else if (granted_i) begin
+      if (writing_q) begin
+        if (index_q == '0) numbered_q <= char != ascii_pkg::SP;
+        if (last) job_q <= NONE;
+        index_q <= index_q + 1'b1;
+      end
+      writing_q <= !writing_q;
+    end
+    requests_q <= (requests_q & ~first_request) | requests;
+    if (rst_i) {requests_q, job_q} <= {7'b0000011, NONE};
+  end
+endmodule

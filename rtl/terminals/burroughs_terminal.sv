@@ -1,0 +1,394 @@
+// The Burroughs TD820 series, or its successors the TD830 and TD730. docs/reuse.md describes the ports.
+module burroughs_terminal #(
+    parameter bit TD830 = 0,
+    parameter int CLOCK_HZ = 3_146_875,          // of clk_i: 2.7 MHz or more
+    parameter logic [1:0] VIDEO = 2'd0,          // video_pkg::standard_e
+    parameter logic [3:0] PROCEDURES = 4'b1111,  // multipoint, point-to-point, 2260, 3270, from bit 0
+    parameter bit HAS_ACIA = 1,
+    parameter bit HAS_USRT = 1
+) (
+    // Each reset is synchronous to its clock, and lasts four cycles or more.
+    input logic clk_i,
+    input logic rst_i,
+    input logic dot_clk_i,  // may stand still
+    input logic dot_rst_i,
+
+    input logic [511:0] options_i,  // registers 0080-00BF, on clk_i or constant
+
+    // Keyboard
+    input  logic [7:0] key_code_i,
+    input  logic       key_strobe_i,
+    output logic [7:0] lamps_o,  // LOCAL RCV XMT FORMS ENQ ERROR CTRL LTAI, from bit 0
+    output logic       alarm_o,  // one cycle for each sounding
+
+    // Data set: marking and "on" are 1
+    input  logic rxd_i,
+    output logic txd_o,
+    input  logic rx_clock_i,
+    input  logic tx_clock_i,
+    output logic rts_o,
+    output logic dtr_o,
+    input  logic cts_i,
+    input  logic dsr_i,
+    input  logic carrier_i,
+    output logic circuit_111_o,
+    output logic circuit_116_o,
+
+    // Next terminal in a concatenation; without one, tie chain_rts_i low
+    input  logic chain_txd_i,
+    input  logic chain_rts_i,
+    output logic chain_cts_o,
+
+    // The TD830's EAROM; its data comes a cycle after the address
+    output logic [8:0] earom_address_o,
+    output logic       earom_write_o,
+    output logic [7:0] earom_data_o,
+    input  logic [7:0] earom_data_i,
+
+    // Status
+    output logic busy_o,       // the terminal has something left to do or to send
+    output logic text_lost_o,  // the last text found the queue full
+
+    // Video, on dot_clk_i
+    output logic [1:0] video_o,  // black, dim, normal, bright
+    output logic       hsync_n_o,
+    output logic       vsync_n_o
+);
+  localparam int AddressBits = TD830 ? 12 : 11;
+
+  options_pkg::serial_t serial_options;
+  options_pkg::link_t link_options;
+  options_pkg::controls_t control_options;
+  options_pkg::decoder_t decoder_options;
+  options_pkg::page_t page_options;
+  options_pkg::screen_t screen;
+  options_pkg::console_t console;
+  logic [263:0] registers;
+
+  option_decoder #(.TD830(TD830)) option_decoder (
+      .registers_i({options_i[511:264], registers}),
+      .serial_o(serial_options),
+      .link_o(link_options),
+      .controls_o(control_options),
+      .decoder_o(decoder_options),
+      .page_o(page_options),
+      .screen_o(screen),
+      .console_o(console)
+  );
+
+  assign circuit_111_o = console.circuit_111;
+  assign circuit_116_o = console.circuit_116;
+
+  logic tick_3khz, tick_1khz, blink_dark;
+
+  timebase #(.CLOCK_HZ(CLOCK_HZ)) timebase (
+      .clk_i,
+      .rst_i,
+      .tick_3khz_o(tick_3khz),
+      .tick_1khz_o(tick_1khz),
+      .blink_dark_o(blink_dark)
+  );
+
+  // The TD830 comes between these blocks; a TD820 joins them directly. See the end.
+  edit_pkg::order_t order, page_order;
+  edit_pkg::position_t cursor, shown_cursor;
+  link_pkg::received_t received;
+  link_pkg::offer_t link_offer, offer;
+  td830_pkg::direct_t direct;
+  logic [7:0] queue_in, queue_out, pressed_key, key;
+  logic [6:0] text, page_text, first_line, top_line, direct_char;
+  logic restart, reset_line, reset_page, looping, paused, awaiting_line, keys_busy, new_options;
+  logic queue_write, room_for_two, queue_valid, queue_ready, queue_empty, pressed, struck;
+  logic done, page_done, page_idle, pages_idle, place_forms, forms, shown_forms;
+  logic text_valid, text_end, page_text_valid, page_text_end, service_queued, diverted, divert_ctrl;
+
+  logic hunt, granted, tx_ready, tx_busy, turning, chain_wants_line;
+
+  line_port #(.CLOCK_HZ(CLOCK_HZ), .HAS_ACIA(HAS_ACIA), .HAS_USRT(HAS_USRT)) line_port (
+      .clk_i,
+      .rst_i(reset_line),
+      .tick_1khz_i(tick_1khz),
+      .options_i(serial_options),
+      .loop_i(looping),
+      .received_o(received),
+      .hunt_i(hunt),
+      .offer_i(offer),
+      .granted_o(granted),
+      .tx_ready_o(tx_ready),
+      .tx_busy_o(tx_busy),
+      .turning_o(turning),
+      .chain_wants_line_o(chain_wants_line),
+      .rxd_i,
+      .txd_o,
+      .rx_clock_i,
+      .tx_clock_i,
+      .rts_o,
+      .dtr_o,
+      .cts_i,
+      .dsr_i,
+      .carrier_i,
+      .chain_txd_i,
+      .chain_rts_i,
+      .chain_cts_o
+  );
+
+  logic receive, transmit, xmt_key, local_key, refused, woken, delivered, link_alarm, taking, sending;
+  logic editor_idle, text_wanted, text_taken, lost;
+
+  link #(.PROCEDURES(PROCEDURES)) link (
+      .clk_i,
+      .rst_i(restart),
+      .tick_3khz_i(tick_3khz),
+      .tick_1khz_i(tick_1khz),
+      .options_i(link_options),
+      .received_i(received),
+      .hunt_o(hunt),
+      .offer_o(link_offer),
+      .granted_i(granted),
+      .tx_ready_i(tx_ready),
+      .tx_busy_i(tx_busy),
+      .chain_wants_line_i(chain_wants_line),
+      .receive_i(receive),
+      .transmit_i(transmit),
+      .xmt_key_i(xmt_key),
+      .local_key_i(local_key),
+      .refused_o(refused),
+      .woken_o(woken),
+      .delivered_o(delivered),
+      .alarm_o(link_alarm),
+      .taking_o(taking),
+      .lost_o(lost),
+      .sending_o(sending),
+      .editor_idle_i(editor_idle || awaiting_line),
+      .room_for_two_i(room_for_two),
+      .write_o(queue_write),
+      .write_data_o(queue_in),
+      .text_wanted_o(text_wanted),
+      .text_valid_i(text_valid),
+      .text_i(text),
+      .text_end_i(text_end),
+      .text_taken_o(text_taken)
+  );
+
+  logic key_valid, key_lost, locked, message_done, message_holds, monitor_full, host_transmits;
+  logic enq_lamp, ltai_lamp;
+
+  key_repeat key_repeat (
+      .clk_i,
+      .rst_i,
+      .tick_3khz_i(tick_3khz),
+      .code_i(key_code_i),
+      .strobe_i(key_strobe_i),
+      .struck_o(pressed),
+      .key_o(pressed_key)
+  );
+
+  mode_control mode_control (
+      .clk_i,
+      .rst_i(restart),
+      .hold_receive_i(console.hold_receive),
+      .no_keyboard_i(console.no_keyboard),
+      .security_lock_i(console.security_lock),
+      .struck_i(struck),
+      .key_i(key),
+      .key_valid_o(key_valid),
+      .local_key_o(local_key),
+      .xmt_key_o(xmt_key),
+      .locked_o(locked),
+      .key_lost_o(key_lost),
+      .receiving_i((taking || queue_write || !queue_empty) && !monitor_full),
+      .message_done_i(message_done),
+      .message_holds_i(message_holds),
+      .refused_i(refused),
+      .woken_i(woken),
+      .delivered_i(delivered),
+      .queued_i(host_transmits || service_queued),
+      .line_active_i(received.valid && !received.pad),
+      .granted_i(granted),
+      .receive_o(receive),
+      .transmit_o(transmit),
+      .enq_lamp_o(enq_lamp),
+      .ltai_lamp_o(ltai_lamp)
+  );
+
+  edit_pkg::message_e outgoing;
+  logic [7:0] number;
+  logic [6:0] search_char;
+  logic decoder_idle, from_host, interrupt, overflow, searching, negative, status_shown;
+  logic decoder_alarm, alarm_enabled, error_lamp, ctrl_lamp;
+
+  decoder #(.TD830(TD830)) decoder (
+      .clk_i,
+      .rst_i(restart),
+      .options_i(decoder_options),
+      .controls_i(control_options),
+      .last_row_i(page_options.last_row),
+      .last_column_i(page_options.last_column),
+      .panel_i(screen.panel),
+      .new_options_i(new_options),
+      .text_valid_i(queue_valid),
+      .text_i(queue_out),
+      .text_ready_o(queue_ready),
+      .key_valid_i(key_valid),
+      .key_i(key),
+      .command_o(order.command),
+      .operand_o(order.operand),
+      .row_o(order.row),
+      .from_host_o(from_host),
+      .done_i(done),
+      .pause_i(paused),
+      .diverted_i(diverted),
+      .divert_ctrl_i(divert_ctrl),
+      .interrupt_o(interrupt),
+      .idle_o(decoder_idle),
+      .message_done_o(message_done),
+      .message_holds_o(message_holds),
+      .overflow_o(overflow),
+      .monitor_full_o(monitor_full),
+      .transmit_o(host_transmits),
+      .service_queued_i(service_queued),
+      .outgoing_o(outgoing),
+      .number_o(number),
+      .searching_o(searching),
+      .search_char_o(search_char),
+      .negative_o(negative),
+      .status_shown_o(status_shown),
+      .alarm_o(decoder_alarm),
+      .alarm_enabled_o(alarm_enabled),
+      .error_lamp_o(error_lamp),
+      .ctrl_lamp_o(ctrl_lamp)
+  );
+
+  logic [AddressBits-1:0] refresh_address;
+  logic [6:0] refresh_char;
+  logic page_alarm, refresh_read;
+
+  page #(.TD830(TD830), .ADDRESS_BITS(AddressBits)) page (
+      .clk_i,
+      .rst_i(reset_page),
+      .options_i(page_options),
+      .command_i(page_order.command),
+      .operand_i(page_order.operand),
+      .row_i(page_order.row),
+      .place_forms_i(place_forms),
+      .first_line_i(first_line),
+      .done_o(page_done),
+      .idle_o(page_idle),
+      .searching_i(searching),
+      .search_char_i(search_char),
+      .cursor_o(cursor),
+      .forms_o(forms),
+      .alarm_o(page_alarm),
+      .message_i(outgoing),
+      .number_i(number),
+      .text_wanted_i(text_wanted),
+      .text_valid_o(page_text_valid),
+      .text_o(page_text),
+      .text_end_o(page_text_end),
+      .text_taken_i(text_taken),
+      .direct_read_i(direct.read),
+      .direct_write_i(direct.write),
+      .direct_address_i(AddressBits'(direct.address)),
+      .direct_char_i(direct.code),
+      .direct_char_o(direct_char),
+      .dot_clk_i,
+      .refresh_read_i(refresh_read),
+      .refresh_address_i(refresh_address),
+      .refresh_char_o(refresh_char)
+  );
+
+  assign editor_idle = queue_empty && !queue_write && decoder_idle && pages_idle;
+  assign busy_o = !editor_idle || keys_busy || sending || turning || !dtr_o;
+  assign alarm_o = alarm_enabled && (link_alarm || decoder_alarm || page_alarm);
+  assign lamps_o = {
+    ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive, !receive && !transmit
+  };
+
+  video_pkg::display_t display;
+
+  display_state #(.TD830(TD830)) display_state (
+      .screen_i(screen),
+      .line_last_column_i(page_options.last_column),
+      .top_line_i(top_line),
+      .cursor_i(shown_cursor),
+      .lamps_i(lamps_o),
+      .blink_dark_i(blink_dark),
+      .keyboard_locked_i(locked),
+      .negative_i(negative),
+      .forms_i(shown_forms),
+      .status_shown_i(status_shown),
+      .display_o(display)
+  );
+
+  refresh #(.STANDARD(VIDEO), .TD830(TD830), .ADDRESS_BITS(AddressBits)) refresh (
+      .dot_clk_i,
+      .dot_rst_i,
+      .display_i(display),
+      .read_o(refresh_read),
+      .address_o(refresh_address),
+      .char_i(refresh_char),
+      .level_o(video_o),
+      .hsync_n_o,
+      .vsync_n_o
+  );
+
+  if (TD830) begin : g_td830
+    // A buffer overflow is a matter of length, not of speed.
+    logic unused_lost;
+    assign {unused_lost, text_lost_o} = {lost, 1'b0};
+
+    td830_extension extension (
+        .clk_i, .rst_i,
+        .tick_1khz_i(tick_1khz), .assumed_registers_i(options_i[263:0]),
+        .synchronous_i(serial_options.synchronous), .ebcdic_i(serial_options.ebcdic),
+        .keyboard_enabled_i(!console.no_keyboard && !console.security_lock),
+        .last_row_i(page_options.last_row), .last_line_i(screen.last_line),
+        .shown_rows_i(screen.rows), .registers_o(registers), .new_options_o(new_options),
+        .restart_o(restart), .reset_line_o(reset_line), .reset_page_o(reset_page),
+        .link_offer_i(link_offer), .tx_ready_i(tx_ready), .received_i(received),
+        .sending_i(sending), .offer_o(offer), .looping_o(looping), .awaiting_line_o(awaiting_line),
+        .queue_write_i(queue_write), .queue_in_i(queue_in), .queue_ready_i(queue_ready),
+        .room_for_two_o(room_for_two), .queue_valid_o(queue_valid), .queue_out_o(queue_out),
+        .queue_empty_o(queue_empty),
+        .pressed_i(pressed), .pressed_key_i(pressed_key), .local_key_i(local_key),
+        .key_lost_i(key_lost), .ctrl_lamp_i(ctrl_lamp), .editor_idle_i(editor_idle),
+        .struck_o(struck), .key_o(key), .keys_busy_o(keys_busy),
+        .order_i(order), .from_host_i(from_host), .interrupt_i(interrupt), .overflow_i(overflow),
+        .done_o(done), .paused_o(paused), .diverted_o(diverted), .divert_ctrl_o(divert_ctrl),
+        .page_done_i(page_done), .page_idle_i(page_idle), .cursor_i(cursor), .forms_i(forms),
+        .direct_char_i(direct_char), .page_order_o(page_order), .place_forms_o(place_forms),
+        .first_line_o(first_line), .top_line_o(top_line), .shown_cursor_o(shown_cursor),
+        .shown_forms_o(shown_forms), .pages_idle_o(pages_idle), .direct_o(direct),
+        .outgoing_i(outgoing), .text_wanted_i(text_wanted), .text_taken_i(text_taken),
+        .page_text_i(page_text), .page_text_valid_i(page_text_valid),
+        .page_text_end_i(page_text_end), .service_queued_o(service_queued), .text_o(text),
+        .text_valid_o(text_valid), .text_end_o(text_end),
+        .earom_address_o, .earom_write_o, .earom_data_o, .earom_data_i
+    );
+  end else begin : g_td820
+    logic unused_td830;
+    assign unused_td830 = ^{earom_data_i, direct_char, from_host, interrupt, overflow, key_lost};
+
+    assign registers = options_i[263:0];
+    assign {restart, reset_line, reset_page} = {3{rst_i}};
+    assign {offer, struck, key, text_lost_o} = {link_offer, pressed, pressed_key, lost};
+    assign {page_order, done, pages_idle} = {order, page_done, page_idle};
+    assign {shown_cursor, shown_forms} = {cursor, forms};
+    assign {text, text_valid, text_end} = {page_text, page_text_valid, page_text_end};
+    assign {looping, paused, awaiting_line, keys_busy, new_options, service_queued} = '0;
+    assign {diverted, divert_ctrl, direct, first_line, top_line, place_forms} = '0;
+    assign {earom_address_o, earom_write_o, earom_data_o} = '0;
+
+    fifo text_queue (
+        .clk_i,
+        .rst_i,
+        .write_i(queue_write),
+        .write_data_i(queue_in),
+        .room_for_two_o(room_for_two),
+        .valid_o(queue_valid),
+        .data_o(queue_out),
+        .ready_i(queue_ready),
+        .empty_o(queue_empty)
+    );
+  end
+endmodule
