@@ -22,6 +22,7 @@ module acia_echo (
       .control_i(7'b00_101_01),  // no break, 8N1, divide by 16
       .bit_tick_o(unused_bit_tick),
       .rxd_i,
+      .loop_i(1'b0),
       .txd_o,
       .rx_busy_o(receiving),
       .rx_full_o(full),

@@ -17,14 +17,26 @@ module three_wire_terminal (
     output logic       hsync_n_o,
     output logic       vsync_n_o
 );
-  localparam bit IsTd820 = straps_pkg::Model == 128'("td821") || straps_pkg::Model == 128'("td822");
-  if (!IsTd820 || straps_pkg::Synchronous) begin : g_wrong_straps
-    $error("the straps must be those of an asynchronous TD821 or TD822");
+  if (straps_pkg::Synchronous) begin : g_wrong_straps
+    $error("the straps must be those of an asynchronous line");
   end
 
   logic [6:0] unused;
 
-  td820 #(
+  logic [8:0] earom_address_o;
+  logic [7:0] earom_data_o, earom_data_i;
+  logic earom_write_o;
+
+  earom #(.CONTENTS(straps_pkg::Earom)) earom (
+      .clk_i,
+      .address_i(earom_address_o),
+      .write_i(earom_write_o),
+      .data_i(earom_data_o),
+      .data_o(earom_data_i)
+  );
+
+  burroughs_terminal #(
+      .TD830(straps_pkg::Family == 128'("td830")),
       .CLOCK_HZ(3_125_000),
       .VIDEO(straps_pkg::Video),
       .PROCEDURES(straps_pkg::Procedures),

@@ -71,8 +71,21 @@ module board_terminal #(
   logic unused_111, unused_116, unused_chain_cts, unused_busy, unused_text_lost;
   logic [5:0] unused_lamps;
 
-  if (straps_pkg::Model == 128'("td821") || straps_pkg::Model == 128'("td822")) begin : g_td820
-    td820 #(
+  if (straps_pkg::Family == 128'("td820") || straps_pkg::Family == 128'("td830")) begin : g_burroughs
+    logic [8:0] earom_address;
+    logic [7:0] to_earom, from_earom;
+    logic earom_write;
+
+    earom #(.CONTENTS(straps_pkg::Earom)) earom (
+        .clk_i(core_clk_i),
+        .address_i(earom_address),
+        .write_i(earom_write),
+        .data_i(to_earom),
+        .data_o(from_earom)
+    );
+
+    burroughs_terminal #(
+        .TD830(straps_pkg::Family == 128'("td830")),
         .CLOCK_HZ(CoreHz),
         .VIDEO(straps_pkg::Video),
         .PROCEDURES(straps_pkg::Procedures),
@@ -102,6 +115,10 @@ module board_terminal #(
         .chain_txd_i(1'b1),
         .chain_rts_i(1'b0),
         .chain_cts_o(unused_chain_cts),
+        .earom_address_o(earom_address),
+        .earom_write_o(earom_write),
+        .earom_data_o(to_earom),
+        .earom_data_i(from_earom),
         .busy_o(unused_busy),
         .text_lost_o(unused_text_lost),
         .video_o(level),

@@ -13,10 +13,12 @@ module burroughs_tables #(
   logic paging;
   assign paging = TD830 && escaped_i;
 
-  function automatic logic [6:0] carriage_return(input logic keeps_line, input logic marked);
-    if (keeps_line) carriage_return = marked ? edit_pkg::SAME_LINE_MARKED : edit_pkg::SAME_LINE;
-    else carriage_return = marked ? edit_pkg::NEW_LINE_MARKED : edit_pkg::NEW_LINE;
-  endfunction
+  edit_pkg::command_e carriage_return;
+  logic keeps_line, marked;
+  assign keeps_line = from_key_i ? options_i.return_keeps_line : options_i.cr_keeps_line;
+  assign marked = from_key_i ? options_i.store_return : options_i.store_cr;
+  assign carriage_return = keeps_line ? (marked ? edit_pkg::SAME_LINE_MARKED : edit_pkg::SAME_LINE)
+                                      : (marked ? edit_pkg::NEW_LINE_MARKED : edit_pkg::NEW_LINE);
 
   always_comb begin
     command_o = edit_pkg::NO_COMMAND;
@@ -31,7 +33,7 @@ module burroughs_tables #(
         key_pkg::EOP: command_o = edit_pkg::CLEAR_PAGE_END;
         key_pkg::INS_LINE: command_o = edit_pkg::INSERT_LINE;
         key_pkg::DEL_LINE: command_o = edit_pkg::DELETE_LINE;
-        key_pkg::RETURN: command_o = carriage_return(options_i.return_keeps_line, options_i.store_return);
+        key_pkg::RETURN: command_o = carriage_return;
         key_pkg::RTAB: command_o = edit_pkg::BACK_TAB;
         key_pkg::SKIP: command_o = edit_pkg::SKIP;
         key_pkg::UP: command_o = paging ? edit_pkg::SCROLL_UP : edit_pkg::UP;
@@ -123,7 +125,7 @@ module burroughs_tables #(
       case (code_i[6:0])
         ascii_pkg::SO, ascii_pkg::SI, ascii_pkg::CAN, ascii_pkg::EM: command_o = edit_pkg::PUT;
         ascii_pkg::SUB, ascii_pkg::FS: if (TD830) command_o = edit_pkg::PUT;
-        ascii_pkg::CR: command_o = carriage_return(options_i.cr_keeps_line, options_i.store_cr);
+        ascii_pkg::CR: command_o = carriage_return;
         ascii_pkg::LF: command_o = options_i.lf_is_new_line ? edit_pkg::NEW_LINE : edit_pkg::DOWN;
         ascii_pkg::BS: command_o = edit_pkg::LEFT;
         ascii_pkg::HT: command_o = options_i.store_ht ? edit_pkg::TAB_MARKED : edit_pkg::TAB;

@@ -229,7 +229,7 @@ module configurator (
 
     if (rst_i) begin
       {restarting_o, memory_o, state_q} <= {1'b1, td830_pkg::WORK_RAM, TEST_MEMORY};
-      {from_host_q, extended_q, retrying_q, result_o.failed, phase_q, index_o} <= '0;
+      {in_force_o, from_host_q, extended_q, retrying_q, result_o.failed, phase_q, index_o} <= '0;
     end
   end
 endmodule

@@ -40,7 +40,7 @@ module message_buffer (
   logic [11:0] to_reader;
   assign to_reader = read_q + ~write_q;
   assign room_for_two_o = length_q != (large_i ? 12'd3002 : 12'd1202)
-      && to_reader[11:1] != (read_q > write_q ? 11'h000 : 11'h200);
+      && to_reader >> 1 != (read_q > write_q ? 12'h000 : 12'h200);
 
   always_ff @(posedge clk_i) begin
     if (rst_i || fetch) data_o <= words[rst_i ? test_address_i : read_q];

@@ -43,7 +43,7 @@ package td830_pkg;
   endfunction
 
   function automatic logic is_mapped(input logic [15:0] address);
-    is_mapped = address[15:7] == 9'h001 || (address[15:8] == 8'h01 && address[7:4] < 4'h9)
+    is_mapped = address >> 7 == 16'h001 || (address[15:8] == 8'h01 && address[7:4] < 4'h9)
         || (address[15:7] == 9'h006 && address[6:4] < 3'h5);
   endfunction
 

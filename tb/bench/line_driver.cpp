@@ -11,16 +11,20 @@ void LineDriver::send(const Burst& burst) {
 }
 
 void LineDriver::send_character(const LineChar& character) {
-  std::uint32_t byte = format_.with_parity(character.code);
-  if (character.bad_parity || (character.bad_stop && format_.synchronous)) byte ^= 0x80;
+  const int width = format_.word_bits();
+  std::uint32_t word = format_.with_parity(character.code);
+  const bool damaged = character.bad_parity || character.bad_stop;
   if (format_.synchronous) {
-    queue_.push_back({byte, 8, true, character});
-  } else if (character.bad_stop) {
-    // A mark follows the missing stop bit, or the next start bit would have no edge.
-    queue_.push_back({byte << 1 | 1U << 10, 11, true, character});
-  } else {
-    queue_.push_back({byte << 1 | 1U << 9, 10, true, character});
+    queue_.push_back({damaged ? word ^ 0x80 : word, width, true, character});
+    return;
   }
+  const bool has_parity = format_.parity != LineFormat::Parity::None;
+  if (character.bad_parity && has_parity) word ^= 1U << (width - 1);
+  // A mark follows a missing stop bit, or the next start bit would have no edge.
+  const int spaces = (has_parity ? character.bad_stop : damaged) ? 1 : 0;
+  const int first_mark = 1 + width + spaces;
+  queue_.push_back(
+      {word << 1 | ~0U << first_mark, first_mark + format_.stop_bits, true, character});
 }
 
 void LineDriver::send_bits(std::uint32_t bits, int count) {

@@ -23,6 +23,12 @@ class LineDriver {
   // Up to 32 raw bits, low bit first.
   void send_bits(std::uint32_t bits, int count);
 
+  // For what is sent from now on; bits already queued go out at the new rate.
+  void reformat(const LineFormat& format, double clock_hz) {
+    format_ = format;
+    half_bit_ = Pacer(clock_hz / format.baud / 2);
+  }
+
   // Call once a cycle.
   void tick() {
     if (half_bit_.due()) change_clock();

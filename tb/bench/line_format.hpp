@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <tuple>
 
 #include "common/configuration.hpp"
 
@@ -12,15 +13,29 @@ struct LineFormat {
   bool synchronous = false;
   bool ebcdic = false;
 
+  // Of an asynchronous character
+  enum class Parity { Even, Odd, None };
+  int data_bits = 7;
+  Parity parity = Parity::Even;
+  int stop_bits = 1;
+
   static constexpr std::uint8_t kPad = 0xFF;
   static constexpr int kLeadingSyns = 4;
 
   static LineFormat of(const Configuration& configuration);
 
-  // The eight bits that carry `code`: with even parity, with odd, or as they are in EBCDIC.
-  std::uint8_t with_parity(char code) const;
+  // The bits that carry `code`, without start and stop bits, and how many they are.
+  std::uint16_t with_parity(char code) const;
+  int word_bits() const { return synchronous ? 8 : data_bits + (parity == Parity::None ? 0 : 1); }
   std::uint8_t syn() const { return ebcdic ? 0x32 : 0x16; }
-  int bits_per_character() const { return synchronous ? 8 : 10; }
+  // Through the first stop bit.
+  int bits_per_character() const { return synchronous ? 8 : word_bits() + 2; }
+
+  bool operator==(const LineFormat& other) const {
+    return std::tie(baud, synchronous, ebcdic, data_bits, parity, stop_bits) ==
+           std::tie(other.baud, other.synchronous, other.ebcdic, other.data_bits, other.parity,
+                    other.stop_bits);
+  }
 };
 
 // Comes due once a period, which need not be a whole number of cycles.

@@ -26,7 +26,7 @@ void LineMonitor::check_edge() {
 void LineMonitor::sample_asynchronous(bool level) {
   bits_ |= static_cast<std::uint32_t>(level) << bit_count_;
   if (++bit_count_ < format_.bits_per_character()) return;
-  const std::uint8_t byte = bits_ >> 1;
+  const std::uint16_t byte = (bits_ >> 1) & ((1U << format_.word_bits()) - 1);
   if (!level) throw CheckFailure(fmt::format("line monitor: no stop bit after {:02X} hex", byte));
   busy_ = false;
   deliver(byte);
@@ -65,7 +65,7 @@ void LineMonitor::take_synchronous(std::uint8_t byte) {
   }
 }
 
-void LineMonitor::deliver(std::uint8_t byte) {
+void LineMonitor::deliver(std::uint16_t byte) {
   const auto code = static_cast<char>(format_.ebcdic ? byte : byte & 0x7F);
   if (format_.with_parity(code) != byte) {
     throw CheckFailure(fmt::format("line monitor: {:02X} hex has wrong parity", byte));

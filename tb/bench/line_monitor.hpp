@@ -36,7 +36,7 @@ class LineMonitor {
   void sample_asynchronous(bool level);
   void sample_synchronous(bool level);
   void take_synchronous(std::uint8_t byte);
-  void deliver(std::uint8_t byte);
+  void deliver(std::uint16_t byte);
 
   LineFormat format_;
   Pacer bit_;

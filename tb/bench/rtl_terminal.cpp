@@ -56,11 +56,11 @@ class RtlTerminal final : public Terminal {
   }
 
   void move_switch(const Setting& setting) override {
-    const int old_baud = configuration_.baud();
     configuration_.move_switch(setting);
     simulation_->configure(configuration_);
     // The bit that was being timed at the old rate has to end.
-    if (configuration_.baud() != old_baud) simulation_->run(Simulation::kCoreHz / old_baud);
+    constexpr int kSlowestBaud = 50;
+    if (setting.name == "speed-dial") simulation_->run(Simulation::kCoreHz / kSlowestBaud);
     settle();
   }
 

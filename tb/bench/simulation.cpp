@@ -2,13 +2,17 @@
 
 #include <Vtd820_fast.h>
 #include <Vtd820_traced.h>
+#include <Vtd830_fast.h>
+#include <Vtd830_fast___024root.h>
+#include <Vtd830_traced.h>
+#include <Vtd830_traced___024root.h>
 #include <verilated.h>
 #include <verilated_fst_c.h>
 
 #include <limits>
-#include <type_traits>
 #include <utility>
 
+#include "bench/td830_devices.hpp"
 #include "bench/vga_monitor.hpp"
 #include "common/errors.hpp"
 
@@ -28,14 +32,15 @@ std::unique_ptr<VerilatedContext> make_context(const RtlOptions& options) {
   return context;
 }
 
-template <class Top>
+template <class Top, Family kFamily, bool kTraced>
 class VerilatedSimulation final : public Simulation {
  public:
   VerilatedSimulation(const Configuration& configuration, RtlOptions options)
       : options_(std::move(options)),
         context_(make_context(options_)),
         top_(context_.get(), ""),
-        model_(configuration.model()),
+        configuration_(configuration),
+        devices_(configuration),
         format_(LineFormat::of(configuration)),
         host_(format_, kCoreHz),
         monitor_(format_, kCoreHz) {
@@ -73,13 +78,20 @@ class VerilatedSimulation final : public Simulation {
 
   Screen screen() override {
     Screen screen;
-    for (int row = 0; row < model_.rows; ++row) {
-      top_.probe_address_i = row * model_.columns;
-      clock_probe();
-      std::string& text = screen.rows.emplace_back(model_.columns, ' ');
-      for (size_t i = 0; i < text.size(); ++i) {
-        text[i] = static_cast<char>(top_.probe_cells_o[i / 4] >> (8 * (i % 4)));
-      }
+    const int columns = configuration_.register_at(0x85) + 1;
+    const int lines = configuration_.register_at(kTd830 ? 0x91 : 0x84) + 1;
+    const std::string memory = probe_cells(0, lines * columns);
+    for (int line = top_.top_line_o; line < top_.top_line_o + top_.rows_o; ++line) {
+      screen.rows.push_back(line < lines
+                                ? memory.substr(static_cast<size_t>(line) * columns, columns)
+                                : std::string(columns, ' '));
+    }
+    if constexpr (kTd830) {
+      constexpr int kStatusAddress = 0xFB0;
+      screen.memory = memory;
+      screen.status = probe_cells(kStatusAddress, kProbeCells);
+      screen.registers = probe_registers();
+      screen.earom = devices_.earom();
     }
     screen.cursor_row = top_.cursor_row_o;
     screen.cursor_column = top_.cursor_column_o;
@@ -103,12 +115,12 @@ class VerilatedSimulation final : public Simulation {
     }
     clock_probe();
     hears_itself_ = !configuration.is("interface", "rs232");
-    if (configuration.baud() != static_cast<int>(format_.baud)) {
-      format_ = LineFormat::of(configuration);
-      host_ = LineDriver(format_, kCoreHz);
-      monitor_ = LineMonitor(format_, kCoreHz);
-      attach_line();
+    configuration_ = configuration;
+    if constexpr (kTd830) {
+      devices_.choose_fault(configuration);
+      if (cycles_ > 0) configuration_.load_registers(probe_registers());
     }
+    follow_line_format();
   }
 
   LineDriver& host() override { return host_; }
@@ -116,7 +128,40 @@ class VerilatedSimulation final : public Simulation {
   Duration now() const override { return Duration(cycles_ * 1'000'000 / kCoreHz); }
 
  private:
-  static constexpr bool kTraced = std::is_same_v<Top, Vtd820_traced>;
+  static constexpr bool kTd830 = kFamily == Family::Td830;
+
+  static constexpr int kProbeCells = 80;
+
+  std::string probe_cells(int address, int count) {
+    std::string cells;
+    for (int i = 0; i < count; ++i) {
+      const int at = i % kProbeCells;
+      if (at == 0) {
+        top_.probe_address_i = address + i;
+        clock_probe();
+      }
+      cells += static_cast<char>(top_.probe_cells_o[at / 4] >> (8 * (at % 4)));
+    }
+    return cells;
+  }
+
+  std::vector<std::uint8_t> probe_registers() {
+    clock_probe();
+    std::vector<std::uint8_t> registers(kTd830Registers);
+    for (size_t i = 0; i < registers.size(); ++i)
+      registers[i] = top_.registers_o[i / 4] >> (8 * (i % 4));
+    return registers;
+  }
+
+  // The host knows what the terminal has been told, and changes its own end to match.
+  void follow_line_format() {
+    const LineFormat format = LineFormat::of(configuration_);
+    if (format == format_) return;
+    format_ = format;
+    host_.reformat(format_, kCoreHz);
+    monitor_ = LineMonitor(format_, kCoreHz);
+    attach_line();
+  }
 
   void attach_line() {
     if (options_.on_line_char) {
@@ -206,6 +251,14 @@ class VerilatedSimulation final : public Simulation {
     }
     ++cycles_;
 
+    if constexpr (kTd830) {
+      devices_.tick(top_);
+      if (top_.new_options_o) {
+        configuration_.load_registers(probe_registers());
+        follow_line_format();
+      }
+    }
+
     monitor_.tick(top_.txd_o, host_.clock());
     if (!top_.txd_o && !top_.rts_o) throw CheckFailure("line monitor: data without RTS");
     alarms_ += top_.alarm_o;
@@ -219,7 +272,8 @@ class VerilatedSimulation final : public Simulation {
   std::unique_ptr<VerilatedContext> context_;
   Top top_;
   std::unique_ptr<VerilatedFstC> wave_;
-  const Model& model_;
+  Configuration configuration_;  // with the registers that are in force
+  Td830Devices devices_;
   LineFormat format_;
   LineDriver host_;
   LineMonitor monitor_;
@@ -231,14 +285,23 @@ class VerilatedSimulation final : public Simulation {
   CData text_lost_ = 0;
 };
 
+template <class Fast, class Traced, Family kFamily>
+std::unique_ptr<Simulation> simulate(const Configuration& configuration,
+                                     const RtlOptions& options) {
+  if (options.wave_file.empty()) {
+    return std::make_unique<VerilatedSimulation<Fast, kFamily, false>>(configuration, options);
+  }
+  return std::make_unique<VerilatedSimulation<Traced, kFamily, true>>(configuration, options);
+}
+
 }  // namespace
 
 std::unique_ptr<Simulation> Simulation::power_on(const Configuration& configuration,
                                                  const RtlOptions& options) {
-  if (options.wave_file.empty()) {
-    return std::make_unique<VerilatedSimulation<Vtd820_fast>>(configuration, options);
+  if (configuration.model().family == Family::Td830) {
+    return simulate<Vtd830_fast, Vtd830_traced, Family::Td830>(configuration, options);
   }
-  return std::make_unique<VerilatedSimulation<Vtd820_traced>>(configuration, options);
+  return simulate<Vtd820_fast, Vtd820_traced, Family::Td820>(configuration, options);
 }
 
 }  // namespace blockterm

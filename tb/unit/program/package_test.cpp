@@ -31,10 +31,9 @@ TEST_F(Package, TheInstalledProgramNeedsNoCheckout) {
 
 TEST_F(Package, TheInstalledFileListLints) {
   install();
-  EXPECT_EQ(
-      shell(
-          "verilator --lint-only -Wall --top-module td820 -F usr/share/blockterm/rtl/blockterm.f"),
-      "status 0");
+  EXPECT_EQ(shell("verilator --lint-only -Wall --top-module burroughs_terminal -F "
+                  "usr/share/blockterm/rtl/blockterm.f"),
+            "status 0");
 }
 
 TEST_F(Package, TheExamplesLintWithTheCommandsOfTheReusePage) {

@@ -60,6 +60,7 @@ module link_blocks (
   assign awaiting[options_pkg::POINT_TO_POINT] = 1'b0;
 
   multipoint multipoint (
+      .poll_char_i(ascii_pkg::code("p")),
       .group_select_i(7'("g")),
       .group_poll1_i(7'("G")),
       .group_poll2_i(7'("P")),

@@ -69,9 +69,10 @@ module serial_blocks (
   baud_generator #(.CLOCK_HZ(3_140_625)) icebreaker (.tick_o(ticks[1]), .*);
   baud_generator #(.CLOCK_HZ(3_125_000)) olimex (.tick_o(ticks[2]), .*);
 
-  acia acia (.tick_i(ticks[crystal_i]), .*);
+  acia acia (.tick_i(ticks[crystal_i]), .loop_i(1'b0), .*);
 
   usrt usrt (
+      .loop_i(1'b0),
       .bit_tick_o(usrt_bit_tick_o),
       .txd_o(usrt_txd_o),
       .rx_valid_o(usrt_valid_o),

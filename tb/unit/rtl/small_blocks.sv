@@ -41,7 +41,7 @@ module small_blocks (
     output logic [2:0] dot_o,
     output logic [6:0] column_o,
     output logic [4:0] band_o,
-    output logic [2:0] dot_row_o,
+    output logic [3:0] dot_row_o,
     output logic       line_end_o,
     output logic       band_end_o,
     output logic       hsync_n_o,

@@ -1,6 +1,6 @@
 // The terminal with its keyboard's encoder, and a probe that copies out the page and cursor. The
 // options and the probe have a clock of their own, so they cost nothing while the terminal runs.
-module td820_harness #(
+module burroughs_harness #(
     parameter bit TD830 = 0
 ) (
     input logic clk_i,
