@@ -18,6 +18,7 @@ blockterm_library(program
           window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/wave_views.cpp
+          earom_file.cpp output/atomic_file.cpp
   LINK network random_comparison scenario PNG::PNG SDL2::SDL2 ${TELNET_LIBRARY}
        tomlplusplus::tomlplusplus)
 

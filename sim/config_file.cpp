@@ -70,7 +70,17 @@ std::string value_text(const Entry& entry) {
                    " must be a string, a whole number, true or false");
 }
 
-void apply(const Entry& entry, Setup& setup) {
+bool is_option_of_any_model(const std::string& name) {
+  for (const Model& model : models()) {
+    for (const Option& option : option_table(model)) {
+      if (option.name == name) return true;
+    }
+  }
+  return false;
+}
+
+// A file without a model may serve any.
+void apply(const Entry& entry, Setup& setup, bool names_model) {
   if (entry.value->is_table()) {
     throw InputError("unknown table [" + entry.name + "]; the only one is [options]");
   }
@@ -79,14 +89,15 @@ void apply(const Entry& entry, Setup& setup) {
     return;
   }
   std::vector<std::string> keys = {"model"};
-  for (const Option& option : option_table()) keys.push_back(option.name);
-  if (std::find(keys.begin(), keys.end(), entry.name) == keys.end()) {
+  for (const Option& option : option_table(*setup.model)) keys.push_back(option.name);
+  if (!is_option_of_any_model(entry.name)) {
     std::string message = "unknown key '" + entry.name + "'" + did_you_mean(entry.name, keys);
     for (const std::string& key : keys)
       message += (key == "model" ? "; the keys are " : ", ") + key;
     throw InputError(message);
   }
-  setup.set(parse_setting(entry.name + "=" + value_text(entry)));
+  if (names_model) option_named(entry.name, *setup.model);
+  setup.set(parse_setting(entry.name + "=" + value_text(entry), *setup.model));
 }
 
 }  // namespace
@@ -95,10 +106,14 @@ Setup parse_config(std::string_view text, const std::string& file) {
   const toml::table top = parse_toml(text, file);
   Setup setup;
   std::set<std::string> seen;
-  for (const Entry& entry : entries_in_file_order(top)) {
+  std::vector<Entry> entries = entries_in_file_order(top);
+  const auto is_model = [](const Entry& entry) { return entry.name == "model"; };
+  const bool names_model =
+      std::stable_partition(entries.begin(), entries.end(), is_model) != entries.begin();
+  for (const Entry& entry : entries) {
     try {
       if (!seen.insert(entry.name).second) throw InputError(entry.name + " is set twice");
-      apply(entry, setup);
+      apply(entry, setup, names_model);
     } catch (const InputError& error) {
       throw FileError(file, entry.line, error.what());
     }

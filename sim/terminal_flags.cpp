@@ -13,6 +13,22 @@
 
 namespace blockterm {
 
+namespace {
+
+void warn_of_overridden(const std::vector<Setting>& settings, const Configuration& asked,
+                        const std::string& file) {
+  Configuration stored = asked;
+  const Earom earom = asked.earom();
+  stored.load_registers({earom.begin(), earom.begin() + kTd830Registers});
+  for (const Setting& setting : settings) {
+    if (stored.value(setting.name) == asked.value(setting.name)) continue;
+    fmt::print(stderr, "warning: {} holds another value of {}, which wins over {}\n", file,
+               setting.name, setting.value);
+  }
+}
+
+}  // namespace
+
 std::vector<Argument> TerminalFlags::setup_arguments() {
   return {
       {"--model", "MODEL", fmt::format("The terminal (default {}); see `models`", kDefaultModel),
@@ -25,6 +41,7 @@ std::vector<Argument> TerminalFlags::setup_arguments() {
 
 std::vector<Argument> TerminalFlags::arguments() {
   const std::vector<Argument> others = {
+      text_option("--earom", "FILE", "Keep a TD830's permanent registers in this file", earom),
       text_option("--png", "FILE", "Write the last VGA frame, 640x480", png),
       flag("--screen", "Print the last screen as text", screen),
       flag("--trace", "Print the line traffic, decoded, with times", trace),
@@ -50,6 +67,27 @@ Setup TerminalFlags::setup() const {
   return result;
 }
 
+void TerminalFlags::require_earom_fits(const Model& fitted) const {
+  if (earom.empty() || fitted.family == Family::Td830) return;
+  throw InputError(fmt::format("--earom needs td830 or td730; {} has no EAROM", fitted.name));
+}
+
+Configuration TerminalFlags::with_earom(Configuration configuration) {
+  if (earom.empty()) return configuration;
+  require_earom_fits(configuration.model());
+  const bool first = !earom_file;
+  if (first) earom_file = std::make_unique<EaromFile>(earom);
+  const Earom contents = earom_file->contents().value_or(configuration.earom());
+  earom_file->store(contents);
+  configuration.fit_earom(contents);
+  if (first) warn_of_overridden(setup().settings, configuration, earom);
+  return configuration;
+}
+
+void TerminalFlags::keep_earom(Terminal& terminal) const {
+  if (earom_file) earom_file->store(terminal.screen().earom);
+}
+
 void TerminalFlags::check_outputs(std::vector<std::string> inputs,
                                   std::vector<std::string> other_outputs) const {
   const RtlOptions defaults{};
@@ -57,7 +95,7 @@ void TerminalFlags::check_outputs(std::vector<std::string> inputs,
     if (rtl.wave_file.empty()) throw InputError("--wave-from and --wave-to need --wave");
     if (rtl.wave_to <= rtl.wave_from) throw InputError("--wave-to must be later than --wave-from");
   }
-  inputs.push_back(config);
+  inputs.insert(inputs.end(), {config, earom});
   other_outputs.insert(other_outputs.end(), {png, rtl.wave_file});
   for (const std::string& output : other_outputs) {
     if (output.empty()) continue;
@@ -80,6 +118,7 @@ std::string TerminalFlags::repeated() const {
   std::string words;
   if (model != nullptr) words += " --model " + model->name;
   if (!config.empty()) words += " --config " + shell_word(config);
+  if (!earom.empty()) words += " --earom " + shell_word(earom);
   for (const Setting& each : settings)
     words += " --set " + shell_word(each.name + "=" + each.value);
   if (rtl.random_seed != 0) words += fmt::format(" --random-init {}", rtl.random_seed);

@@ -1,12 +1,14 @@
 // The flags of every command that starts a terminal, and the files and listings that they ask for.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "bench/rtl_terminal.hpp"
 #include "bench/simulation.hpp"
 #include "command.hpp"
+#include "earom_file.hpp"
 #include "scenario/scenario.hpp"
 
 namespace blockterm {
@@ -15,10 +17,13 @@ struct TerminalFlags {
   const Model* model = nullptr;
   std::vector<Setting> settings;
   std::string config;
+  std::string earom;
   std::string png;
   bool screen = false;
   bool trace = false;
   RtlOptions rtl{};
+
+  std::unique_ptr<EaromFile> earom_file;  // from the first with_earom on
 
   std::vector<Argument> arguments();
   // Only --model, --set and --config.
@@ -27,8 +32,18 @@ struct TerminalFlags {
   // --model and --set over the --config file. Throws InputError.
   Setup setup() const;
 
+  // Throws InputError if --earom is given and the model has no EAROM.
+  void require_earom_fits(const Model& model) const;
+
+  // Fits the contents of the --earom file, which is created from `configuration` if it is missing.
+  // Throws InputError.
+  Configuration with_earom(Configuration configuration);
+
+  // Brings the --earom file up to date.
+  void keep_earom(Terminal& terminal) const;
+
   // Throws InputError unless --png, --wave and `other_outputs` can be written, and are neither one
-  // another, nor --config, nor one of `inputs`.
+  // another, nor --config or --earom, nor one of `inputs`.
   void check_outputs(std::vector<std::string> inputs = {},
                      std::vector<std::string> other_outputs = {}) const;
 

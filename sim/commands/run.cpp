@@ -60,6 +60,7 @@ class Run : public Command {
     std::vector<Scenario> scenarios = read_all();
     if (scenarios.size() < files_.size()) return kBadInput;
     if (!only_case_.empty()) keep_only_the_case(scenarios);
+    for (const Scenario& scenario : scenarios) require_earom_fits(scenario);
 
     std::vector<SuiteResult> suites;
     size_t passed = 0;
@@ -110,7 +111,18 @@ class Run : public Command {
     scenarios = std::move(kept);
   }
 
-  CaseResult run_case(const Scenario& scenario, const Case& test, bool last) const {
+  void require_earom_fits(const Scenario& scenario) const {
+    for (const Case& test : scenario.cases) {
+      try {
+        flags_.require_earom_fits(test.configuration.model());
+      } catch (const InputError& error) {
+        throw FileError(scenario.file, test.line, error.what());
+      }
+    }
+  }
+
+  CaseResult run_case(const Scenario& scenario, Case test, bool last) {
+    test.configuration = flags_.with_earom(test.configuration);
     const auto start = std::chrono::steady_clock::now();
     RtlOptions options = flags_.rtl;
     if (!last) options.wave_file.clear();
@@ -122,6 +134,7 @@ class Run : public Command {
     Rig rig(engine_, options);
     std::optional<Failure> failure = rig.run(test);
     trace.flush();
+    if (rig.terminal() != nullptr) flags_.keep_earom(*rig.terminal());
     try {
       if (last && rig.terminal() != nullptr) flags_.show(*rig.terminal());
     } catch (const CheckFailure& error) {

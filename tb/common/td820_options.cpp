@@ -17,9 +17,9 @@ Choice rate(int baud, int count, int divider_bits, int fast_crystal = 0) {
 
 Choice procedure(std::string name, int point_to_point, int switched, int look_alike,
                  std::vector<Setting> implies = {}) {
-  return {std::move(name),
-          {bit(0x80, 6, point_to_point), bit(0x88, 7, switched), field(0xA3, 0, 2, look_alike)},
-          std::move(implies)};
+  std::vector<Bits> bits = {bit(0x80, 6, point_to_point), field(0xA3, 0, 2, look_alike)};
+  if (point_to_point != 0) bits.push_back(bit(0x88, 7, switched));  // otherwise it means nothing
+  return {std::move(name), std::move(bits), std::move(implies)};
 }
 
 Choice cts_delay(int milliseconds) {

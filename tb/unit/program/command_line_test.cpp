@@ -35,6 +35,8 @@ TEST_F(CommandLine, LooksThingsUp) {
   expect_all(blockterm("run --help"), {"--engine", "--wave-from", "status 0"});
   expect_all(blockterm("models"), {"td821", "td822", "status 0"});
   expect_all(blockterm("options --model td821"), {"baud=9600", "point-to-point", "status 0"});
+  expect_all(blockterm("options --model td730"), {"columns=40", "kept in: 008C/2,3,4", "status 0"});
+  EXPECT_FALSE(contains(blockterm("options"), "columns="));
 }
 
 TEST_F(CommandLine, NetworkReportsItsFiguresAndRefusesBadValues) {
@@ -74,6 +76,10 @@ TEST_F(CommandLine, RefusesBadArgumentsBeforeAnythingRuns) {
            {"run mixed.scn bad.scn", "bad.scn:2: unknown key"},
            {"run mixed.scn absent.scn", "absent.scn: cannot read"},
            {"run mixed.scn --png absent/a.png", "cannot write"},
+           {"run mixed.scn --earom e", "mixed.scn:1: --earom needs td830 or td730"},
+           {"run mixed.scn --model td830 --earom absent/e", "cannot write"},
+           {"run mixed.scn --model td830 --earom .", "not a regular file"},
+           {"run mixed.scn --model td830 --earom e --png e", "already uses"},
            {"run mixed.scn --wave .", "cannot write"},
            {"run mixed.scn --junit ./mixed.scn", "already uses"},
            {"demo --png absent/a.png", "cannot write"},
@@ -116,6 +122,27 @@ TEST_F(CommandLine, ShowsTheLastCase) {
   expect_all(blockterm("run mixed.scn good.scn --screen --trace --png a.png"),
              {"host      <EOT>1Aq<ENQ>\n", "terminal  <ACK>\n", "\nA▷◁△▽\n⧖\n", "\n2 passed"});
   EXPECT_EQ(picture("a.png"), "640x480 lit");  // only good.scn turns the page negative
+}
+
+TEST_F(CommandLine, ShowsTheStatusLineAndControlPictures) {
+  write("a.scn", "model td830\ntype \"<ESC><SO><FS>\"\n");
+  expect_all(blockterm("run a.scn --engine golden --screen"), {"******␛ ␜\n", " PAGE 1\n1 passed"});
+}
+
+TEST_F(CommandLine, TheEaromFileOutlastsCasesAndRuns) {
+  write("a.scn",
+        "case store\nsend \"<ESC>RA0089022B<ESC>RP\"\n"
+        "case recall\nhost \"<EOT>2Bp<ENQ>\"\nreply \"<EOT>\"\n");
+  const std::string run = "run a.scn --model td830 --earom e";
+  EXPECT_EQ(blockterm(run), "2 passed, 0 failed\nstatus 0");
+  expect_all(blockterm(run + " --case recall --set address=CC"),
+             {"e holds another value of address", "1 passed, 0 failed"});
+}
+
+TEST_F(CommandLine, ABadEaromFileIsLeftUntouched) {
+  write("e", "blockterm-earom 1\n0080 0A");
+  expect_all(blockterm("run good.scn --model td830 --earom e"), {"e:2: truncated", "status 2"});
+  EXPECT_EQ(read_text_file(path("e")), "blockterm-earom 1\n0080 0A");
 }
 
 TEST_F(CommandLine, SetWinsOverTheConfigFileAndTheScenarioOverBoth) {

@@ -14,6 +14,10 @@ TEST(ConfigFile, TakesNaturalValuesAtTheTopAndUnderOptions) {
             "model td821\nset baud=1200\nset store-cr=off\nset aid=on\nset address=12\n");
 }
 
+TEST(ConfigFile, WithoutAModelTakesTheOptionsOfAny) {
+  EXPECT_EQ(parse_config("columns = 40", "f").settings.at(0).value, "40");
+}
+
 TEST(ConfigFile, NamesTheLineAndTheCause) {
   std::string deep = "a";
   for (int i = 0; i < 100000; ++i) deep += ".a";
@@ -21,6 +25,8 @@ TEST(ConfigFile, NamesTheLineAndTheCause) {
            {"\nmodle = 'td821'", "f:2: unknown key 'modle' (did you mean model?)"},
            {"[options]\n\nstore_cr = true", "f:3: unknown key 'store_cr' (did you mean store-cr?)"},
            {"tabs = 1\nbaud = 1", "f:1: '1' is no value of tabs"},
+           {"columns = 40\nmodel = 'td821'", "f:1: columns is an option of td830, not of td821"},
+           {"colums = 40\nmodel = 'td730'", "f:1: unknown key 'colums' (did you mean columns?)"},
            {"baud = 96.0", "f:1: the value of baud must be"},
            {"baud = 300\n[options]\nbaud = 600", "f:3: baud is set twice"},
            {"[line]\nbaud = 300", "f:1: unknown table [line]"},

@@ -56,7 +56,7 @@ TEST(Configuration, TheSpeedDialOverridesBaud) {
 TEST(Configuration, RefusesWithTheCause) {
   for (const auto& row : std::vector<std::pair<std::string, std::string>>{
            {"baud", "NAME=VALUE"},
-           {"colour=red", "the options are compat, procedure"},
+           {"colour=red", "the options of td822 are compat, procedure"},
            {"tabs=", "the values are variable, fixed"},
            {"address=ABC", "two characters"},
            {"address=A<EOT>", "cannot hold <EOT>"},

@@ -64,6 +64,37 @@ TEST(LockStep, FindsEachKindOfDifference) {
   }
 }
 
+// Only one of the two gets the text; what follows it hides the more obvious traces.
+TEST(LockStep, FindsDifferencesInWhatATd830Keeps) {
+  struct Row {
+    std::string text, message;
+  };
+  const Configuration configuration(model_named("td830"));
+  const auto play = [&configuration](Terminal& terminal, const std::string& text) {
+    Runner runner(configuration, terminal, false);
+    for (const std::string& line : {"send \"" + text + '"', std::string("key LOCAL"),
+                                    std::string(R"(send "<ESC>RH00830100<ESC>RC")")}) {
+      runner.run(parse_statement(line, configuration));
+    }
+  };
+  for (const Row& row : std::vector<Row>{
+           {"", kNoError},
+           {"<ESC>RH00900101", "the registers, first at 0090"},
+           {"<ESC>RA010C01S", "the status line, from character 74"},
+           {"<ESC>$!A", "the display memory, from character 1921"},
+           {"<ESC>RH00830101<ESC>RP", "the EAROM, first at 0083"},
+       }) {
+    const auto changed = make_golden(configuration);
+    const auto golden = make_golden(configuration);
+    play(*changed, row.text);
+    play(*golden, "");
+    EXPECT_TRUE(contains(message_of<CheckFailure>([&] {
+                           const LockStep both(configuration, *changed, *golden, nullptr);
+                         }),
+                         row.message));
+  }
+}
+
 TEST(LockStep, AllowsTheBlinkTwoMilliseconds) {
   Pair near("baud=9600");
   near.golden_lead = 1ms;

@@ -43,6 +43,15 @@ TEST(Runner, EachCheckPassesAndFails) {
   }
 }
 
+TEST(Runner, ChecksFollowTheFormatInForce) {
+  const std::string narrow = "model td830\nsend \"<ESC>RH00850127<ESC>RH0093010B<ESC>RC\"\n";
+  EXPECT_EQ(outcome(narrow + "row 12 \"\"\nrow 25 \"<73*SP>PAGE 1\""), "passed");
+  EXPECT_TRUE(contains(outcome(narrow + "row 13 \"\""), "3: row 13 is not displayed"));
+  EXPECT_TRUE(contains(outcome(narrow + "video 13 \".\""), "3: row 13 is not displayed"));
+  EXPECT_TRUE(contains(outcome(narrow + "video 1 \"<41*.>\""), "3: column 41 is not displayed"));
+  EXPECT_TRUE(contains(outcome(narrow + "row 25 \"\""), "3: row 25 differs from column 74"));
+}
+
 TEST(Runner, SendsAndCollectsByEveryProcedure) {
   const std::string round = "send \"<FF>A\"\nkey b XMT\ncollect \"Ab\"\nlamp RCV on\nsilent\n";
   const std::string rounds = round + round + round;

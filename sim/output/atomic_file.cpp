@@ -1,0 +1,91 @@
+#include "output/atomic_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+
+#include "common/errors.hpp"
+
+namespace blockterm {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void refuse(const std::string& path, const std::string& cause) {
+  throw InputError(path + ": cannot write it: " + cause);
+}
+
+// Where the links lead, whether or not there is a file yet.
+fs::path target_of(const std::string& path) {
+  constexpr int kMostLinks = 40;
+  fs::path target = fs::path(".") / path;
+  for (int links = 0; links < kMostLinks; ++links) {
+    std::error_code no_link;
+    const fs::path next = fs::read_symlink(target, no_link);
+    if (no_link) return target;
+    target = target.parent_path() / next;
+  }
+  refuse(path, std::strerror(ELOOP));
+}
+
+mode_t mode_for(const fs::path& target) {
+  struct stat status {};
+  if (stat(target.c_str(), &status) == 0) return status.st_mode & ACCESSPERMS;
+  const mode_t mask = umask(0);
+  umask(mask);
+  return DEFFILEMODE & ~mask;
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) bytes.remove_prefix(written);
+  }
+  return true;
+}
+
+// Makes the new name durable. Not every file system can, and the file is whole either way.
+void sync_directory(const fs::path& directory) {
+  const int descriptor = open(directory.c_str(), O_RDONLY | O_DIRECTORY);
+  if (descriptor < 0) return;
+  fsync(descriptor);
+  close(descriptor);
+}
+
+}  // namespace
+
+bool require_replaceable(const std::string& path) {
+  const fs::path target = target_of(path);
+  struct stat status {};
+  const bool exists = stat(target.c_str(), &status) == 0;
+  if (!exists && errno != ENOENT) refuse(path, std::strerror(errno));
+  if (exists && !S_ISREG(status.st_mode)) refuse(path, "it is not a regular file");
+  if ((exists && access(target.c_str(), W_OK) != 0) ||
+      access(target.parent_path().c_str(), W_OK | X_OK) != 0) {
+    refuse(path, std::strerror(errno));
+  }
+  return exists;
+}
+
+void replace_file(const std::string& path, std::string_view bytes) {
+  const fs::path target = target_of(path);
+  std::string temporary = target.string() + ".XXXXXX";
+  const int descriptor = mkstemp(temporary.data());
+  if (descriptor < 0) refuse(path, std::strerror(errno));
+  const bool written = fchmod(descriptor, mode_for(target)) == 0 && write_all(descriptor, bytes) &&
+                       fsync(descriptor) == 0;
+  if (close(descriptor) != 0 || !written || rename(temporary.c_str(), target.c_str()) != 0) {
+    const std::string cause = std::strerror(errno);
+    unlink(temporary.c_str());
+    refuse(path, cause);
+  }
+  sync_directory(target.parent_path());
+}
+
+}  // namespace blockterm

@@ -1,0 +1,16 @@
+// Files that must never be seen half written. Both functions follow symbolic links, and throw
+// InputError with the path and the cause.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace blockterm {
+
+// Finds out now whether replace_file could work later. Returns whether the file exists.
+bool require_replaceable(const std::string& path);
+
+// After a crash or a failure the file has either its old bytes or the new ones. It keeps its mode.
+void replace_file(const std::string& path, std::string_view bytes);
+
+}  // namespace blockterm
