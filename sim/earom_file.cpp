@@ -69,6 +69,11 @@ bool read_line(std::string_view line, size_t offset, Earom& earom) {
 
 }  // namespace
 
+bool has_good_crc(const Earom& earom) {
+  const std::uint16_t crc = crc16(std::string(earom.begin(), earom.begin() + kEaromDataBytes));
+  return crc == (earom[kEaromDataBytes] | earom[kEaromDataBytes + 1] << 8);
+}
+
 std::string earom_text(const Earom& earom) {
   std::string text = fmt::format("{}{}\n", kMagic, kVersion);
   for (size_t offset = 0; offset < earom.size(); offset += kBytesInLine) {
@@ -95,12 +100,7 @@ Earom parse_earom(std::string_view text, const std::string& file) {
                     fmt::format("damaged: expected '{}' and {} bytes in upper-case hex",
                                 label_of(offset), bytes_in_line(offset)));
   }
-  const std::uint16_t crc = crc16(std::string(earom.begin(), earom.begin() + kEaromDataBytes));
-  if (crc != (earom[kEaromDataBytes] | earom[kEaromDataBytes + 1] << 8)) {
-    throw FileError(file, kLines,
-                    fmt::format("damaged: the CRC of these contents would be {:02X} {:02X}",
-                                crc & 0xFF, crc >> 8));
-  }
+  if (!has_good_crc(earom)) throw FileError(file, kLines, "damaged: the CRC does not match");
   return earom;
 }
 

@@ -9,6 +9,8 @@
 
 namespace blockterm {
 
+bool has_good_crc(const Earom& earom);
+
 std::string earom_text(const Earom& earom);
 
 // Throws FileError for a text that is damaged, truncated, of a newer version or of another kind.

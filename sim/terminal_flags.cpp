@@ -84,8 +84,16 @@ Configuration TerminalFlags::with_earom(Configuration configuration) {
   return configuration;
 }
 
-void TerminalFlags::keep_earom(Terminal& terminal) const {
-  if (earom_file) earom_file->store(terminal.screen().earom);
+// Only the terminal knows whether it accepts the EAROM's registers.
+Configuration TerminalFlags::in_force(Configuration configuration) const {
+  if (earom_file) {
+    configuration.load_registers(make_rtl_terminal(configuration, {})->screen().registers);
+  }
+  return configuration;
+}
+
+void TerminalFlags::keep_earom(const Screen& shown) const {
+  if (earom_file && has_good_crc(shown.earom)) earom_file->store(shown.earom);
 }
 
 void TerminalFlags::check_outputs(std::vector<std::string> inputs,

@@ -39,8 +39,11 @@ struct TerminalFlags {
   // Throws InputError.
   Configuration with_earom(Configuration configuration);
 
-  // Brings the --earom file up to date.
-  void keep_earom(Terminal& terminal) const;
+  // The options on which that terminal runs after power-up, for the other end of its line.
+  Configuration in_force(Configuration configuration) const;
+
+  // Brings the --earom file up to date, unless the terminal is in the middle of storing.
+  void keep_earom(const Screen& screen) const;
 
   // Throws InputError unless --png, --wave and `other_outputs` can be written, and are neither one
   // another, nor --config or --earom, nor one of `inputs`.

@@ -45,10 +45,7 @@ void hold_inquiry(const Configuration& configuration, Terminal& terminal, LineTr
   };
   Inventory inventory;
   DemoApplication application(configuration, inventory);
-  HostStation host(configuration, [&terminal](Burst& burst) {
-    terminal.receive(burst);
-    return terminal.take_sent();
-  });
+  HostStation host(configuration, terminal);
   const auto transmit = [&terminal, &host, &application] {
     terminal.strike(Key::Xmt, kShortStroke);
     terminal.take_sent();  // the bid, on a point-to-point line
@@ -95,8 +92,9 @@ class Demo : public Command {
   }
 
   int run(const std::string& /*program*/) override {
-    const Configuration configuration = configuration_for_forms(flags_.setup());
+    const Configuration options = configuration_for_forms(flags_.setup());
     flags_.check_outputs();
+    const Configuration configuration = flags_.with_earom(options);
     std::unique_ptr<Window> window =
         headless_ ? nullptr : Window::open("blockterm " + configuration.model().name);
     if (window) {
@@ -108,7 +106,8 @@ class Demo : public Command {
   }
 
  private:
-  void serve_operator(const Configuration& configuration, std::unique_ptr<Window> window) const {
+  void serve_operator(const Configuration& fitted, std::unique_ptr<Window> window) const {
+    const Configuration configuration = flags_.in_force(fitted);
     if (!configuration.is("procedure", "multipoint")) {
       throw InputError("in a window the demo needs procedure=multipoint; add --headless");
     }
@@ -118,7 +117,7 @@ class Demo : public Command {
     poller.add_station(configuration.value("address"), application);
     run_until_stopped();
     fmt::print("In the window, F4 is XMT and F1 shows all the keys. Close it to end.\n");
-    Session session(configuration, flags_, std::move(window), false);
+    Session session(fitted, configuration, flags_, std::move(window), false);
     session.typist().add({Stroke::Kind::Strike, Key::Rcv});
     session.run([&session, &poller](Duration spare) {
       sleep_for(spare);
@@ -127,13 +126,14 @@ class Demo : public Command {
     });
   }
 
-  void play_script(const Configuration& configuration) {
+  void play_script(const Configuration& fitted) {
+    const Configuration configuration = flags_.in_force(fitted);
     if (flags_.png.empty()) flags_.png = "blockterm-demo.png";
     flags_.check_outputs();
     flags_.screen = true;
     LineTrace trace(configuration);
     trace.attach(flags_.rtl);
-    const std::unique_ptr<Terminal> terminal = make_rtl_terminal(configuration, flags_.rtl);
+    const std::unique_ptr<Terminal> terminal = make_rtl_terminal(fitted, flags_.rtl);
     fmt::print("{}, simulated from its Verilog, on a {} line at {} bit/s.\n",
                configuration.model().description, configuration.value("procedure"),
                configuration.baud());

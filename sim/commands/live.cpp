@@ -83,17 +83,19 @@ class Live : public Command {
     link_flags_.check();
     const bool hercules = link_flags_.framing == Framing::Hercules;
     const Setup setup = hercules ? for_hercules(flags_.setup()) : flags_.setup();
-    const Configuration configuration(*setup.model, setup.settings);
+    const Configuration options(*setup.model, setup.settings);
     std::vector<Stroke> script;
     if (!keys_.empty()) script = read_key_script(keys_, setup);
     flags_.check_outputs({keys_});
+    const Configuration configuration = flags_.with_earom(options);
+    const Configuration in_force = flags_.in_force(configuration);
 
     run_until_stopped();
-    Link link(link_flags_, LineFormat::of(configuration));
+    Link link(link_flags_, LineFormat::of(in_force));
     std::unique_ptr<Window> window =
         headless_ ? nullptr : Window::open("blockterm " + setup.model->name);
     if (!headless_ && !window) notice("there is no display; running as with --headless");
-    Session session(configuration, flags_, std::move(window), hercules);
+    Session session(configuration, in_force, flags_, std::move(window), hercules);
     Relay relay(link, session, std::move(script));
     session.run([&relay](Duration spare) { return relay.serve(spare); });
     return relay.lost() ? kCheckFailed : kSuccess;

@@ -126,7 +126,7 @@ class Run : public Command {
     const auto start = std::chrono::steady_clock::now();
     RtlOptions options = flags_.rtl;
     if (!last) options.wave_file.clear();
-    LineTrace trace(test.configuration);
+    LineTrace trace(flags_.trace ? flags_.in_force(test.configuration) : test.configuration);
     if (flags_.trace) {
       fmt::print("case {}\n", test.name);
       trace.attach(options);
@@ -134,7 +134,7 @@ class Run : public Command {
     Rig rig(engine_, options);
     std::optional<Failure> failure = rig.run(test);
     trace.flush();
-    if (rig.terminal() != nullptr) flags_.keep_earom(*rig.terminal());
+    if (rig.terminal() != nullptr) flags_.keep_earom(rig.terminal()->screen());
     try {
       if (last && rig.terminal() != nullptr) flags_.show(*rig.terminal());
     } catch (const CheckFailure& error) {

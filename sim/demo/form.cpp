@@ -15,6 +15,8 @@ namespace {
 
 using namespace ascii;
 
+constexpr PageSize kSmallestPage = {40, 12};
+
 // What is echoed to the terminal must not act there as a control character or a delimiter.
 std::string echoable(std::string_view typed) {
   std::string text = to_upper(typed);
@@ -54,11 +56,13 @@ std::optional<int> positive_number(std::string_view value) {
 }
 
 Form::Form(const Configuration& configuration, std::string_view title)
-    : columns_(configuration.model().columns),
-      rows_(configuration.model().rows),
-      delimiters_(configuration.value("delimiters")) {
+    : columns_(visible_page(configuration, kSmallestPage).columns),
+      rows_(visible_page(configuration, kSmallestPage).rows),
+      delimiters_(configuration.value("delimiters")),
+      highlight_end_(highlight_end(configuration)) {
   const std::string_view company = narrow() ? "GREAT LAKES" : "GREAT LAKES DATA SUPPLY";
-  text_ = FF + reverse(fmt::format("  {}{:>{}}  ", company, title, width() - company.size()));
+  text_ = FF + reverse(fmt::format("  {}{:>{}}  ", company, title, width() - company.size()),
+                       highlight_end_);
 }
 
 void Form::line(int row, std::string_view text) {
@@ -66,11 +70,12 @@ void Form::line(int row, std::string_view text) {
 }
 
 void Form::heading(int row, std::string_view text) {
-  text_ += at(kMargin - 1, row) + reverse(fmt::format("{:{}} ", text.substr(0, width()), width()));
+  text_ += at(kMargin - 1, row) +
+           reverse(fmt::format("{:{}} ", text.substr(0, width()), width()), highlight_end_);
 }
 
 void Form::alert(int row, std::string_view text) {
-  text_ += at(kMargin - 1, row) + blinking(std::string(text.substr(0, width())));
+  text_ += at(kMargin - 1, row) + blinking(std::string(text.substr(0, width())), highlight_end_);
 }
 
 void Form::field(int column, int row, const Field& field, size_t label_width) {
@@ -101,7 +106,7 @@ void Form::catalogue(const Inventory& inventory) {
 std::string Form::finish(const std::vector<Hint>& hints, size_t cursor_field) const {
   std::string foot;
   for (const Hint& hint : hints) {
-    const std::string piece = reverse(hint.key + " ") + hint.effect;
+    const std::string piece = reverse(hint.key + " ", highlight_end_) + hint.effect;
     if (foot.size() + piece.size() > width() - 4) break;
     foot += piece + (narrow() ? "" : "  ");
   }

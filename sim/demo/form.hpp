@@ -56,6 +56,7 @@ class Form {
   int columns_;
   int rows_;
   std::string delimiters_;
+  char highlight_end_;
   std::string text_;
 };
 

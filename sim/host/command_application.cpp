@@ -30,8 +30,7 @@ std::vector<std::string> lines_of(std::string_view text) {
 
 CommandApplication::CommandApplication(const Configuration& configuration,
                                        const std::vector<std::string>& words)
-    : child_(words, configuration.model().columns, configuration.model().rows - 1),
-      pager_(configuration) {}
+    : pager_(configuration), child_(words, pager_.width(), pager_.height()) {}
 
 void CommandApplication::service(Duration now) {
   const std::optional<ChildProcess::Ending>& ending = child_.ending();

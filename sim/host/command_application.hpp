@@ -38,8 +38,8 @@ class CommandApplication final : public Application {
 
   bool up_to_date() const { return pager_.empty() || pager_.page() == shown_.text; }
 
-  ChildProcess child_;
   Pager pager_;
+  ChildProcess child_;
   Page offered_;
   Page shown_;
   std::optional<bool> success_;  // once the program has ended

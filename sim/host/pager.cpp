@@ -9,10 +9,13 @@ namespace blockterm {
 
 using namespace ascii;
 
+constexpr PageSize kSmallestPage = {32, 2};
+
 Pager::Pager(const Configuration& configuration)
-    : width_(configuration.model().columns),
-      height_(configuration.model().rows - 1),
+    : width_(visible_page(configuration, kSmallestPage).columns),
+      height_(visible_page(configuration, kSmallestPage).rows - 1),
       delimiters_(configuration.value("delimiters")),
+      highlight_end_(highlight_end(configuration)),
       dc1_holds_receive_(configuration.is("dc1", "hold-receive")) {}
 
 void Pager::print(std::string_view bytes) {
@@ -68,7 +71,8 @@ std::string Pager::page() const {
     if (!lines_[i].empty()) text += at(1, row) + lines_[i];
   }
   const int last_row = static_cast<int>(height_) + 1;
-  text += at(1, last_row) + (more() ? reverse("MORE: press XMT ") : "") + delimiters_.at(0);
+  text += at(1, last_row) + (more() ? reverse("MORE: press XMT ", highlight_end_) : "") +
+          delimiters_.at(0);
   return text + forms_mode() + std::string(dc1_holds_receive_ ? 1 : 0, DC1);
 }
 

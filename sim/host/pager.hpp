@@ -14,6 +14,10 @@ class Pager {
  public:
   explicit Pager(const Configuration& configuration);
 
+  // Of the output on a page.
+  int width() const { return static_cast<int>(width_); }
+  int height() const { return static_cast<int>(height_); }
+
   // Any bytes. Only printable ASCII reaches the page; escape sequences are dropped.
   void print(std::string_view bytes);
   // `text` on a line of its own.
@@ -42,6 +46,7 @@ class Pager {
   size_t width_;
   size_t height_;
   std::string delimiters_;
+  char highlight_end_;
   bool dc1_holds_receive_;
   std::deque<std::string> lines_{1};  // the last is unfinished
   size_t read_ = 0;

@@ -24,7 +24,8 @@ Poller::Poller(const Configuration& configuration, Duration timeout)
     : timeout_(timeout),
       character_time_(Duration(1s) * LineFormat::of(configuration).bits_per_character() /
                       configuration.baud()),
-      numbers_(configuration.is("xmno", "off") ? "" : configuration.value("xmno")) {
+      numbers_(configuration.is("xmno", "off") ? "" : configuration.value("xmno")),
+      poll_and_select_(configuration.poll_and_select()) {
   if (!configuration.is("procedure", "multipoint")) {
     throw InputError("the polling host needs procedure=multipoint");
   }
@@ -65,9 +66,9 @@ void Poller::begin_turn() {
   const Station& next = station();
   if (next.answered && !next.unconfirmed && now_ >= next.select_at &&
       next.application->has_screen(now_)) {
-    send(EOT + next.address + 'q' + ENQ, Awaiting::SelectAnswer);
+    send(EOT + next.address + poll_and_select_[1] + ENQ, Awaiting::SelectAnswer);
   } else {
-    send(EOT + next.address + 'p' + ENQ, Awaiting::PollAnswer);
+    send(EOT + next.address + poll_and_select_[0] + ENQ, Awaiting::PollAnswer);
   }
 }
 

@@ -62,6 +62,7 @@ class Poller {
   Duration timeout_;
   Duration character_time_;
   std::string numbers_;  // the two transmission numbers, or none
+  std::string_view poll_and_select_;
   std::vector<Station> stations_;
   size_t current_ = 0;
   Awaiting awaiting_ = Awaiting::Turn;

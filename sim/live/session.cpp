@@ -13,6 +13,7 @@ using namespace std::chrono_literals;
 constexpr int kStepCycles = 128;  // a third of the shortest character
 constexpr Duration kStretch = 2ms;
 constexpr Duration kLongestLag = 100ms;
+constexpr Duration kEaromPeriod = 1s;  // so that a killed program loses little
 constexpr Duration kFramePeriod = Duration(1s) / 60;
 
 RtlOptions traced(const TerminalFlags& flags, LineTrace& trace) {
@@ -23,13 +24,13 @@ RtlOptions traced(const TerminalFlags& flags, LineTrace& trace) {
 
 }  // namespace
 
-Session::Session(const Configuration& configuration, const TerminalFlags& flags,
-                 std::unique_ptr<Window> window, bool supplies_checks)
+Session::Session(const Configuration& configuration, const Configuration& in_force,
+                 const TerminalFlags& flags, std::unique_ptr<Window> window, bool supplies_checks)
     : flags_(flags),
       window_(std::move(window)),
-      trace_(configuration),
+      trace_(in_force),
       simulation_(Simulation::power_on(configuration, traced(flags, trace_))),
-      bridge_(configuration, *simulation_, supplies_checks),
+      bridge_(in_force, *simulation_, supplies_checks),
       typist_(*simulation_) {}
 
 void Session::run(const std::function<bool(Duration)>& serve_line) {
@@ -53,15 +54,20 @@ void Session::simulate() {
   origin_ += std::max<Duration>(lag() - kLongestLag, 0ms);
   const Duration end = now() + std::min(lag(), 2 * kStretch);
   while (now() < end) {
-    typist_.step();
+    if (powered_up_) typist_.step();
     simulation_->run(kStepCycles);
-    bridge_.step();
+    powered_up_ = powered_up_ || !simulation_->outputs().busy;
+    if (powered_up_) bridge_.step();
     if (simulation_->outputs().busy || simulation_->inputs.key_strobe || !bridge_.idle() ||
         !simulation_->monitor().idle()) {
       last_activity_ = now();
     }
   }
   trace_.flush_after_pause(now());
+  if (flags_.earom_file && now() >= earom_due_) {
+    flags_.keep_earom(simulation_->screen());
+    earom_due_ = now() + kEaromPeriod;
+  }
 }
 
 // A frame waits for the core to catch up, but not so long that the picture would seem frozen.
@@ -76,6 +82,7 @@ void Session::show_frame() {
 
 void Session::finish() {
   trace_.flush();
+  flags_.keep_earom(simulation_->screen());
   flags_.show(*simulation_);
 }
 

@@ -17,15 +17,16 @@ namespace blockterm {
 
 class Session {
  public:
-  // `window` may be null. For `supplies_checks`, see Bridge.
-  Session(const Configuration& configuration, const TerminalFlags& flags,
-          std::unique_ptr<Window> window, bool supplies_checks);
+  // `in_force` is as TerminalFlags gives it. `window` may be null. For `supplies_checks`, see
+  // Bridge.
+  Session(const Configuration& configuration, const Configuration& in_force,
+          const TerminalFlags& flags, std::unique_ptr<Window> window, bool supplies_checks);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
   // Calls `serve_line` between short stretches of simulation, until it returns false, the window
   // is closed or a stop is requested. It may sleep for as long as its argument says. Then does what
-  // --screen and --png ask, also if a CheckFailure ends the session.
+  // --earom, --screen and --png ask, also if a CheckFailure ends the session.
   void run(const std::function<bool(Duration spare)>& serve_line);
 
   Bridge& bridge() { return bridge_; }
@@ -48,7 +49,9 @@ class Session {
   std::unique_ptr<Simulation> simulation_;
   Bridge bridge_;
   Typist typist_;
-  Duration origin_{};  // the wall time that stands for simulated time zero
+  Duration origin_{};        // the wall time that stands for simulated time zero
+  bool powered_up_ = false;  // until then the terminal hears neither line nor keys
+  Duration earom_due_{};
   Duration last_activity_{};
   Duration frame_due_{};
   Duration frame_overdue_{};

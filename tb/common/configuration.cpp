@@ -209,6 +209,10 @@ int Configuration::baud() const {
   return rate == 1800 && is("line", "sync") ? 2400 : rate;
 }
 
+std::string_view Configuration::poll_and_select() const {
+  return model_->family == Family::Td830 && is("poll-characters", "optional") ? "{|" : "pq";
+}
+
 void Configuration::move_switch(const Setting& setting) {
   const Option& option = option_named(setting.name, *model_);
   if (!option.is_switch) {

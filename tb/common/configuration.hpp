@@ -43,6 +43,9 @@ class Configuration {
   // The line's rate: the speed dial's if that is in use, else that of the rate registers.
   int baud() const;
 
+  // The multipoint procedure's POL and SEL.
+  std::string_view poll_and_select() const;
+
   // Throws InputError unless the option is a switch.
   void move_switch(const Setting& setting);
 

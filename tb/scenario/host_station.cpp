@@ -161,10 +161,7 @@ Text HostStation::invitation(bool select) const {
   }
   const std::string addressed = EOT + address("address");
   if (procedure_ == Procedure::Ibm2260) return plain_text(addressed + (select ? '@' : ' '));
-  const bool optional = configuration_.model().family == Family::Td830 &&
-                        configuration_.is("poll-characters", "optional");
-  const std::string_view poll_and_select = optional ? "{|" : "pq";
-  return plain_text(addressed + poll_and_select[select ? 1 : 0] + ENQ);
+  return plain_text(addressed + configuration_.poll_and_select()[select ? 1 : 0] + ENQ);
 }
 
 // Only the low seven bits of an address register count.

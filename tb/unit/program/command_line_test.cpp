@@ -155,7 +155,8 @@ TEST_F(CommandLine, SetWinsOverTheConfigFileAndTheScenarioOverBoth) {
 }
 
 TEST_F(CommandLine, TheDemoHoldsAnInquiry) {
-  for (const std::string flags : {"", "--model td821 --set procedure=ibm3270 --set code=ebcdic"}) {
+  for (const std::string flags : {"", "--model td821 --set procedure=ibm3270 --set code=ebcdic",
+                                  "--model td830", "--model td730"}) {
     expect_all(blockterm("demo --headless " + flags),
                {"T2400  150<ETX>", "Part number ▷T2400 ◁", "150 can ship today", "status 0"});
     EXPECT_EQ(picture("blockterm-demo.png"), "640x480 lit");
