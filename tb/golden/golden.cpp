@@ -21,7 +21,7 @@ bool is_point_to_point(Discipline discipline) {
   return discipline == Discipline::PointToPoint || discipline == Discipline::Switched;
 }
 
-class Burroughs : public GoldenTerminal {
+class Burroughs final : public GoldenTerminal {
  public:
   explicit Burroughs(const Configuration& configuration)
       : firmware_(configuration),

@@ -123,14 +123,9 @@ void Trial::note(const Statement& statement) {
 
 void Trial::follow_options() {
   if (golden_->in_force().registers() == configuration_.registers()) return;
-  const golden::LineBehaviour line = behaviour_.line;
   configuration_ = golden_->in_force();
   behaviour_ = golden::behaviour_of(configuration_);
   baud_ = configuration_.baud();
-  if (line.discipline != behaviour_.line.discipline ||
-      line.synchronous != behaviour_.line.synchronous) {
-    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
-  }
 }
 
 std::string Trial::play(Statement statement) {
@@ -149,6 +144,9 @@ std::string Trial::play(Statement statement) {
   const Screen before = std::exchange(screen_, golden_->screen());
   if (observer_) observer_(*this, {statement, editor_before, before, screen_, answer});
   follow_options();
+  if (screen_.registers != before.registers) {  // as the runner's own encoder does
+    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
+  }
   return answer;
 }
 
