@@ -120,10 +120,7 @@ bool Station::keeps(const Character& character) {
 }
 
 void Station::take_text(const Character& character) {
-  if (buffer_ && !character.is(ascii::NUL)) {
-    buffer_->text.push_back(character);
-    error_ |= character.damaged;
-  }
+  if (buffer_ && !character.is(ascii::NUL)) buffer_->text.push_back(character);
   if (text_ && !monitor_full() && keeps(character)) act_on(character, *text_);
 }
 
