@@ -65,6 +65,25 @@ TEST_F(Links, ADroppedOrRefusedConnectionGivesOneLine) {
   }
 }
 
+// With no keys to wait for, the host's first character is there before the power-up test is over.
+TEST_F(Links, ATd830HearsAHostThatSpeaksAtOnceAndKeepsItsEarom) {
+  const auto answers_to = [](const std::string& sent) {
+    const Descriptor listener = tcp_listen({"127.0.0.1", 0});
+    Process terminal(blockterm("live --headless --once --model td830 --earom e --connect " +
+                               local_address(listener).text()));
+    Descriptor call;
+    await("the call", [&] { return static_cast<bool>(call = tcp_accept(listener)); });
+    Peer host(std::move(call));
+    host.send(sent);
+    host.half_close();
+    std::string answers = host.receive();
+    EXPECT_EQ(terminal.finish(), "status 0");
+    return answers;
+  };
+  EXPECT_EQ(answers_to(line("<EOT>1At") + message(line("<ESC>RA0089022B<ESC>RP"))), line("<ACK>"));
+  EXPECT_EQ(answers_to(line("<EOT>2Bp<ENQ>")), line("<EOT>"));
+}
+
 TEST_F(Links, AHalfClosedPeerStillGetsEveryAnswer) {
   Process terminal(live("--listen 0 --once --trace --png last.png"));
   Peer host(terminal);

@@ -15,8 +15,8 @@ namespace blockterm {
 
 class TerminalPins {
  public:
-  explicit TerminalPins(const std::vector<Setting>& settings = {})
-      : simulation_(Simulation::power_on(Configuration(model_named("td822"), settings), {})) {
+  explicit TerminalPins(const std::vector<Setting>& settings = {}, std::string_view model = "td822")
+      : simulation_(Simulation::power_on(Configuration(model_named(model), settings), {})) {
     settle();
   }
 

@@ -1,0 +1,64 @@
+// The TD830's registers whose effect shows only in the pins' levels and timing.
+#include <gtest/gtest.h>
+
+#include "unit/rtl/terminal_pins.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace std::chrono_literals;
+
+const char* const kPoll = "<EOT>1Ap<ENQ>";
+
+// At rest in Local, with the registers that `writes` gives in force.
+TerminalPins td830_after(const std::string& writes) {
+  TerminalPins pins({}, "td830");
+  pins.strike(Key::Rcv);
+  EXPECT_EQ(pins.answer_to(TerminalPins::fast_select(writes + "<ESC>RC")), "<ACK>");
+  pins.strike(Key::Local);
+  return pins;
+}
+
+void poll_until_rts(TerminalPins& pins) {
+  pins->host().send({{'\4'}, {'1'}, {'A'}, {'p'}, {'\5'}});
+  pins.run_until([&] { return pins->outputs().rts; });
+}
+
+double in_seconds(int cycles) { return static_cast<double>(cycles) / Simulation::kCoreHz; }
+
+TEST(Td830Pins, Register0088SetsCircuits111And116) {
+  for (const int bits : {0x0, 0x4, 0x8}) {
+    TerminalPins pins = td830_after("<ESC>RH0088010" + std::to_string(bits));
+    EXPECT_EQ(pins->outputs().circuit_111, bits == 0x4);
+    EXPECT_EQ(pins->outputs().circuit_116, bits == 0x8);
+  }
+}
+
+TEST(Td830Pins, Register0082IsTheInternalCtsDelay) {
+  TerminalPins pins = td830_after("<ESC>RH00820132<ESC>RH00880110");
+  poll_until_rts(pins);
+  EXPECT_NEAR(in_seconds(pins.run_until([&] { return !pins->outputs().txd; })), 0.050, 0.002);
+}
+
+TEST(Td830Pins, RtsHoldAddsThreeBitTimes) {
+  const auto bit_times_of_rts = [](const std::string& writes) {
+    TerminalPins pins = td830_after(writes);
+    poll_until_rts(pins);
+    pins.run_until([&] { return !pins->outputs().txd; });
+    return 9600 * in_seconds(pins.run_until([&] { return !pins->outputs().rts; }));
+  };
+  EXPECT_NEAR(bit_times_of_rts("<ESC>RH0092018E") - bit_times_of_rts(""), 3, 0.5);
+}
+
+TEST(Td830Pins, TheReceiverIsDeafFor128MsAfterTransmitting) {
+  TerminalPins pins = td830_after("<ESC>RH00880120");
+  for (const Duration pause : {120ms, 130ms}) {
+    poll_until_rts(pins);
+    pins.run_until([&] { return !pins->outputs().rts; });
+    pins.wait(pause);
+    EXPECT_EQ(pins.answer_to(kPoll), pause < 128ms ? "<EOT>" : "<EOT><EOT>");
+  }
+}
+
+}  // namespace
+}  // namespace blockterm
