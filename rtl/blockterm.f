@@ -1,6 +1,7 @@
 // The RTL in reading order, relative to this file. The build generates the ROMs from their text.
 common/ascii_pkg.sv
 common/options_pkg.sv
+peripherals/job_pkg.sv
 link/link_pkg.sv
 keyboard/key_pkg.sv
 editor/edit_pkg.sv
@@ -15,6 +16,7 @@ decoder/decoder.sv
 editor/editor.sv
 editor/page.sv
 editor/page_reader.sv
+editor/page_scanner.sv
 editor/short_message.sv
 editor/walker.sv
 keyboard/key_encoder.sv
@@ -32,6 +34,16 @@ link/point_to_point.sv
 link/text_intake.sv
 memory/dual_port_ram.sv
 memory/earom.sv
+peripherals/card_reader.sv
+peripherals/device_turn.sv
+peripherals/job_control.sv
+peripherals/job_decoder.sv
+peripherals/peripherals.sv
+peripherals/print_formatter.sv
+peripherals/printer_unit.sv
+peripherals/request_queue.sv
+peripherals/serial_printer.sv
+peripherals/tape_unit.sv
 serial/acia.sv
 serial/acia_receiver.sv
 serial/acia_transmitter.sv

@@ -22,6 +22,7 @@ module three_wire_terminal (
   end
 
   logic [6:0] unused;
+  logic [35:0] unused_peripherals;
 
   logic [8:0] earom_address_o;
   logic [7:0] earom_data_o, earom_data_i;
@@ -40,7 +41,10 @@ module three_wire_terminal (
       .CLOCK_HZ(3_125_000),
       .VIDEO(straps_pkg::Video),
       .PROCEDURES(straps_pkg::Procedures),
-      .HAS_USRT(1'b0)
+      .HAS_USRT(1'b0),
+      .HAS_PRINTER(1'b0),
+      .HAS_TAPE(1'b0),
+      .HAS_CARD_READER(1'b0)
   ) terminal (
       .options_i(straps_pkg::Registers),
       // No data set and no chain
@@ -58,6 +62,29 @@ module three_wire_terminal (
       .chain_cts_o(unused[4]),
       .busy_o(unused[5]),
       .text_lost_o(unused[6]),
+      // No peripherals
+      .printer_request_o(unused_peripherals[0]),
+      .printer_grant_i('0),
+      .printer_ready_i('0),
+      .printer_txd_o(unused_peripherals[1]),
+      .printer_data_o(unused_peripherals[8:2]),
+      .printer_strobe_o(unused_peripherals[9]),
+      .printer_ack_i('0),
+      .tape_request_o(unused_peripherals[10]),
+      .tape_grant_i('0),
+      .tape_go_o(unused_peripherals[11]),
+      .tape_command_o(unused_peripherals[14:12]),
+      .tape_drive_o(unused_peripherals[15]),
+      .tape_number_o(unused_peripherals[27:16]),
+      .tape_done_i('0),
+      .tape_status_i('0),
+      .tape_strobe_i('0),
+      .tape_ack_o(unused_peripherals[28]),
+      .tape_data_o(unused_peripherals[35:29]),
+      .tape_data_i('0),
+      .card_present_i('0),
+      .card_clock_i('0),
+      .card_data_i('0),
       .*
   );
 endmodule

@@ -11,7 +11,7 @@ module board_terminal #(
     input  logic       ps2_clk_i,
     input  logic       ps2_data_i,
     output logic [1:0] lamps_o,  // XMT, RCV
-    output logic       tone_n_o,
+    output logic       tone_n_o,  // or a serial printer's data, if the straps fit one
 
     // The line, as in data_set_pins
     input  logic serial_rxd_i,
@@ -34,6 +34,7 @@ module board_terminal #(
 
   logic [7:0] key_code, lamps;
   logic [1:0] level;
+  logic printer_txd;
   logic key_strobe, alarm, tone, rxd, txd, rts, dtr, cts, dsr, carrier, hsync_n, vsync_n;
 
   ps2_keyboard #(.CLOCK_HZ(CoreHz)) keyboard (
@@ -74,6 +75,7 @@ module board_terminal #(
   if (straps_pkg::Family == 128'("td820") || straps_pkg::Family == 128'("td830")) begin : g_burroughs
     logic [8:0] earom_address;
     logic [7:0] to_earom, from_earom;
+    logic [34:0] unused_peripherals;
     logic earom_write;
 
     earom #(.CONTENTS(straps_pkg::Earom)) earom (
@@ -90,7 +92,10 @@ module board_terminal #(
         .VIDEO(straps_pkg::Video),
         .PROCEDURES(straps_pkg::Procedures),
         .HAS_ACIA(!straps_pkg::Synchronous),
-        .HAS_USRT(straps_pkg::Synchronous)
+        .HAS_USRT(straps_pkg::Synchronous),
+        .HAS_PRINTER(straps_pkg::SerialPrinter),
+        .HAS_TAPE(1'b0),
+        .HAS_CARD_READER(1'b0)
     ) terminal (
         .clk_i(core_clk_i),
         .rst_i(core_rst_i),
@@ -119,6 +124,28 @@ module board_terminal #(
         .earom_write_o(earom_write),
         .earom_data_o(to_earom),
         .earom_data_i(from_earom),
+        .printer_request_o(unused_peripherals[0]),
+        .printer_grant_i(1'b1),
+        .printer_ready_i(1'b1),
+        .printer_txd_o(printer_txd),
+        .printer_data_o(unused_peripherals[7:1]),
+        .printer_strobe_o(unused_peripherals[8]),
+        .printer_ack_i('0),
+        .tape_request_o(unused_peripherals[9]),
+        .tape_grant_i('0),
+        .tape_go_o(unused_peripherals[10]),
+        .tape_command_o(unused_peripherals[13:11]),
+        .tape_drive_o(unused_peripherals[14]),
+        .tape_number_o(unused_peripherals[26:15]),
+        .tape_done_i('0),
+        .tape_status_i('0),
+        .tape_strobe_i('0),
+        .tape_ack_o(unused_peripherals[27]),
+        .tape_data_o(unused_peripherals[34:28]),
+        .tape_data_i('0),
+        .card_present_i('0),
+        .card_clock_i('0),
+        .card_data_i('0),
         .busy_o(unused_busy),
         .text_lost_o(unused_text_lost),
         .video_o(level),
@@ -130,7 +157,7 @@ module board_terminal #(
   end
 
   assign {unused_lamps[5:1], lamps_o, unused_lamps[0]} = lamps;
-  assign tone_n_o = !tone;
+  assign tone_n_o = straps_pkg::SerialPrinter ? printer_txd : !tone;
   assign {serial_txd_o, modem_txd_o} = {2{txd || core_rst_i}};  // no false start bit at power-on
   assign {rts_n_o, dtr_n_o} = ~{rts, dtr};
 

@@ -10,7 +10,8 @@ module option_decoder #(
     output options_pkg::decoder_t  decoder_o,
     output options_pkg::page_t     page_o,
     output options_pkg::screen_t   screen_o,
-    output options_pkg::console_t  console_o
+    output options_pkg::console_t  console_o,
+    output options_pkg::peripherals_t peripherals_o
 );
   logic [7:0] register['h80:'hBF];
   for (genvar i = 0; i < 64; i++) begin : g_register
@@ -130,4 +131,16 @@ module option_decoder #(
   assign console_o.circuit_111 = dial == '0 ? register['h88][2] : dial == 3'd6;
   assign console_o.circuit_116 = dial == '0 ? register['h88][3]
       : synchronous && (dial == 3'd5 || dial == 3'd6);
+
+  assign peripherals_o.has_printer = register['hA6][0];
+  assign peripherals_o.printer = register['h9B][7] ? job_pkg::TC4001
+      : register['h9B][6] ? job_pkg::A9249 : job_pkg::B9354;
+  assign peripherals_o.printer_rate = {register['hA6][3:1] == '0 && register['h9B][0], register['hA6][3:1]};
+  assign peripherals_o.cr_delay = register['h9B][2];
+  assign peripherals_o.extended_line = register['h9B][5];
+  assign peripherals_o.esc_4_prints = register['hA2][5];
+  assign peripherals_o.has_tape = register['hA6][5:4] != '0;
+  assign peripherals_o.has_card_reader = register['hA6][6];
+  assign peripherals_o.card_translation = TD830 && register['h9B][1];
+  assign peripherals_o.card_security = TD830 && register['h9B][4];
 endmodule

@@ -102,4 +102,17 @@ package options_pkg;
     logic       cursor_blinks;
     logic       saturation;
   } screen_t;
+
+  typedef struct packed {
+    logic       has_printer;
+    logic [1:0] printer;       // job_pkg::printer_e
+    logic [3:0] printer_rate;  // as in serial_printer
+    logic       cr_delay;
+    logic       extended_line;
+    logic       esc_4_prints;
+    logic       has_tape;
+    logic       has_card_reader;
+    logic       card_translation;
+    logic       card_security;
+  } peripherals_t;
 endpackage

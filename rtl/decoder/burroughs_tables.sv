@@ -42,7 +42,8 @@ module burroughs_tables #(
         key_pkg::RIGHT:
         command_o = !paging ? edit_pkg::RIGHT
             : options_i.screen_advance ? edit_pkg::NEXT_SCREEN : edit_pkg::NEXT_PAGE;
-        key_pkg::XMT, key_pkg::SPCFY: if (TD830) command_o = edit_pkg::TOUCH;
+        key_pkg::XMT, key_pkg::SPCFY, key_pkg::CTRL, key_pkg::CTRL_LOCK:
+        if (TD830) command_o = edit_pkg::TOUCH;
         key_pkg::INS_CHAR: command_o = escaped_i ? edit_pkg::INSERT_IN_PAGE : edit_pkg::INSERT_IN_LINE;
         key_pkg::DEL_CHAR: command_o = escaped_i ? edit_pkg::DELETE_IN_PAGE : edit_pkg::DELETE_IN_LINE;
         default: ;

@@ -32,12 +32,19 @@ module decoder #(
     input  logic divert_ctrl_i,  // it ends with the CTRL key
     output logic interrupt_o,
 
+    // Peripherals
+    output job_pkg::spelled_t spelled_o,
+    output logic              in_message_o,
+    output logic              message_failed_o,
+    input  logic              device_error_i,
+
     output logic               message_done_o,
     output logic               message_holds_o,
     output logic               overflow_o,      // the message did not fit the queue
     output logic               monitor_full_o,
     output logic               transmit_o,
-    input  logic               service_queued_i,
+    input  logic               queued_i,        // another block has a message to send
+    input  edit_pkg::message_e queued_message_i,
     output edit_pkg::message_e outgoing_o,
     output logic [7:0]         number_o,
 
@@ -143,7 +150,9 @@ module decoder #(
   always_ff @(posedge clk_i) begin
     {alarm_o, message_done_o, interrupt_o, overflow_o, transmit_o} <= '0;
     if (new_options_i) {lockout_q, room_q} <= {options_i.upper_case_only, capacity};
-    if (service_queued_i) outgoing_o <= edit_pkg::SEND_SERVICE;
+    if (queued_i) outgoing_o <= queued_message_i;
+    if (device_error_i) error_lamp_o <= 1'b1;
+    {spelled_o.first, spelled_o.further, message_failed_o} <= '0;
     if (done_i) command_o <= edit_pkg::NO_COMMAND;
 
     if (from_key || from_host) begin
@@ -156,6 +165,10 @@ module decoder #(
       expect_q <= PLAIN;
 
       if (!code[7] && !(from_host && code[6:0] == ascii_pkg::ETX)) begin
+        spelled_o.first <= (expected == SEQUENCE && code[6:0] != ascii_pkg::DLE)
+            || (expected == PLAIN && command == edit_pkg::DROP_ONE);
+        spelled_o.further <= expected == DROP3 || expected == DROP2 || expected == DROP1;
+        {spelled_o.last, spelled_o.from_key, spelled_o.code} <= {expected == DROP1, from_key, code[6:0]};
         case (expected)
           SEQUENCE: if (is_digit) {number_o[7:4], expect_q} <= {code[3:0], SECOND_DIGIT};
           SECOND_DIGIT: if (is_digit) {number_o[3:0], expect_q} <= {code[3:0], AFTER_NUMBER};
@@ -194,6 +207,8 @@ module decoder #(
       endcase
 
       if (is_mark) begin
+        in_message_o <= code < link_pkg::MARK_GOOD;
+        message_failed_o <= code > link_pkg::MARK_GOOD;
         case (code)
           link_pkg::MARK_START, link_pkg::MARK_START_HEADED: begin
             message_holds_o <= 1'b0;
@@ -232,7 +247,7 @@ module decoder #(
       room_q <= capacity;
       search_char_o <= ascii_pkg::code("|");
       {lockout_q, alarm_enabled_o} <= {options_i.upper_case_only, 1'b1};
-      {key_waiting_q, ctrl_lock_q, after_cr_q, overflowed_q, status_shown_o} <= '0;
+      {key_waiting_q, ctrl_lock_q, after_cr_q, overflowed_q, status_shown_o, in_message_o} <= '0;
       {searching_o, negative_o, error_lamp_o, alarm_o, message_done_o, overflow_o, transmit_o} <= '0;
     end
   end

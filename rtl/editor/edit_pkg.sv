@@ -69,7 +69,9 @@ package edit_pkg;
 
   typedef enum logic [1:0] {PROTECTED, PLAIN, RIGHT_JUSTIFIED, TRANSMITTED} zone_e;
 
-  typedef enum logic [1:0] {SEND_PAGE, SEND_POSITION, SEND_NUMBER, SEND_SERVICE} message_e;
+  typedef enum logic [2:0] {
+    SEND_PAGE, SEND_POSITION, SEND_NUMBER, SEND_SERVICE, SEND_PERIPHERAL
+  } message_e;
 
   function automatic logic is_delimiter(input logic [6:0] char);
     is_delimiter = char >= ascii_pkg::FS && char <= ascii_pkg::US;

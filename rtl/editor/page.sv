@@ -1,4 +1,4 @@
-// The page: its memory, and the editor and the reader, which take turns at one walker.
+// The page: its memory, and the editor, the reader and the scanner, which take turns at one walker.
 module page #(
     parameter bit TD830 = 0,
     parameter int ADDRESS_BITS = 11
@@ -30,6 +30,12 @@ module page #(
     output logic               text_end_o,
     input  logic               text_taken_i,
 
+    // Every cell, for the printer and the tape
+    input  logic           scan_wanted_i,
+    input  logic           scan_whole_i,
+    output job_pkg::scan_t scan_o,
+    input  logic           scan_taken_i,
+
     // Past the walker: for writes while the editor is idle, and for reads during reset
     input  logic                    direct_read_i,
     input  logic                    direct_write_i,
@@ -45,7 +51,8 @@ module page #(
 );
   edit_pkg::position_t position, origin_q, origin;
   edit_pkg::view_t view;
-  edit_pkg::move_e editor_move, reader_move;
+  edit_pkg::move_e editor_move, reader_move, scanner_move;
+  logic scanning;
   logic [ADDRESS_BITS-1:0] address, here_address;
   logic [6:0] char, write_char, short_char;
   logic line_end, write, write_stop, stop, from_page, reading, reader_valid, reader_end, short_end;
@@ -70,7 +77,7 @@ module page #(
       .last_column_i(options_i.last_column),
       .fixed_tabs_i(options_i.fixed_tabs),
       .cursor_i(cursor_o),
-      .move_i(reading ? reader_move : editor_move),
+      .move_i(reading ? reader_move : scanning ? scanner_move : editor_move),
       .write_stop_i(write_stop),
       .stop_i(stop),
       .position_o(position),
@@ -90,7 +97,7 @@ module page #(
       .wrap_inhibit_i(options_i.wrap_inhibit),
       .searching_i,
       .search_char_i,
-      .command_i(reading ? edit_pkg::NO_COMMAND : command_i),
+      .command_i(reading || scanning ? edit_pkg::NO_COMMAND : command_i),
       .operand_i,
       .row_i,
       .place_forms_i,
@@ -135,6 +142,19 @@ module page #(
       .line_end_i(line_end),
       .at_origin_i(!TD830 || position == origin),
       .move_o(reader_move)
+  );
+
+  page_scanner scanner (
+      .clk_i,
+      .forms_i(forms_o),
+      .wanted_i(scan_wanted_i),
+      .whole_i(scan_whole_i),
+      .busy_o(scanning),
+      .scan_o,
+      .taken_i(scan_taken_i),
+      .view_i(view),
+      .line_end_i(line_end),
+      .move_o(scanner_move)
   );
 
   short_message short_message (

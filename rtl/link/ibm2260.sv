@@ -25,7 +25,7 @@ module ibm2260 (
   assign awaiting_o = state_q == AWAIT_ANSWER || state_q == AWAIT_EOT;
   assign claim_o = state_q == SELECTED ? link_pkg::OURS : link_pkg::NOT_OURS;
   assign control = event_i == link_pkg::CONTROL;
-  assign ready = group_q ? !status_i.transmit : status_i.receive;
+  assign ready = group_q ? !status_i.transmit && !status_i.occupied : status_i.receive;
 
   always_ff @(posedge clk_i) begin
     action_o <= '0;

@@ -28,7 +28,7 @@ module ibm3270 (
 
   logic control, ready, good, general_address;
   assign control = event_i == link_pkg::CONTROL;
-  assign ready = general_q ? !status_i.transmit : status_i.receive;
+  assign ready = general_q ? !status_i.transmit && !status_i.occupied : status_i.receive;
   assign good = event_i == link_pkg::GOOD && status_i.accepted;
   assign general_address = char_i == ascii_pkg::code("\"");
 

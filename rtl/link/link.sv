@@ -21,6 +21,7 @@ module link #(
     // Mode control
     input  logic receive_i,
     input  logic transmit_i,
+    input  logic occupied_i,
     input  logic xmt_key_i,
     input  logic local_key_i,
     output logic refused_o,
@@ -78,7 +79,7 @@ module link #(
       .claim_i(claim),
       .monitor_i(options_i.monitor),
       .receive_i,
-      .transmit_i,
+      .wakeable_i(!transmit_i && !occupied_i),
       .local_key_i,
       .refused_o(text_refused),
       .woken_o(text_woken),
@@ -94,6 +95,7 @@ module link #(
 
   assign status.receive  = receive_i;
   assign status.transmit = transmit_i;
+  assign status.occupied = occupied_i;
   assign status.sending  = sending_o;
 
   multipoint multipoint (

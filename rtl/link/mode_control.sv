@@ -16,44 +16,49 @@ module mode_control (
     output logic       key_lost_o,   // to an arriving message
 
     input logic receiving_i,     // a text is arriving, or still in the queue
+    input logic occupied_i,      // by a peripheral: Local for now
     input logic message_done_i,  // it was good
     input logic message_holds_i,
     input logic refused_i,
     input logic woken_i,
     input logic delivered_i,
-    input logic queued_i,        // the host's text asks for a transmission
+    input logic queued_i,        // the host's text or a peripheral asks for a transmission
     input logic line_active_i,
     input logic granted_i,       // the terminal has the line
 
     output logic receive_o,
     output logic transmit_o,
+    output logic has_message_o,  // in Transmit, occupied or not
     output logic enq_lamp_o,
     output logic ltai_lamp_o
 );
-  logic struck, enters_receive, granted_q, security_lock_q;
+  logic receive_q, transmit_q, struck, enters_receive, granted_q, security_lock_q;
 
   assign struck = struck_i && !no_keyboard_i && !security_lock_i;
-  assign locked_o = no_keyboard_i || security_lock_i || transmit_o || receiving_i;
+  assign locked_o = no_keyboard_i || security_lock_i || transmit_q || receiving_i || occupied_i;
   assign local_key_o = struck && key_i == key_pkg::LOCAL;
   assign xmt_key_o = struck && key_i == key_pkg::XMT && !receiving_i;
   assign key_valid_o = local_key_o || (struck && !locked_o);
   assign key_lost_o = struck && receiving_i && !local_key_o;
   assign enters_receive = delivered_i || woken_i || (key_valid_o && key_i == key_pkg::RCV);
 
+  assign {receive_o, transmit_o} = occupied_i ? 2'b00 : {receive_q, transmit_q};
+  assign has_message_o = transmit_q;
+
   always_ff @(posedge clk_i) begin
     if (rst_i) begin
-      receive_o <= no_keyboard_i;
-      {transmit_o, enq_lamp_o, ltai_lamp_o} <= '0;
+      receive_q <= no_keyboard_i;
+      {transmit_q, enq_lamp_o, ltai_lamp_o} <= '0;
     end else begin
       if (enters_receive) begin
-        {receive_o, transmit_o} <= 2'b10;
+        {receive_q, transmit_q} <= 2'b10;
       end else if (queued_i) begin
-        {receive_o, transmit_o} <= 2'b01;
+        {receive_q, transmit_q} <= 2'b01;
       end else if (key_valid_o) begin
-        {receive_o, transmit_o} <= {1'b0, key_i == key_pkg::XMT || key_i == key_pkg::SPCFY};
+        {receive_q, transmit_q} <= {1'b0, key_i == key_pkg::XMT || key_i == key_pkg::SPCFY};
       end else begin
-        if (message_done_i && !message_holds_i && !hold_receive_i && !no_keyboard_i) receive_o <= 1'b0;
-        if (security_lock_i && !security_lock_q) transmit_o <= 1'b0;
+        if (message_done_i && !message_holds_i && !hold_receive_i && !no_keyboard_i) receive_q <= 1'b0;
+        if (security_lock_i && !security_lock_q) transmit_q <= 1'b0;
       end
 
       if (refused_i) enq_lamp_o <= 1'b1;

@@ -23,6 +23,8 @@ module register_sequence (
     output logic       peek_o,
     output logic       send_bytes_o,
     output logic       program_key_o,
+    output logic       test_printer_o,
+    output logic       test_tape_o,
 
     output edit_pkg::command_e page_command_o,
     output logic [6:0]         page_operand_o,
@@ -72,7 +74,7 @@ module register_sequence (
   end
 
   always_ff @(posedge clk_i) begin
-    {done_o, job_o, clear_status_o, peek_o, send_bytes_o, program_key_o} <= '0;
+    {done_o, job_o, clear_status_o, peek_o, send_bytes_o, program_key_o, test_printer_o, test_tape_o} <= '0;
     if (rst_i || local_key_i) opened_q <= 1'b0;
 
     if (rst_i || interrupted_i) begin
@@ -141,7 +143,7 @@ module register_sequence (
         ACT: begin
           state_q <= FINISH;
           case (8'(letter_q))
-            "C": state_q <= FILL;
+            "C", "F", "G": state_q <= FILL;
             "D": job_o <= td830_pkg::RESTART;
             "E": if (!from_host_i) job_o <= td830_pkg::RESTART_EXTENDED;
             "M": if (!from_host_i) state_q <= FILL;
@@ -157,7 +159,10 @@ module register_sequence (
         end
         CHARACTER_SET:
         if (page_done_i) begin
-          if (count_o[6:0] == '1) state_q <= FINISH;
+          if (count_o[6:0] == '1) begin
+            {test_printer_o, test_tape_o} <= {8'(letter_q) == "F", 8'(letter_q) == "G"};
+            state_q <= FINISH;
+          end
           count_o <= count_o + 1'b1;
         end
         SET_RATE: state_q <= SET_FORMAT;

@@ -8,6 +8,8 @@ module status_line (
     input logic clear_i,
     input logic page_number_i,
     input logic overflow_i,
+    input logic tape_failed_i,
+    input logic printer_failed_i,
     input logic key_lost_i,
     input logic other_page_i,
     input logic result_i,
@@ -24,10 +26,13 @@ module status_line (
     input  logic [7:0]      bus_data_i
 );
   // In order of priority
-  typedef enum logic [2:0] {CLEAR, PAGE_NUMBER, OVERFLOW, KEY_LOST, OTHER_PAGE, RESULT, PEEK, NONE} job_e;
+  typedef enum logic [3:0] {
+    CLEAR, PAGE_NUMBER, OVERFLOW, TAPE_ERROR, PRINTER_ERROR, KEY_LOST, OTHER_PAGE, RESULT, PEEK, NONE
+  } job_e;
 
-  logic [6:0] requests_q, index_q, char;
-  logic [2:0] job_q;
+  logic [8:0] requests_q;
+  logic [6:0] index_q, char;
+  logic [3:0] job_q;
   logic writing_q, numbered_q, last;
 
   assign pending_o = requests_q != '0 || job_q != NONE;
@@ -60,6 +65,8 @@ module status_line (
           if (index_q[2]) char = numbered_q && index_q[1:0] != '0 ? number : ascii_pkg::SP;
         end
         OVERFLOW: source = {6'h11, index_q[3:0]};
+        TAPE_ERROR: source = {6'h12, index_q[3:0]};
+        PRINTER_ERROR: source = {6'h13, index_q[3:0]};
         KEY_LOST: source = {6'h15, index_q[3:0]};
         OTHER_PAGE: begin
           source = {6'h16, index_q[3:0]};
@@ -78,13 +85,16 @@ module status_line (
     end
   end
 
-  logic [6:0] requests, first_request;
-  assign requests = {peek_i, result_i, other_page_i, key_lost_i, overflow_i, page_number_i, clear_i};
+  logic [8:0] requests, first_request;
+  assign requests = {
+    peek_i, result_i, other_page_i, key_lost_i, printer_failed_i, tape_failed_i, overflow_i,
+    page_number_i, clear_i
+  };
   assign first_request = job_q == NONE ? requests_q & -requests_q : '0;
 
   always_ff @(posedge clk_i) begin
     if (job_q == NONE) begin
-      for (int i = 0; i < 7; i++) if (first_request[i]) job_q <= 3'(i);
+      for (int i = 0; i < 9; i++) if (first_request[i]) job_q <= 4'(i);
       {index_q, writing_q} <= '0;
     end else if (granted_i) begin
       if (writing_q) begin
@@ -95,6 +105,6 @@ module status_line (
       writing_q <= !writing_q;
     end
     requests_q <= (requests_q & ~first_request) | requests;
-    if (rst_i) {requests_q, job_q} <= {7'b0000011, NONE};
+    if (rst_i) {requests_q, job_q} <= {9'b11, NONE};
   end
 endmodule

@@ -85,6 +85,12 @@ module td830_extension (
     output logic               text_valid_o,
     output logic               text_end_o,
 
+    // Peripherals
+    output logic test_printer_o,
+    output logic test_tape_o,
+    input  logic printer_failed_i,
+    input  logic tape_failed_i,
+
     output logic [8:0] earom_address_o,
     output logic       earom_write_o,
     output logic [7:0] earom_data_o,
@@ -170,6 +176,10 @@ module td830_extension (
       .terminal_idle_i(editor_idle_i),
       .local_key_i,
       .key_lost_i,
+      .test_printer_o,
+      .test_tape_o,
+      .printer_failed_i,
+      .tape_failed_i,
       .queue_o(service_queued_o),
       .text_wanted_i(text_wanted_i && from_service),
       .text_valid_o(service_valid),

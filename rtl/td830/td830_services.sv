@@ -51,6 +51,12 @@ module td830_services (
     input  logic       local_key_i,
     input  logic       key_lost_i,
 
+    // Peripherals
+    output logic test_printer_o,
+    output logic test_tape_o,
+    input  logic printer_failed_i,
+    input  logic tape_failed_i,
+
     // The services' own messages
     output logic       queue_o,
     input  logic       text_wanted_i,
@@ -254,6 +260,8 @@ module td830_services (
       .peek_o(peek),
       .send_bytes_o(send_bytes),
       .program_key_o(program_key),
+      .test_printer_o,
+      .test_tape_o,
       .page_command_o(sequence_command),
       .page_operand_o(sequence_operand),
       .page_done_i(done_i)
@@ -265,6 +273,8 @@ module td830_services (
       .clear_i(clear_status || local_key_i),
       .page_number_i(in_force_o || cursor_page_i != cursor_page_q),
       .overflow_i,
+      .tape_failed_i,
+      .printer_failed_i,
       .key_lost_i,
       .other_page_i,
       .result_i(report_to_operator),

@@ -5,7 +5,10 @@ module burroughs_terminal #(
     parameter logic [1:0] VIDEO = 2'd0,          // video_pkg::standard_e
     parameter logic [3:0] PROCEDURES = 4'b1111,  // multipoint, point-to-point, 2260, 3270, from bit 0
     parameter bit HAS_ACIA = 1,
-    parameter bit HAS_USRT = 1
+    parameter bit HAS_USRT = 1,
+    parameter bit HAS_PRINTER = 1,
+    parameter bit HAS_TAPE = 1,
+    parameter bit HAS_CARD_READER = 1
 ) (
     // Each reset is synchronous to its clock, and lasts four cycles or more.
     input logic clk_i,
@@ -45,6 +48,30 @@ module burroughs_terminal #(
     output logic [7:0] earom_data_o,
     input  logic [7:0] earom_data_i,
 
+    // Peripherals, as in docs/peripherals.md
+    output logic        printer_request_o,
+    input  logic        printer_grant_i,
+    input  logic        printer_ready_i,
+    output logic        printer_txd_o,
+    output logic [6:0]  printer_data_o,
+    output logic        printer_strobe_o,
+    input  logic        printer_ack_i,
+    output logic        tape_request_o,
+    input  logic        tape_grant_i,
+    output logic        tape_go_o,
+    output logic [2:0]  tape_command_o,
+    output logic        tape_drive_o,
+    output logic [11:0] tape_number_o,
+    input  logic        tape_done_i,
+    input  logic [1:0]  tape_status_i,
+    input  logic        tape_strobe_i,
+    output logic        tape_ack_o,
+    output logic [6:0]  tape_data_o,
+    input  logic [6:0]  tape_data_i,
+    input  logic        card_present_i,
+    input  logic        card_clock_i,
+    input  logic        card_data_i,
+
     // Status
     output logic busy_o,       // the terminal has something left to do or to send
     output logic text_lost_o,  // the last text found the queue full
@@ -63,6 +90,7 @@ module burroughs_terminal #(
   options_pkg::page_t page_options;
   options_pkg::screen_t screen;
   options_pkg::console_t console;
+  options_pkg::peripherals_t peripheral_options;
   logic [263:0] registers;
 
   option_decoder #(.TD830(TD830)) option_decoder (
@@ -73,9 +101,12 @@ module burroughs_terminal #(
       .decoder_o(decoder_options),
       .page_o(page_options),
       .screen_o(screen),
-      .console_o(console)
+      .console_o(console),
+      .peripherals_o(peripheral_options)
   );
 
+  logic keyboard_enabled;
+  assign keyboard_enabled = !console.no_keyboard && !console.security_lock;
   assign circuit_111_o = console.circuit_111;
   assign circuit_116_o = console.circuit_116;
 
@@ -90,17 +121,27 @@ module burroughs_terminal #(
   );
 
   // The TD830 comes between these blocks; a TD820 joins them directly. See the end.
-  edit_pkg::order_t order, page_order;
+  edit_pkg::order_t decoded, order, page_order;
   edit_pkg::position_t cursor, shown_cursor;
   link_pkg::received_t received;
   link_pkg::offer_t link_offer, offer;
   td830_pkg::direct_t direct;
   logic [7:0] queue_in, queue_out, pressed_key, key;
-  logic [6:0] text, page_text, first_line, top_line, direct_char;
+  logic [6:0] text, own_text, page_text, first_line, top_line, direct_char;
   logic restart, reset_line, reset_page, looping, paused, awaiting_line, keys_busy, new_options;
   logic queue_write, room_for_two, queue_valid, queue_ready, queue_empty, pressed, struck;
   logic done, page_done, page_idle, pages_idle, place_forms, forms, shown_forms;
-  logic text_valid, text_end, page_text_valid, page_text_end, service_queued, diverted, divert_ctrl;
+  logic own_text_valid, own_text_end, page_text_valid, page_text_end;
+  logic service_queued, diverted, divert_ctrl, test_printer, test_tape, printer_failed, tape_failed;
+
+  // Peripherals
+  edit_pkg::command_e tape_command;
+  job_pkg::spelled_t spelled;
+  job_pkg::scan_t scan;
+  logic [6:0] tape_operand, device_text;
+  logic occupied, devices_busy, hide_cursor, device_sends_page, device_sends_text, device_error;
+  logic device_alarm, scan_wanted, scan_whole, scan_taken, device_text_valid, device_text_end;
+  logic in_message, message_failed, has_message, queued, from_device, text_valid, text_end;
 
   logic hunt, granted, tx_ready, tx_busy, turning, chain_wants_line;
 
@@ -150,6 +191,7 @@ module burroughs_terminal #(
       .chain_wants_line_i(chain_wants_line),
       .receive_i(receive),
       .transmit_i(transmit),
+      .occupied_i(occupied),
       .xmt_key_i(xmt_key),
       .local_key_i(local_key),
       .refused_o(refused),
@@ -197,16 +239,18 @@ module burroughs_terminal #(
       .locked_o(locked),
       .key_lost_o(key_lost),
       .receiving_i((taking || queue_write || !queue_empty) && !monitor_full),
+      .occupied_i(occupied),
       .message_done_i(message_done),
       .message_holds_i(message_holds),
       .refused_i(refused),
       .woken_i(woken),
       .delivered_i(delivered),
-      .queued_i(host_transmits || service_queued),
+      .queued_i(host_transmits || queued),
       .line_active_i(received.valid && !received.pad),
       .granted_i(granted),
       .receive_o(receive),
       .transmit_o(transmit),
+      .has_message_o(has_message),
       .enq_lamp_o(enq_lamp),
       .ltai_lamp_o(ltai_lamp)
   );
@@ -231,9 +275,9 @@ module burroughs_terminal #(
       .text_ready_o(queue_ready),
       .key_valid_i(key_valid),
       .key_i(key),
-      .command_o(order.command),
-      .operand_o(order.operand),
-      .row_o(order.row),
+      .command_o(decoded.command),
+      .operand_o(decoded.operand),
+      .row_o(decoded.row),
       .from_host_o(from_host),
       .done_i(done),
       .pause_i(paused),
@@ -241,12 +285,18 @@ module burroughs_terminal #(
       .divert_ctrl_i(divert_ctrl),
       .interrupt_o(interrupt),
       .idle_o(decoder_idle),
+      .spelled_o(spelled),
+      .in_message_o(in_message),
+      .message_failed_o(message_failed),
+      .device_error_i(device_error),
       .message_done_o(message_done),
       .message_holds_o(message_holds),
       .overflow_o(overflow),
       .monitor_full_o(monitor_full),
       .transmit_o(host_transmits),
-      .service_queued_i(service_queued),
+      .queued_i(queued),
+      .queued_message_i(service_queued ? edit_pkg::SEND_SERVICE
+                        : device_sends_text ? edit_pkg::SEND_PERIPHERAL : edit_pkg::SEND_PAGE),
       .outgoing_o(outgoing),
       .number_o(number),
       .searching_o(searching),
@@ -286,6 +336,10 @@ module burroughs_terminal #(
       .text_o(page_text),
       .text_end_o(page_text_end),
       .text_taken_i(text_taken),
+      .scan_wanted_i(scan_wanted),
+      .scan_whole_i(scan_whole),
+      .scan_o(scan),
+      .scan_taken_i(scan_taken),
       .direct_read_i(direct.read),
       .direct_write_i(direct.write),
       .direct_address_i(AddressBits'(direct.address)),
@@ -297,9 +351,62 @@ module burroughs_terminal #(
       .refresh_char_o(refresh_char)
   );
 
+  peripherals #(
+      .TD830(TD830),
+      .CLOCK_HZ(CLOCK_HZ),
+      .HAS_PRINTER(HAS_PRINTER),
+      .HAS_TAPE(HAS_TAPE),
+      .HAS_CARD_READER(HAS_CARD_READER)
+  ) peripherals (
+      .rst_i(restart),
+      .tick_1khz_i(tick_1khz),
+      .options_i(peripheral_options),
+      .spelled_i(spelled),
+      .test_printer_i(test_printer),
+      .test_tape_i(test_tape),
+      .from_host_i(from_host),
+      .may_start_i(editor_idle && !in_message && !taking && !sending),
+      .drop_jobs_i(message_failed || link_options.monitor || (taking && !in_message && queue_empty)),
+      .struck_i(struck && keyboard_enabled),
+      .key_i(key),
+      .local_key_i(local_key),
+      .locked_i(locked),
+      .transmit_i(has_message),
+      .delivered_i(delivered),
+      .occupied_o(occupied),
+      .busy_o(devices_busy),
+      .hide_cursor_o(hide_cursor),
+      .send_page_o(device_sends_page),
+      .send_own_text_o(device_sends_text),
+      .printer_failed_o(printer_failed),
+      .tape_failed_o(tape_failed),
+      .error_o(device_error),
+      .alarm_o(device_alarm),
+      .forms_i(forms),
+      .scan_wanted_o(scan_wanted),
+      .scan_whole_o(scan_whole),
+      .scan_i(scan),
+      .scan_taken_o(scan_taken),
+      .command_o(tape_command),
+      .operand_o(tape_operand),
+      .command_done_i(done),
+      .text_wanted_i(text_wanted && from_device),
+      .text_valid_o(device_text_valid),
+      .text_o(device_text),
+      .text_end_o(device_text_end),
+      .text_taken_i(text_taken),
+      .*
+  );
+
+  assign order = tape_command == edit_pkg::NO_COMMAND ? decoded : {tape_command, tape_operand, 7'd0};
+  assign queued = service_queued || device_sends_page || device_sends_text;
+  assign from_device = outgoing == edit_pkg::SEND_PERIPHERAL;
+  assign {text, text_valid, text_end} = from_device
+      ? {device_text, device_text_valid, device_text_end} : {own_text, own_text_valid, own_text_end};
+
   assign editor_idle = queue_empty && !queue_write && decoder_idle && pages_idle;
-  assign busy_o = !editor_idle || keys_busy || sending || turning || !dtr_o;
-  assign alarm_o = alarm_enabled && (link_alarm || decoder_alarm || page_alarm);
+  assign busy_o = !editor_idle || keys_busy || devices_busy || sending || turning || !dtr_o;
+  assign alarm_o = alarm_enabled && (link_alarm || decoder_alarm || page_alarm || device_alarm);
   assign lamps_o = {
     ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive, !receive && !transmit
   };
@@ -314,6 +421,7 @@ module burroughs_terminal #(
       .lamps_i(lamps_o),
       .blink_dark_i(blink_dark),
       .keyboard_locked_i(locked),
+      .hide_cursor_i(hide_cursor),
       .negative_i(negative),
       .forms_i(shown_forms),
       .status_shown_i(status_shown),
@@ -341,7 +449,7 @@ module burroughs_terminal #(
         .clk_i, .rst_i,
         .tick_1khz_i(tick_1khz), .assumed_registers_i(options_i[263:0]),
         .synchronous_i(serial_options.synchronous), .ebcdic_i(serial_options.ebcdic),
-        .keyboard_enabled_i(!console.no_keyboard && !console.security_lock),
+        .keyboard_enabled_i(keyboard_enabled),
         .last_row_i(page_options.last_row), .last_line_i(screen.last_line),
         .shown_rows_i(screen.rows), .registers_o(registers), .new_options_o(new_options),
         .restart_o(restart), .reset_line_o(reset_line), .reset_page_o(reset_page),
@@ -361,23 +469,27 @@ module burroughs_terminal #(
         .shown_forms_o(shown_forms), .pages_idle_o(pages_idle), .direct_o(direct),
         .outgoing_i(outgoing), .text_wanted_i(text_wanted), .text_taken_i(text_taken),
         .page_text_i(page_text), .page_text_valid_i(page_text_valid),
-        .page_text_end_i(page_text_end), .service_queued_o(service_queued), .text_o(text),
-        .text_valid_o(text_valid), .text_end_o(text_end),
+        .page_text_end_i(page_text_end), .service_queued_o(service_queued), .text_o(own_text),
+        .text_valid_o(own_text_valid), .text_end_o(own_text_end),
+        .test_printer_o(test_printer), .test_tape_o(test_tape),
+        .printer_failed_i(printer_failed), .tape_failed_i(tape_failed),
         .earom_address_o, .earom_write_o, .earom_data_o, .earom_data_i
     );
   end else begin : g_td820
     logic unused_td830;
-    assign unused_td830 = ^{earom_data_i, direct_char, from_host, interrupt, overflow, key_lost};
+    assign unused_td830 = ^{
+      earom_data_i, direct_char, interrupt, overflow, key_lost, printer_failed, tape_failed
+    };
 
     assign registers = options_i[263:0];
     assign {restart, reset_line, reset_page} = {3{rst_i}};
     assign {offer, struck, key, text_lost_o} = {link_offer, pressed, pressed_key, lost};
     assign {page_order, done, pages_idle} = {order, page_done, page_idle};
     assign {shown_cursor, shown_forms} = {cursor, forms};
-    assign {text, text_valid, text_end} = {page_text, page_text_valid, page_text_end};
+    assign {own_text, own_text_valid, own_text_end} = {page_text, page_text_valid, page_text_end};
     assign {looping, paused, awaiting_line, keys_busy, new_options, service_queued} = '0;
     assign {diverted, divert_ctrl, direct, first_line, top_line, place_forms} = '0;
-    assign {earom_address_o, earom_write_o, earom_data_o} = '0;
+    assign {earom_address_o, earom_write_o, earom_data_o, test_printer, test_tape} = '0;
 
     fifo text_queue (
         .clk_i,

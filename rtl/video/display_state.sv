@@ -9,6 +9,7 @@ module display_state #(
     input logic [7:0]           lamps_i,
     input logic                 blink_dark_i,
     input logic                 keyboard_locked_i,
+    input logic                 hide_cursor_i,
     input logic                 negative_i,
     input logic                 forms_i,
     input logic                 status_shown_i,
@@ -21,7 +22,7 @@ module display_state #(
   assign display_o.lamps = lamps_i;
   assign display_o.cursor_row = cursor_i.row > 7'd31 ? '1 : cursor_i.row[4:0];
   assign display_o.cursor_column = cursor_i.column;
-  assign display_o.cursor_shown = !screen_i.cursor_hidden
+  assign display_o.cursor_shown = !screen_i.cursor_hidden && !hide_cursor_i
       && (!blink_dark_i || keyboard_locked_i || !screen_i.cursor_blinks);
   assign display_o.blink_dark = blink_dark_i;
   assign display_o.negative = negative_i && !screen_i.panel;

@@ -36,6 +36,30 @@ module burroughs_harness #(
     output logic [7:0] earom_data_o,
     input  logic [7:0] earom_data_i,
 
+    // Peripherals; another terminal may be using the printer or the tape controller
+    output logic        printer_request_o,
+    input  logic        printer_in_use_i,
+    input  logic        printer_ready_i,
+    output logic        printer_txd_o,
+    output logic [6:0]  printer_data_o,
+    output logic        printer_strobe_o,
+    input  logic        printer_ack_i,
+    output logic        tape_request_o,
+    input  logic        tape_in_use_i,
+    output logic        tape_go_o,
+    output logic [2:0]  tape_command_o,
+    output logic        tape_drive_o,
+    output logic [11:0] tape_number_o,
+    input  logic        tape_done_i,
+    input  logic [1:0]  tape_status_i,
+    input  logic        tape_strobe_i,
+    output logic        tape_ack_o,
+    output logic [6:0]  tape_data_o,
+    input  logic [6:0]  tape_data_i,
+    input  logic        card_present_i,
+    input  logic        card_clock_i,
+    input  logic        card_data_i,
+
     output logic new_options_o,  // one cycle, when a TD830's registers have come into force
     output logic restarting_o,   // it runs its confidence test
     output logic busy_o,
@@ -76,6 +100,21 @@ module burroughs_harness #(
     key_code_q <= key_strobe_i ? key_code_i : encoded;
     key_strobe_q <= key_strobe_i || encoded_strobe;
   end
+
+  logic printer_grant_i, tape_grant_i;
+  logic [1:0] unused_grants;
+
+  request_queue #(.TERMINALS(2)) printer_queue (
+      .request_i({printer_request_o, printer_in_use_i}),
+      .grant_o({printer_grant_i, unused_grants[0]}),
+      .*
+  );
+
+  request_queue #(.TERMINALS(2)) tape_queue (
+      .request_i({tape_request_o, tape_in_use_i}),
+      .grant_o({tape_grant_i, unused_grants[1]}),
+      .*
+  );
 
   burroughs_terminal #(.TD830(TD830)) terminal (
       .rst_i,

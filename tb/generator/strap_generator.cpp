@@ -26,6 +26,14 @@ int video_standard(const Configuration& configuration) {
   return configuration.is("refresh", "60") ? 1 : 2;
 }
 
+// A board has a pin for a serial printer, and none for the other devices.
+bool has_serial_printer(const Configuration& configuration) {
+  if (configuration.is("printer", "a9249") || !configuration.is("tape", "none") || configuration.on("card-reader")) {
+    throw blockterm::InputError("the boards have no pins for the A9249, a tape controller or a card reader");
+  }
+  return !configuration.is("printer", "none");
+}
+
 void write_package(const std::string& path, const Configuration& configuration) {
   const Configuration::Registers& registers = configuration.registers();
   const blockterm::Earom earom = configuration.earom();
@@ -35,13 +43,14 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "  localparam logic [127:0] Family = 128'(\"{}\");\n"
       "  localparam logic [1:0] Video = 2'd{};\n"
       "  localparam logic [3:0] Procedures = 4'b{:04b};\n"
+      "  localparam bit SerialPrinter = 1'b{:d};\n"
       "  localparam bit Synchronous = 1'b{:d};\n"
       "  localparam logic [{}:0] Registers = {}'h{:02X};\n"
       "  localparam logic [{}:0] Earom = {}'h{:02X};\n"
       "endpackage\n",
       configuration.model().family == blockterm::Family::Td830 ? "td830" : "td820",
       video_standard(configuration), 1 << procedure_bit(configuration),
-      configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),
+      has_serial_printer(configuration), configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),
       fmt::join(registers.rbegin(), registers.rend(), ""), 8 * earom.size() - 1, 8 * earom.size(),
       fmt::join(earom.rbegin(), earom.rend(), ""));
 }

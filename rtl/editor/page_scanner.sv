@@ -1,0 +1,41 @@
+// Offers every cell from home up to the cursor, for the printer and the tape; the whole page if the
+// cursor is at home, or on request. It has the walker while busy_o, and leaves it on the cursor.
+module page_scanner (
+    input logic clk_i,
+    input logic forms_i,
+
+    input  logic           wanted_i,  // high for the whole scan; low resets the scanner
+    input  logic           whole_i,
+    output logic           busy_o,
+    output job_pkg::scan_t scan_o,
+    input  logic           taken_i,
+
+    input  edit_pkg::view_t view_i,
+    input  logic            line_end_i,
+    output edit_pkg::move_e move_o
+);
+  logic homed_q, moved_q, in_field_q, boundary, ended;
+
+  assign boundary = edit_pkg::is_delimiter(view_i.code);
+  assign ended = moved_q && (view_i.page_start || (view_i.at_cursor && !whole_i));
+  assign move_o = !wanted_i ? edit_pkg::TO_CURSOR : !homed_q ? edit_pkg::TO_HOME
+      : taken_i ? edit_pkg::NEXT : edit_pkg::STAY;
+
+  assign scan_o.valid = homed_q && !ended;
+  assign scan_o.ended = ended;
+  assign scan_o.in_field = !forms_i || (in_field_q && !boundary);
+  assign scan_o.line_end = line_end_i;
+  assign scan_o.tab_stop = view_i.tab_stop;
+  assign scan_o.code = view_i.code;
+
+  always_ff @(posedge clk_i) begin
+    if (!wanted_i) begin
+      {homed_q, moved_q, in_field_q} <= '0;
+    end else begin
+      homed_q <= busy_o;
+      if (taken_i) moved_q <= 1'b1;
+      if (taken_i && boundary) in_field_q <= edit_pkg::zone_after(view_i.code) != edit_pkg::PROTECTED;
+    end
+    busy_o <= wanted_i;
+  end
+endmodule
