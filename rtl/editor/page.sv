@@ -152,7 +152,10 @@ module page #(
       .busy_o(scanning),
       .scan_o,
       .taken_i(scan_taken_i),
-      .view_i(view),
+      .code_i(view.code),
+      .tab_stop_i(view.tab_stop),
+      .at_cursor_i(view.at_cursor),
+      .page_start_i(view.page_start),
       .line_end_i(line_end),
       .move_o(scanner_move)
   );

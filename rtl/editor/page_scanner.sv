@@ -10,14 +10,17 @@ module page_scanner (
     output job_pkg::scan_t scan_o,
     input  logic           taken_i,
 
-    input  edit_pkg::view_t view_i,
+    input  logic [6:0]      code_i,
+    input  logic            tab_stop_i,
+    input  logic            at_cursor_i,
+    input  logic            page_start_i,
     input  logic            line_end_i,
     output edit_pkg::move_e move_o
 );
   logic homed_q, moved_q, in_field_q, boundary, ended;
 
-  assign boundary = edit_pkg::is_delimiter(view_i.code);
-  assign ended = moved_q && (view_i.page_start || (view_i.at_cursor && !whole_i));
+  assign boundary = edit_pkg::is_delimiter(code_i);
+  assign ended = moved_q && (page_start_i || (at_cursor_i && !whole_i));
   assign move_o = !wanted_i ? edit_pkg::TO_CURSOR : !homed_q ? edit_pkg::TO_HOME
       : taken_i ? edit_pkg::NEXT : edit_pkg::STAY;
 
@@ -25,8 +28,8 @@ module page_scanner (
   assign scan_o.ended = ended;
   assign scan_o.in_field = !forms_i || (in_field_q && !boundary);
   assign scan_o.line_end = line_end_i;
-  assign scan_o.tab_stop = view_i.tab_stop;
-  assign scan_o.code = view_i.code;
+  assign scan_o.tab_stop = tab_stop_i;
+  assign scan_o.code = code_i;
 
   always_ff @(posedge clk_i) begin
     if (!wanted_i) begin
@@ -34,7 +37,7 @@ module page_scanner (
     end else begin
       homed_q <= busy_o;
       if (taken_i) moved_q <= 1'b1;
-      if (taken_i && boundary) in_field_q <= edit_pkg::zone_after(view_i.code) != edit_pkg::PROTECTED;
+      if (taken_i && boundary) in_field_q <= edit_pkg::zone_after(code_i) != edit_pkg::PROTECTED;
     end
     busy_o <= wanted_i;
   end

@@ -10,6 +10,7 @@ module ibm2260 (
     input link_pkg::event_e  event_i,
     input logic [6:0]        char_i,
     input logic              overheard_i,  // an answer to a terminal ahead in the chain
+    input logic              wakeable_i,   // a broadcast would be taken
     input link_pkg::status_t status_i,
 
     output link_pkg::claim_e  claim_o,
@@ -25,7 +26,7 @@ module ibm2260 (
   assign awaiting_o = state_q == AWAIT_ANSWER || state_q == AWAIT_EOT;
   assign claim_o = state_q == SELECTED ? link_pkg::OURS : link_pkg::NOT_OURS;
   assign control = event_i == link_pkg::CONTROL;
-  assign ready = group_q ? !status_i.transmit && !status_i.occupied : status_i.receive;
+  assign ready = group_q ? wakeable_i : status_i.receive;
 
   always_ff @(posedge clk_i) begin
     action_o <= '0;

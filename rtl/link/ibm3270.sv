@@ -12,6 +12,7 @@ module ibm3270 (
     input logic [6:0]        char_i,
     input logic              overheard_i,  // an answer to a terminal ahead in the chain
     input logic              withdrawn_i,  // the terminal has lost its turn in the chain
+    input logic              wakeable_i,   // a broadcast would be taken
     input link_pkg::status_t status_i,
 
     output link_pkg::claim_e  claim_o,
@@ -28,7 +29,7 @@ module ibm3270 (
 
   logic control, ready, good, general_address;
   assign control = event_i == link_pkg::CONTROL;
-  assign ready = general_q ? !status_i.transmit && !status_i.occupied : status_i.receive;
+  assign ready = general_q ? wakeable_i : status_i.receive;
   assign good = event_i == link_pkg::GOOD && status_i.accepted;
   assign general_address = char_i == ascii_pkg::code("\"");
 

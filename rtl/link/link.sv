@@ -52,9 +52,10 @@ module link #(
   logic [6:0] char, poll_char;
   logic [3:0] chosen, running_reply;
   logic [2:0] awaiting;
-  logic headed, overheard, withdrawn, run, done, second_number_q;
+  logic wakeable, headed, overheard, withdrawn, run, done, second_number_q;
   logic text_refused, text_woken, text_alarm, peer_hung_up, hung_up;
 
+  assign wakeable = !transmit_i && !occupied_i;
   assign poll_char = ascii_pkg::code(options_i.optional_poll ? "{" : "p");
   assign chosen = rst_i || options_i.monitor ? '0 : PROCEDURES & (4'b1 << options_i.procedure);
 
@@ -79,7 +80,7 @@ module link #(
       .claim_i(claim),
       .monitor_i(options_i.monitor),
       .receive_i,
-      .wakeable_i(!transmit_i && !occupied_i),
+      .wakeable_i(wakeable),
       .local_key_i,
       .refused_o(text_refused),
       .woken_o(text_woken),
@@ -95,7 +96,6 @@ module link #(
 
   assign status.receive  = receive_i;
   assign status.transmit = transmit_i;
-  assign status.occupied = occupied_i;
   assign status.sending  = sending_o;
 
   multipoint multipoint (
@@ -138,6 +138,7 @@ module link #(
       .event_i(line_event),
       .char_i(char),
       .overheard_i(overheard),
+      .wakeable_i(wakeable),
       .status_i(status),
       .claim_o(ibm2260_claim),
       .action_o(ibm2260_action),
@@ -154,6 +155,7 @@ module link #(
       .char_i(char),
       .overheard_i(overheard),
       .withdrawn_i(withdrawn),
+      .wakeable_i(wakeable),
       .status_i(status),
       .claim_o(ibm3270_claim),
       .action_o(ibm3270_action),

@@ -35,7 +35,6 @@ package link_pkg;
   typedef struct packed {
     logic receive;    // the mode
     logic transmit;
-    logic occupied;   // by a peripheral, and so in neither mode for now
     logic sending;    // a reply is queued or on the line
     logic accepted;   // the editor has all of this block's text
     logic cancelled;  // LOCAL ended this block

@@ -24,10 +24,10 @@ foreach(file IN LISTS terminal_files)
   add_yosys_test(yosys/${top} SOURCES ${RTL_SOURCES}
     COMMANDS "synth_ice40 -top ${top} -run :coarse" "select -assert-none t:*latch*" "check -assert"
              "synth_ice40 -top ${top} -run coarse:" "check -assert")
-  # The resets and options are synchronous by contract.
+  # The resets, options and EAROM data are synchronous by contract.
   add_yosys_test(crossings/${top} SOURCES ${RTL_SOURCES}
     COMMANDS "hierarchy -top ${top}" "cd ${top}" "rename clk_i core_clk" "rename dot_clk_i dot_clk"
-             "delete -input rst_i dot_rst_i options_i" "cd" "script crossings.ys")
+             "delete -input rst_i dot_rst_i options_i earom_data_i" "cd" "script crossings.ys")
 endforeach()
 
 file(GLOB harness_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tb/bench/*_harness.sv)

@@ -28,10 +28,12 @@ int video_standard(const Configuration& configuration) {
 
 // A board has a pin for a serial printer, and none for the other devices.
 bool has_serial_printer(const Configuration& configuration) {
-  if (configuration.is("printer", "a9249") || !configuration.is("tape", "none") || configuration.on("card-reader")) {
-    throw blockterm::InputError("the boards have no pins for the A9249, a tape controller or a card reader");
+  if ((configuration.register_at(0x9B) & 0x40) != 0 ||
+      (configuration.register_at(0xA6) & 0x70) != 0) {
+    throw blockterm::InputError(
+        "the boards have no pins for the A9249, a tape controller or a card reader");
   }
-  return !configuration.is("printer", "none");
+  return (configuration.register_at(0xA6) & 1) != 0;
 }
 
 void write_package(const std::string& path, const Configuration& configuration) {
@@ -50,9 +52,9 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "endpackage\n",
       configuration.model().family == blockterm::Family::Td830 ? "td830" : "td820",
       video_standard(configuration), 1 << procedure_bit(configuration),
-      has_serial_printer(configuration), configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),
-      fmt::join(registers.rbegin(), registers.rend(), ""), 8 * earom.size() - 1, 8 * earom.size(),
-      fmt::join(earom.rbegin(), earom.rend(), ""));
+      has_serial_printer(configuration), configuration.is("line", "sync"), 8 * registers.size() - 1,
+      8 * registers.size(), fmt::join(registers.rbegin(), registers.rend(), ""),
+      8 * earom.size() - 1, 8 * earom.size(), fmt::join(earom.rbegin(), earom.rend(), ""));
 }
 
 }  // namespace

@@ -50,7 +50,8 @@ module link_blocks (
 
   link_pkg::status_t status_i;
   logic [6:0] char_i, address1_i, address2_i;
-  logic overheard_i;
+  logic overheard_i, wakeable_i;
+  assign wakeable_i = !transmit_i;
   assign status_i = '{receive: receive_i, transmit: transmit_i, accepted: accepted_i, default: 1'b0};
   assign {char_i, address1_i, address2_i, overheard_i} = {char_o, 7'("1"), 7'("A"), 1'b0};
 
