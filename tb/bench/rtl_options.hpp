@@ -15,6 +15,7 @@ struct RtlOptions {
   Duration wave_to = Duration::max();
   unsigned random_seed = 0;  // for the registers' first values; with 0 they start at zero
   std::function<void(Duration when, bool from_terminal, LineChar)> on_line_char;
+  std::function<void(char)> on_printed;  // for each character that reaches a printer
 };
 
 }  // namespace blockterm

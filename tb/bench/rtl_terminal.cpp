@@ -18,7 +18,8 @@ constexpr int kStepCycles = 32;  // longer than any path from a pin to busy_o
 class RtlTerminal final : public Terminal {
  public:
   RtlTerminal(const Configuration& configuration, const RtlOptions& options)
-      : configuration_(configuration), simulation_(Simulation::power_on(configuration, options)) {
+      : configuration_(configuration),
+        simulation_(Simulation::power_on(configuration, with_paper(options))) {
     settle();
   }
 
@@ -37,6 +38,7 @@ class RtlTerminal final : public Terminal {
   }
 
   std::string take_sent() override { return std::exchange(simulation_->sent, {}); }
+  std::string take_printed() override { return std::exchange(printed_, {}); }
 
   void strike(Key key, Duration held) override {
     simulation_->inputs.key_code = key;
@@ -74,19 +76,28 @@ class RtlTerminal final : public Terminal {
   Frame frame() override { return simulation_->capture_frame(); }
 
  private:
+  RtlOptions with_paper(RtlOptions options) {
+    options.on_printed = [this, listener = options.on_printed](char code) {
+      printed_ += code;
+      last_progress_ = now();
+      if (listener) listener(code);
+    };
+    return options;
+  }
+
   void settle() {
     constexpr Duration kLongestSilence = 2s;
     constexpr size_t kLongestAnswer = 10'000;
     const size_t sent_before = simulation_->sent.size();
     size_t sent = sent_before;
-    Duration last_progress = now();
+    last_progress_ = now();
     for (int steps_at_rest = 0; steps_at_rest < 2;) {
       simulation_->run(kStepCycles);
       const bool busy = simulation_->outputs().busy || !simulation_->monitor().idle();
       steps_at_rest = busy ? 0 : steps_at_rest + 1;
-      if (simulation_->sent.size() != sent) last_progress = now();
+      if (simulation_->sent.size() != sent) last_progress_ = now();
       sent = simulation_->sent.size();
-      if (now() - last_progress > kLongestSilence) {
+      if (now() - last_progress_ > kLongestSilence) {
         throw CheckFailure("the terminal hangs: it is still busy after 2 s of silence");
       }
       if (sent - sent_before > kLongestAnswer) {
@@ -97,6 +108,8 @@ class RtlTerminal final : public Terminal {
   }
 
   Configuration configuration_;
+  std::string printed_;
+  Duration last_progress_{};
   std::unique_ptr<Simulation> simulation_;
 };
 

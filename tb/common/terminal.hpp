@@ -70,6 +70,9 @@ class Terminal {
   // SYNs, inserted SYNs or pads.
   virtual std::string take_sent() = 0;
 
+  // What has reached the printer since the last call, without parity.
+  virtual std::string take_printed() { return {}; }
+
   // One strobe on the keyboard port, lasting `held` (zero: a short stroke).
   virtual void strike(Key key, Duration held) = 0;
 

@@ -108,6 +108,7 @@ void LockStep::receive(Burst& burst) {
 }
 
 std::string LockStep::take_sent() { return std::exchange(sent_, {}); }
+std::string LockStep::take_printed() { return std::exchange(printed_, {}); }
 
 void LockStep::strike(Key key, Duration held) {
   rtl_.strike(key, held);
@@ -161,6 +162,9 @@ void LockStep::compare() {
         rtl, configuration_.is("code", "ebcdic"));
   }
   sent_ += rtl;
+  const std::string printed = rtl_.take_printed();
+  compare_text("what they printed", golden_.take_printed(), printed);
+  printed_ += printed;
   const Screen screen = rtl_.screen();
   compare_screens(golden_.screen(), screen);
   configuration_.load_registers(screen.registers);

@@ -1,6 +1,6 @@
 // Holds the RTL to the golden model: both get every stimulus, and after each one they must have
-// sent the same characters and show the same page, cursor, lamps and alarms, and on a TD830 hold
-// the same status line, memory, registers and EAROM. Any difference throws CheckFailure.
+// sent and printed the same characters and show the same page, cursor, lamps and alarms, and on a
+// TD830 hold the same status line, memory, registers and EAROM. Any difference throws CheckFailure.
 // What this terminal shows, and its time, are the RTL's.
 #pragma once
 
@@ -21,6 +21,7 @@ class LockStep : public Terminal {
 
   void receive(Burst& burst) override;
   std::string take_sent() override;
+  std::string take_printed() override;
   void strike(Key key, Duration held) override;
   void move_key(Key key, bool down) override;
   void move_switch(const Setting& setting) override;
@@ -39,6 +40,7 @@ class LockStep : public Terminal {
   Terminal& golden_;
   FrameAt golden_frame_at_;
   std::string sent_;
+  std::string printed_;
 };
 
 }  // namespace blockterm

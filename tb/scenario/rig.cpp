@@ -1,5 +1,6 @@
 #include "scenario/rig.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "common/errors.hpp"
@@ -10,21 +11,24 @@
 namespace blockterm {
 namespace {
 
-// Reports the line traffic of a terminal that has no pins to watch.
+// Reports the line traffic and the printing of a terminal that has no pins to watch.
 class Tapped : public Terminal {
  public:
-  using Listener = decltype(RtlOptions::on_line_char);
-
-  Tapped(Terminal& inner, Listener listener) : inner_(inner), listener_(std::move(listener)) {}
+  Tapped(Terminal& inner, const RtlOptions& options) : inner_(inner), options_(options) {}
 
   void receive(Burst& burst) override {
-    for (const LineChar& character : burst) listener_(now(), false, character);
+    for (const LineChar& character : burst) report(false, character);
     inner_.receive(burst);
   }
   std::string take_sent() override {
     std::string sent = inner_.take_sent();
-    for (const char code : sent) listener_(now(), true, {code});
+    for (const char code : sent) report(true, {code});
     return sent;
+  }
+  std::string take_printed() override {
+    std::string printed = inner_.take_printed();
+    if (options_.on_printed) std::for_each(printed.begin(), printed.end(), options_.on_printed);
+    return printed;
   }
   void strike(Key key, Duration held) override { inner_.strike(key, held); }
   void move_key(Key key, bool down) override { inner_.move_key(key, down); }
@@ -35,8 +39,12 @@ class Tapped : public Terminal {
   Frame frame() override { return inner_.frame(); }
 
  private:
+  void report(bool from_terminal, LineChar character) const {
+    if (options_.on_line_char) options_.on_line_char(now(), from_terminal, character);
+  }
+
   Terminal& inner_;
-  Listener listener_;
+  const RtlOptions& options_;
 };
 
 }  // namespace
@@ -55,10 +63,10 @@ Terminal& Rig::power_on(const Configuration& configuration) {
   if (engine_ == Engine::Both) {
     wrapper_ = std::make_unique<LockStep>(
         configuration, *rtl_, golden, [&golden](Duration time) { return golden.frame_at(time); });
-  } else if (options_.on_line_char) {
-    wrapper_ = std::make_unique<Tapped>(golden, options_.on_line_char);
+  } else {
+    wrapper_ = std::make_unique<Tapped>(golden, options_);
   }
-  return wrapper_ ? *wrapper_ : golden;
+  return *wrapper_;
 }
 
 std::optional<Failure> Rig::run(const Case& test) {

@@ -33,6 +33,7 @@ void Runner::run(const Statement& statement) {
   if (!is_check(statement)) frame_.reset();
   std::visit([this](const auto& each) { perform(each); }, statement);
   unchecked_ += terminal_.take_sent();
+  paper_ += terminal_.take_printed();
 }
 
 void Runner::perform(const statement::Host& host) { unchecked_ += host_.transmit(host.text); }
@@ -142,6 +143,15 @@ void Runner::perform(const statement::LampIs& lamp) {
 void Runner::perform(const statement::Alarms& alarms) {
   require_same("the number of alarms differs", std::to_string(alarms.count),
                std::to_string(terminal_.screen().alarms));
+}
+
+void Runner::perform(const statement::Printed& printed) {
+  const std::string expected = characters_of(printed.text);
+  const std::string actual = std::exchange(paper_, {});
+  if (actual == expected) return;
+  throw CheckFailure(fmt::format("what was printed differs from character {}{}",
+                                 first_difference(expected, actual) + 1,
+                                 side_by_side(expected, actual)));
 }
 
 // The confidence test starts the transmission numbers again.

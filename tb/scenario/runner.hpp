@@ -38,6 +38,7 @@ class Runner {
   void perform(const statement::Cursor& cursor);
   void perform(const statement::LampIs& lamp);
   void perform(const statement::Alarms& alarms);
+  void perform(const statement::Printed& printed);
 
   void may_have_restarted();
   DisplayFormat format_showing(int row);  // throws CheckFailure if the one in force does not
@@ -48,6 +49,7 @@ class Runner {
   bool look_at_frames_;
   HostStation host_;
   std::string unchecked_;       // sent by the terminal since the last check of that
+  std::string paper_;           // the same for the printer
   std::optional<Frame> frame_;  // good until a statement acts
 };
 

@@ -24,6 +24,7 @@ std::string line_of(const Reply& s) {
 }
 std::string line_of(const Send& s) { return with_text("send", s.text); }
 std::string line_of(const Collect& s) { return with_text("collect", s.text); }
+std::string line_of(const Printed& s) { return with_text("printed", s.text); }
 std::string line_of(const Type& s) { return with_text("type", s.text); }
 std::string line_of(const Strike& s) { return with_keys("key", s.keys); }
 std::string line_of(const Hold& s) {
@@ -71,7 +72,7 @@ std::vector<Key> keys_that_type(char c) {
 }
 
 bool is_check(const Statement& statement) {
-  return is_one_of<Reply, Row, Video, Cursor, LampIs, Alarms>(statement);
+  return is_one_of<Reply, Row, Video, Cursor, LampIs, Alarms, Printed>(statement);
 }
 
 }  // namespace blockterm

@@ -24,6 +24,9 @@ struct Send {
 struct Collect {
   Text text;
 };
+struct Printed {
+  Text text;
+};
 struct Type {
   Text text;
 };
@@ -70,7 +73,7 @@ using Statement =
     std::variant<statement::Host, statement::Reply, statement::Send, statement::Collect,
                  statement::Type, statement::Strike, statement::Hold, statement::Move,
                  statement::Switch, statement::Wait, statement::Row, statement::Video,
-                 statement::Cursor, statement::LampIs, statement::Alarms>;
+                 statement::Cursor, statement::LampIs, statement::Alarms, statement::Printed>;
 
 // One line of a scenario, which parse_statement reads back.
 std::string to_string(const Statement& statement);

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "common/ascii.hpp"
+#include "common/devices.hpp"
 #include "common/errors.hpp"
 #include "common/text.hpp"
 #include "scenario/cell_picture.hpp"
@@ -217,6 +218,13 @@ Statement parse_alarms(Operands& operands) {
       parse_number(operands.word(), "the count", 0, std::numeric_limits<int>::max()))};
 }
 
+Statement parse_printed(Operands& operands) {
+  if (!is_fitted("printer", operands.configuration())) {
+    throw InputError("printed has nothing to check: no printer is fitted");
+  }
+  return Printed{only_characters(operands.text())};
+}
+
 struct Syntax {
   std::string_view form;  // starts with the keyword
   Statement (*parse)(Operands&);
@@ -250,10 +258,7 @@ constexpr std::array<Syntax, 18> kSyntax = {{
     {"cursor COL ROW", parse_cursor},
     {"lamp NAME on|off", parse_lamp},
     {"alarms N", parse_alarms},
-    {"printed \"TEXT\"",
-     [](Operands&) -> Statement {
-       throw InputError("printed has nothing to check: no printer is fitted");
-     }},
+    {"printed \"TEXT\"", parse_printed},
 }};
 
 }  // namespace
