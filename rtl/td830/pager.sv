@@ -117,7 +117,7 @@ module pager (
       PASS:
       if (done_i) begin
         if (command_i == edit_pkg::BEGIN_MESSAGE || command_i == edit_pkg::BEGIN_CLEARED) forms_q <= '0;
-        else forms_q[page_q] <= forms_i;
+        else for (int i = 0; i < 32; i++) if (page_q == 5'(i)) forms_q[i] <= forms_i;
         state_q <= FINISH;
       end
       SWAP: if (done_i) state_q <= IDLE;

@@ -53,8 +53,10 @@ module register_file (
       else if (register['h93] > 8'd23) bad_index_o = 6'h13;
       else if (register['h8C][1:0] == 2'b11 || register['h8C][6:5] == 2'b11) bad_index_o = 6'h0C;
       else if (register['h8C][1:0] == 2'b00 && register['h81] > 8'hF3) bad_index_o = 6'h01;
-      else if (register['h89][6:0] == ascii_pkg::EOT) bad_index_o = 6'h09;
-      else {bad_o, bad_index_o} = {register['h8A][6:0] == ascii_pkg::EOT, 6'h0A};
+      else begin
+        bad_o = register['h89][6:0] == ascii_pkg::EOT || register['h8A][6:0] == ascii_pkg::EOT;
+        {bad_pair_o, bad_index_o} = {1'b1, 6'h09};
+      end
     end
   end
 endmodule

@@ -7,6 +7,7 @@ module register_sequence (
     input  edit_pkg::command_e command_i,  // only while it has the bus; held until done_o
     input  logic [6:0]         char_i,     // NUL is the CTRL key
     input  logic               from_host_i,
+    input  logic               in_message_i,
     output logic               done_o,
     output logic               diverting_o,
     output logic               wants_ctrl_o,
@@ -16,6 +17,8 @@ module register_sequence (
     output td830_pkg::bus_t bus_o,
     output logic [15:0]     address_o,
     output logic [7:0]      count_o,
+
+    output logic applying_o,  // job_o is about to ask for it
 
     // One-cycle requests
     output logic [2:0] job_o,  // td830_pkg::job_e
@@ -42,9 +45,11 @@ module register_sequence (
   logic [6:0] letter_q;
   logic [3:0] nibble, high_nibble_q;
   logic [1:0] digits_q;
+  logic apply_q, store_q;  // RC and RP wait for the end of their message
   logic opened_q, taking, is_hex, writing;
 
   assign diverting_o = state_q != IDLE && state_q < ACT;
+  assign applying_o = apply_q && !in_message_i;
   assign wants_ctrl_o = state_q == AWAIT_CTRL;
   assign taking = command_i != edit_pkg::NO_COMMAND && state_q < ACT && !done_o;
 
@@ -76,6 +81,8 @@ module register_sequence (
   always_ff @(posedge clk_i) begin
     {done_o, job_o, clear_status_o, peek_o, send_bytes_o, program_key_o, test_printer_o, test_tape_o} <= '0;
     if (rst_i || local_key_i) opened_q <= 1'b0;
+    if (rst_i || applying_o) {apply_q, store_q} <= '0;
+    if (!rst_i && applying_o) job_o <= store_q ? td830_pkg::APPLY_AND_STORE : td830_pkg::APPLY;
 
     if (rst_i || interrupted_i) begin
       state_q <= IDLE;
@@ -92,8 +99,8 @@ module register_sequence (
             "A": if (from_host_i) {kind_q, state_q} <= {WRITE_TEXT, ADDRESS};
             "T": if (from_host_i) {kind_q, state_q} <= {TRANSMIT, ADDRESS};
             "S": if (from_host_i) {kind_q, address_o, state_q} <= {WRITE_STATUS, 16'h0300, COUNT};
-            "C": if (from_host_i || opened_q) job_o <= td830_pkg::APPLY;
-            "P": if (from_host_i || opened_q) job_o <= td830_pkg::APPLY_AND_STORE;
+            "C": if (from_host_i || opened_q) apply_q <= 1'b1;
+            "P": if (from_host_i || opened_q) {apply_q, store_q} <= '1;
             default: ;
           endcase
         end

@@ -51,6 +51,7 @@ module td830_extension (
     // Decoder
     input  edit_pkg::order_t order_i,
     input  logic             from_host_i,
+    input  logic             in_message_i,
     input  logic             interrupt_i,
     input  logic             overflow_i,
     output logic             done_o,
@@ -154,6 +155,7 @@ module td830_extension (
       .command_i(order_i.command),
       .operand_i(order_i.operand),
       .from_host_i,
+      .in_message_i,
       .done_o,
       .diverting_o(diverted_o),
       .wants_ctrl_o(divert_ctrl_o),

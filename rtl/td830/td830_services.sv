@@ -24,6 +24,7 @@ module td830_services (
     input  edit_pkg::command_e command_i,
     input  logic [6:0]         operand_i,
     input  logic               from_host_i,
+    input  logic               in_message_i,
     output logic               done_o,
     output logic               diverting_o,
     output logic               wants_ctrl_o,
@@ -104,12 +105,12 @@ module td830_services (
   logic [1:0] memory;
   logic report_to_host, report_to_operator, load_register, register_bad, bad_pair;
   logic test_memory, memory_done, memory_failed, test_write, loop_done, loop_wrong, loop_timed_out;
-  logic sequence_done, clear_status, peek, send_bytes, program_key;
+  logic sequence_done, applying, clear_status, peek, send_bytes, program_key;
   logic status_pending, keys_want, reply_wants, for_sequence, sequence_wants, owner_wants;
 
   // The configurator works in the turn of the sequence that called it.
   assign for_sequence = command_i >= edit_pkg::ASK_REGISTERS;
-  assign sequence_wants = for_sequence || configuring_o || job != td830_pkg::NO_JOB;
+  assign sequence_wants = for_sequence || applying || configuring_o || job != td830_pkg::NO_JOB;
   assign hold_o = status_pending && owner_q != SEQUENCE;
   assign busy_o = status_pending || sequence_wants || queue_o || report_to_operator;
   assign queue_o = report_to_host || send_bytes;
@@ -247,6 +248,8 @@ module td830_services (
       .command_i(for_sequence && owner_q == SEQUENCE && !configuring_o ? command_i : edit_pkg::NO_COMMAND),
       .char_i(operand_i),
       .from_host_i,
+      .in_message_i,
+      .applying_o(applying),
       .done_o(sequence_done),
       .diverting_o,
       .wants_ctrl_o,

@@ -245,7 +245,7 @@ module burroughs_terminal #(
       .refused_i(refused),
       .woken_i(woken),
       .delivered_i(delivered),
-      .queued_i(host_transmits || queued),
+      .queued_i((host_transmits || queued) && !link_options.monitor),
       .line_active_i(received.valid && !received.pad),
       .granted_i(granted),
       .receive_o(receive),
@@ -473,6 +473,7 @@ module burroughs_terminal #(
         .text_valid_o(own_text_valid), .text_end_o(own_text_end),
         .test_printer_o(test_printer), .test_tape_o(test_tape),
         .printer_failed_i(printer_failed), .tape_failed_i(tape_failed),
+        .in_message_i(in_message),
         .earom_address_o, .earom_write_o, .earom_data_o, .earom_data_i
     );
   end else begin : g_td820
