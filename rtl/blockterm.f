@@ -1,4 +1,5 @@
 // The RTL in reading order, relative to this file. The build generates the ROMs from their text.
+// A heading "Only for" names the families that use the files from there to the next heading.
 common/ascii_pkg.sv
 common/options_pkg.sv
 peripherals/job_pkg.sv
@@ -34,16 +35,8 @@ link/point_to_point.sv
 link/text_intake.sv
 memory/dual_port_ram.sv
 memory/earom.sv
-peripherals/card_reader.sv
-peripherals/device_turn.sv
-peripherals/job_control.sv
-peripherals/job_decoder.sv
-peripherals/peripherals.sv
-peripherals/print_formatter.sv
-peripherals/printer_unit.sv
 peripherals/request_queue.sv
 peripherals/serial_printer.sv
-peripherals/tape_unit.sv
 serial/acia.sv
 serial/acia_receiver.sv
 serial/acia_transmitter.sv
@@ -53,6 +46,12 @@ serial/line_port.sv
 serial/modem_control.sv
 serial/turnaround.sv
 serial/usrt.sv
+video/display_state.sv
+video/lamp_strip.sv
+video/raster.sv
+video/refresh.sv
+
+// Only for: td
 td830/configurator.sv
 td830/key_programs.sv
 td830/loop_test.sv
@@ -66,7 +65,11 @@ td830/status_line.sv
 td830/td830_extension.sv
 td830/td830_services.sv
 terminals/burroughs_terminal.sv
-video/display_state.sv
-video/lamp_strip.sv
-video/raster.sv
-video/refresh.sv
+peripherals/card_reader.sv
+peripherals/device_turn.sv
+peripherals/job_control.sv
+peripherals/job_decoder.sv
+peripherals/peripherals.sv
+peripherals/print_formatter.sv
+peripherals/printer_unit.sv
+peripherals/tape_unit.sv

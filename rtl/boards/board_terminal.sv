@@ -69,14 +69,14 @@ module board_terminal #(
   );
 
   // Outputs that no board has a pin for. The screen shows every lamp.
-  logic unused_111, unused_116, unused_chain_cts, unused_busy, unused_text_lost;
+  logic unused_busy;
   logic [5:0] unused_lamps;
 
   if (straps_pkg::Family == 128'("td820") || straps_pkg::Family == 128'("td830")) begin : g_burroughs
     logic [8:0] earom_address;
     logic [7:0] to_earom, from_earom;
     logic [34:0] unused_peripherals;
-    logic earom_write;
+    logic earom_write, unused_111, unused_116, unused_chain_cts, unused_text_lost;
 
     earom #(.CONTENTS(straps_pkg::Earom)) earom (
         .clk_i(core_clk_i),

@@ -28,10 +28,29 @@ target_include_directories(verilator_runtime SYSTEM
 target_compile_options(verilator_runtime PRIVATE -O2)
 target_link_libraries(verilator_runtime PUBLIC Threads::Threads ZLIB::ZLIB)
 
-# blockterm_verilate(NAME TOP module [SOURCES file...] [FLAGS verilator-flag...] [OPTIMIZE -Ox])
-# makes library NAME, with class VNAME in VNAME.h, from the RTL and SOURCES.
+# Narrows RTL_SOURCES, for the caller, to the shared blocks and the files of one family.
+function(keep_sources_of family)
+  file(STRINGS ${PROJECT_SOURCE_DIR}/rtl/blockterm.f lines)
+  set(wanted ON)
+  foreach(line IN LISTS lines)
+    if(line MATCHES "^// Only for:")
+      string(REGEX MATCH " ${family}( |$)" wanted "${line}")
+    elseif(NOT wanted)
+      list(REMOVE_ITEM RTL_SOURCES ${PROJECT_SOURCE_DIR}/rtl/${line})
+    endif()
+  endforeach()
+  set(RTL_SOURCES ${RTL_SOURCES} PARENT_SCOPE)
+endfunction()
+
+# blockterm_verilate(NAME TOP module [FAMILY name] [SOURCES file...] [FLAGS verilator-flag...]
+#                    [OPTIMIZE -Ox])
+# makes library NAME, with class VNAME in VNAME.h, from the RTL and SOURCES. With FAMILY, an edit to
+# the files of another family does not rebuild it.
 function(blockterm_verilate name)
-  cmake_parse_arguments(ARG "" "TOP;OPTIMIZE" "SOURCES;FLAGS" ${ARGN})
+  cmake_parse_arguments(ARG "" "TOP;FAMILY;OPTIMIZE" "SOURCES;FLAGS" ${ARGN})
+  if(ARG_FAMILY)
+    keep_sources_of(${ARG_FAMILY})
+  endif()
   if(NOT ARG_OPTIMIZE)
     set(ARG_OPTIMIZE -O1)
   endif()

@@ -38,7 +38,7 @@ Stroke Typist::take_next() {
   const Stroke next = strokes_.front();
   if (--strokes_.front().count == 0) strokes_.pop_front();
   if (next.kind != Kind::Type) return next;
-  const std::vector<Key> keys = keys_that_type(static_cast<char>(next.key));
+  const std::vector<Key> keys = keys_that_type(static_cast<char>(next.key), simulation_.model());
   for (size_t i = keys.size() - 1; i > 0; --i) strokes_.push_front({Kind::Strike, keys[i]});
   return {Kind::Strike, keys.front()};
 }

@@ -1,14 +1,18 @@
 blockterm_library(pin_drivers SOURCES line_driver.cpp line_format.cpp line_monitor.cpp vga_monitor.cpp
   LINK common)
+blockterm_library(bench SOURCES rtl_terminal.cpp simulation.cpp LINK pin_drivers)
 
-set(harness ${CMAKE_CURRENT_SOURCE_DIR}/burroughs_harness.sv)
-set(traced --trace-fst --trace-structs)
-set(td830 -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
-blockterm_verilate(td820_fast TOP burroughs_harness SOURCES ${harness} OPTIMIZE -O3)
-blockterm_verilate(td820_traced TOP burroughs_harness SOURCES ${harness} FLAGS ${traced})
-blockterm_verilate(td830_fast TOP burroughs_harness SOURCES ${harness} FLAGS ${td830} OPTIMIZE -O3)
-blockterm_verilate(td830_traced TOP burroughs_harness SOURCES ${harness} FLAGS ${td830} ${traced})
+# add_simulation(NAME FAMILY STEM [FLAG...]): models NAME_fast and NAME_traced of STEM_harness.sv,
+# which STEM_simulation.cpp drives. A traced model runs briefly, so it is not optimized.
+function(add_simulation name family stem)
+  set(harness TOP ${stem}_harness FAMILY ${family}
+    SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${stem}_harness.sv)
+  blockterm_verilate(${name}_fast ${harness} FLAGS ${ARGN} OPTIMIZE -O3)
+  blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs OPTIMIZE -O0)
+  target_sources(bench PRIVATE ${stem}_simulation.cpp)
+  target_link_libraries(bench PUBLIC ${name}_fast ${name}_traced)
+  set_source_files_properties(${stem}_simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+endfunction()
 
-blockterm_library(bench SOURCES rtl_terminal.cpp simulation.cpp
-  LINK pin_drivers td820_fast td820_traced td830_fast td830_traced)
-set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O3)
+add_simulation(td820 td burroughs)
+add_simulation(td830 td burroughs -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)

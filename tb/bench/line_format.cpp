@@ -7,7 +7,7 @@ namespace blockterm {
 LineFormat LineFormat::of(const Configuration& configuration) {
   LineFormat format{static_cast<double>(configuration.baud()), configuration.is("line", "sync"),
                     configuration.is("code", "ebcdic")};
-  if (configuration.model().family == Family::Td830) {
+  if (configuration.has("word-format")) {
     const std::string word = configuration.value("word-format");  // such as 7E1
     format.data_bits = word.at(0) - '0';
     format.parity = word.at(1) == 'E'   ? Parity::Even
@@ -17,6 +17,8 @@ LineFormat LineFormat::of(const Configuration& configuration) {
   }
   return format;
 }
+
+LineFormat LineFormat::of_terminal(const Configuration& configuration) { return of(configuration); }
 
 std::uint16_t LineFormat::with_parity(char code) const {
   const auto byte = static_cast<std::uint8_t>(code);

@@ -22,7 +22,9 @@ struct LineFormat {
   static constexpr std::uint8_t kPad = 0xFF;
   static constexpr int kLeadingSyns = 4;
 
+  // What the host sends, and what the terminal sends. Few terminals make a difference.
   static LineFormat of(const Configuration& configuration);
+  static LineFormat of_terminal(const Configuration& configuration);
 
   // The bits that carry `code`, without start and stop bits, and how many they are.
   std::uint16_t with_parity(char code) const;

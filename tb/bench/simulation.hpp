@@ -59,6 +59,7 @@ class Simulation {
   // Changes the option pins. A new rate or format applies to `host` and `monitor` too.
   virtual void configure(const Configuration& configuration) = 0;
 
+  virtual const Model& model() const = 0;
   virtual LineDriver& host() = 0;
   virtual const LineMonitor& monitor() const = 0;
   virtual Duration now() const = 0;

@@ -7,6 +7,7 @@
 
 #include "common/ascii.hpp"
 #include "common/errors.hpp"
+#include "common/family.hpp"
 #include "common/text.hpp"
 
 namespace blockterm {
@@ -123,16 +124,15 @@ Configuration::Configuration(const Model& model, const std::vector<Setting>& set
                                        {0x8C, kSevenBitsEvenParity},
                                        {0x97, model.columns - kAlarmCellsFromEnd},
                                        {0x98, model.rows - 1}}) {
-    registers_.at(address - kFirstRegister) = static_cast<std::uint8_t>(value);
+    if (is_td(model)) registers_.at(address - kFirstRegister) = static_cast<std::uint8_t>(value);
   }
   const auto values = resolve(model, settings);
-  const bool ibm3270 = to_lower(values.at("procedure")) == "ibm3270";
+  const bool ibm3270 = has("procedure") && to_lower(values.at("procedure")) == "ibm3270";
   for (const Option& option : option_table(model)) {
     if (option.scope == (ibm3270 ? Option::Scope::NotIbm3270 : Option::Scope::Ibm3270)) continue;
     apply(option, values.at(option.name));
   }
-  check_combination();
-  if (model.family == Family::Td830) check_memory();
+  traits_of(model).check(*this);
 }
 
 void Configuration::apply(const Option& option, const std::string& value) {
@@ -140,33 +140,6 @@ void Configuration::apply(const Option& option, const std::string& value) {
     std::uint8_t& target = registers_.at(bits.address - kFirstRegister);
     target = (target & ~bits.mask) | bits.value;
   }
-}
-
-void Configuration::check_combination() const {
-  const bool ibm3270 = is("procedure", "ibm3270");
-  if (ibm3270 && is("line", "async")) throw InputError("procedure=ibm3270 needs line=sync");
-  if (!ibm3270 && is("code", "ebcdic")) throw InputError("code=ebcdic needs procedure=ibm3270");
-  if (ibm3270 && value("poll-address") == value("select-address")) {
-    throw InputError("poll-address and select-address must differ");
-  }
-  if (is("refresh", "50") && is("video", "vga")) throw InputError("refresh=50 needs video=rs170");
-  if (!is("interface", "rs232") && is("line", "sync")) {
-    throw InputError(fmt::format("interface={} needs line=async", value("interface")));
-  }
-}
-
-void Configuration::check_memory() const {
-  const auto number = [this](const char* option) { return std::stoi(value(option)); };
-  if (number("total-lines") * number("columns") > number("memory")) {
-    throw InputError(fmt::format("total-lines={} of columns={} do not fit in memory={}",
-                                 value("total-lines"), value("columns"), value("memory")));
-  }
-  if (number("page-lines") > number("total-lines")) {
-    throw InputError(fmt::format("page-lines={} is more than total-lines={}", value("page-lines"),
-                                 value("total-lines")));
-  }
-  if (is("memory", "1920") && is("buffer", "3000"))
-    throw InputError("buffer=3000 needs memory=4000");
 }
 
 void Configuration::load_registers(const std::vector<std::uint8_t>& values) {
@@ -189,14 +162,21 @@ std::string Configuration::value(std::string_view option) const {
 }
 
 bool Configuration::is(std::string_view option, std::string_view choice) const {
-  if (find_choice(option_named(option, *model_), choice) == nullptr) {
-    throw std::logic_error(fmt::format("option {} has no choice {}", option, choice));
-  }
-  return value(option) == choice;
+  const auto offers = [&](const Model& model) {
+    const Option* found = find_option(option, model);
+    return found != nullptr && find_choice(*found, choice) != nullptr;
+  };
+  if (offers(*model_)) return value(option) == choice;
+  if (std::any_of(models().begin(), models().end(), offers)) return false;
+  throw std::logic_error(fmt::format("option {} has no choice {}", option, choice));
+}
+
+bool Configuration::has(std::string_view option) const {
+  return find_option(option, *model_) != nullptr;
 }
 
 int Configuration::baud() const {
-  if (is("speed-dial", "off")) {
+  if (!has("speed-dial") || is("speed-dial", "off")) {
     const std::string listed = value("baud");
     if (!listed.empty()) return std::stoi(listed);
     const int crystal = (register_at(0xA3) & 0x10) != 0 ? 1'344'000 : 921'600;

@@ -37,6 +37,8 @@ class Configuration {
 
   // The name of the choice in force, or the characters themselves.
   std::string value(std::string_view option) const;
+  bool has(std::string_view option) const;
+  // False too for an option or a choice that only other models have.
   bool is(std::string_view option, std::string_view choice) const;
   bool on(std::string_view option) const { return is(option, "on"); }
 
@@ -59,8 +61,6 @@ class Configuration {
 
  private:
   void apply(const Option& option, const std::string& value);
-  void check_combination() const;
-  void check_memory() const;
 
   const Model* model_;
   Registers registers_{};

@@ -48,10 +48,12 @@ enum class Key : std::uint8_t {
   PadPoint,
   Pad0 = 0xB0,
   Pad9 = 0xB9,
+
+  // Keys that only other families have follow from C0 hex.
 };
 
 constexpr Key character_key(char c) { return static_cast<Key>(c); }
-constexpr bool is_encoder_switch(Key key) { return key >= Key::Shift; }
+constexpr bool is_encoder_switch(Key key) { return key >= Key::Shift && key <= Key::Pad9; }
 
 // Names are matched in any letter case. Character keys other than ETX, GS, RS and US have none.
 std::optional<Key> key_named(std::string_view name);

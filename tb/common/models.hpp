@@ -20,6 +20,11 @@ struct Model {
   std::map<std::string, std::string> defaults = {};  // where they differ from the family's
 };
 
+// The TD820 and TD830 families share one register layout, golden model and top module.
+inline bool is_td(const Model& model) {
+  return model.family == Family::Td820 || model.family == Family::Td830;
+}
+
 constexpr std::string_view kDefaultModel = "td822";
 
 const std::vector<Model>& models();

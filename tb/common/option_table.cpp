@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "common/option_builders.hpp"
+#include "common/family.hpp"
 
 namespace blockterm {
 
@@ -13,7 +13,7 @@ const std::vector<Option>& option_table(const Model& model) {
     std::map<std::string, std::vector<Option>> all;
     for (const Model& each : models()) {
       std::vector<Option>& table = all[each.name];
-      table = each.family == Family::Td830 ? options::td830_table() : options::td820_table();
+      table = traits_of(each).options();
       for (Option& option : table) {
         const auto found = each.defaults.find(option.name);
         if (found != each.defaults.end()) option.default_value = found->second;

@@ -26,6 +26,8 @@ struct LineChar {
 };
 using Burst = std::vector<LineChar>;
 
+// The lamps of all families; FamilyTraits says which a model has. The TD820's come first.
+constexpr size_t kTd820Lamps = 8;
 enum class Lamp { Local, Rcv, Xmt, Forms, Enq, Error, Ctrl, Ltai };
 constexpr std::array<std::string_view, 8> kLampNames = {"LOCAL", "RCV",   "XMT",  "FORMS",
                                                         "ENQ",   "ERROR", "CTRL", "LTAI"};

@@ -8,6 +8,7 @@
 
 #include "common/configuration.hpp"
 #include "common/errors.hpp"
+#include "common/family.hpp"
 
 namespace {
 
@@ -22,12 +23,13 @@ int procedure_bit(const Configuration& configuration) {
 
 // As video_pkg::standard_e.
 int video_standard(const Configuration& configuration) {
-  if (configuration.is("video", "vga")) return 0;
+  if (!configuration.is("video", "rs170")) return 0;
   return configuration.is("refresh", "60") ? 1 : 2;
 }
 
 // A board has a pin for a serial printer, and none for the other devices.
 bool has_serial_printer(const Configuration& configuration) {
+  if (!is_td(configuration.model())) return false;
   if ((configuration.register_at(0x9B) & 0x40) != 0 ||
       (configuration.register_at(0xA6) & 0x70) != 0) {
     throw blockterm::InputError(
@@ -50,11 +52,11 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "  localparam logic [{}:0] Registers = {}'h{:02X};\n"
       "  localparam logic [{}:0] Earom = {}'h{:02X};\n"
       "endpackage\n",
-      configuration.model().family == blockterm::Family::Td830 ? "td830" : "td820",
-      video_standard(configuration), 1 << procedure_bit(configuration),
-      has_serial_printer(configuration), configuration.is("line", "sync"), 8 * registers.size() - 1,
-      8 * registers.size(), fmt::join(registers.rbegin(), registers.rend(), ""),
-      8 * earom.size() - 1, 8 * earom.size(), fmt::join(earom.rbegin(), earom.rend(), ""));
+      blockterm::traits_of(configuration.model()).name, video_standard(configuration),
+      1 << procedure_bit(configuration), has_serial_printer(configuration),
+      configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),
+      fmt::join(registers.rbegin(), registers.rend(), ""), 8 * earom.size() - 1, 8 * earom.size(),
+      fmt::join(earom.rbegin(), earom.rend(), ""));
 }
 
 }  // namespace
@@ -63,7 +65,7 @@ int main(int argc, char** argv) try {
   if (argc < 3) throw blockterm::InputError("usage: strap_generator FILE MODEL [NAME=VALUE...]");
   const blockterm::Model& model = blockterm::model_named(argv[2]);
   std::vector<blockterm::Setting> settings;
-  for (int i = 3; i < argc; ++i) settings.push_back(blockterm::parse_setting(argv[i]));
+  for (int i = 3; i < argc; ++i) settings.push_back(blockterm::parse_setting(argv[i], model));
   write_package(argv[1], Configuration(model, settings));
   return 0;
 } catch (const std::exception& error) {

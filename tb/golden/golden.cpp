@@ -99,7 +99,7 @@ class Burroughs final : public GoldenTerminal {
                   display().cursor_line() - display().top_line(),
                   {},
                   earlier_alarms_ + editor.alarms()};
-    for (size_t lamp = 0; lamp < screen.lamps.size(); ++lamp) {
+    for (size_t lamp = 0; lamp < kTd820Lamps; ++lamp) {
       screen.lamps[lamp] = station_.lamp(static_cast<Lamp>(lamp));
     }
     if (keyboard_.in_control()) screen.lamps.set(static_cast<size_t>(Lamp::Ctrl));

@@ -8,14 +8,13 @@
 #include "common/configuration.hpp"
 #include "common/terminal.hpp"
 #include "golden/display.hpp"
+#include "golden/reference.hpp"
 
 namespace blockterm {
 
-class GoldenTerminal : public Terminal {
+// The blink is lit while floor(3 x seconds) is even.
+class GoldenTerminal : public ReferenceTerminal {
  public:
-  // The present page with the blink as it is at that time: lit while floor(3 x seconds) is even.
-  virtual Frame frame_at(Duration since_power_on) = 0;
-
   // An independent terminal in the same state.
   virtual std::unique_ptr<GoldenTerminal> clone() const = 0;
 
@@ -26,8 +25,6 @@ class GoldenTerminal : public Terminal {
   // The options in force, and the pages with the cursor, for choosing what to try next.
   virtual const Configuration& in_force() const = 0;
   virtual const golden::Display& display() const = 0;
-
-  Frame frame() final { return frame_at(now()); }
 };
 
 std::unique_ptr<GoldenTerminal> make_golden(const Configuration& configuration);

@@ -122,7 +122,7 @@ void draw_status_line(Frame& frame, const std::string& status, const Video& vide
 }
 
 void draw_lamps(Frame& frame, const Screen& screen) {
-  for (size_t lamp = 0; lamp < kLampNames.size(); ++lamp) {
+  for (size_t lamp = 0; lamp < kTd820Lamps; ++lamp) {
     Cell cell{(static_cast<int>(lamp) * kCellsPerLamp + 1) * kCellWidth,
               Frame::kHeight - kCellHeight};
     const bool on = screen.lamps[lamp];

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "common/errors.hpp"
+#include "random/plain_trial.hpp"
 #include "random/random_host.hpp"
 #include "random/random_operator.hpp"
 
@@ -36,6 +37,8 @@ void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
                             const MakeTerminal& make_terminal) {
   Comparison result;
+  const bool plain = fixed.model != nullptr && !is_td(*fixed.model);
+  if (plain) result.coverage = Coverage(*fixed.model, traffic_of(*fixed.model).situations);
   Dice seeds(seed);
   while (result.steps < steps && !result.difference) {
     Dice dice(seeds.next());
@@ -44,12 +47,18 @@ Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints&
         std::min<size_t>(dice.between(kFewestSteps, kMostSteps), steps - result.steps);
     std::vector<Statement> played;
     try {
-      Trial trial(setup, make_terminal, played,
-                  [&result](const Trial& each, const Outcome& outcome) {
-                    result.coverage.observe(each, outcome);
-                  });
-      result.coverage.observe(trial.configuration());
-      run_trial(trial, length, dice, result.coverage);
+      if (plain) {
+        PlainTrial trial(setup, make_terminal, played);
+        result.coverage.observe(trial.configuration());
+        traffic_of(*setup.model).play(trial, length, dice, result.coverage);
+      } else {
+        Trial trial(setup, make_terminal, played,
+                    [&result](const Trial& each, const Outcome& outcome) {
+                      result.coverage.observe(each, outcome);
+                    });
+        result.coverage.observe(trial.configuration());
+        run_trial(trial, length, dice, result.coverage);
+      }
     } catch (const CheckFailure& failure) {
       result.difference = shrink({setup, played, failure.what()}, make_terminal);
     }

@@ -63,7 +63,16 @@ Coverage::Coverage() {
       counters_[fmt::format("messages sent, {}={}", option, choice.name)] = 0;
     }
   }
-  for (const Option& option : option_table(model_named("td830"))) {
+  expect_choices_of(model_named("td830"));
+}
+
+Coverage::Coverage(const Model& model, const std::vector<std::string>& situations) {
+  for (const std::string& name : situations) counters_[name] = 0;
+  expect_choices_of(model);
+}
+
+void Coverage::expect_choices_of(const Model& model) {
+  for (const Option& option : option_table(model)) {
     if (option.name == "compat") continue;                    // a preset is only other options
     if (option.choices.size() > kMostNamedChoices) continue;  // a range of numbers
     for (const Choice& choice : option.choices) {

@@ -14,7 +14,8 @@ namespace blockterm::fuzz {
 
 class Coverage {
  public:
-  Coverage();
+  Coverage();  // of the TD820 and TD830
+  Coverage(const Model& model, const std::vector<std::string>& situations);
 
   // Throws std::out_of_range for a name that is not a counter.
   void count(const std::string& name) { ++counters_.at(name); }
@@ -33,6 +34,7 @@ class Coverage {
   using Situations = std::vector<std::pair<const char*, bool>>;
 
   static Situations td830_situations(const golden::Display& display, const Outcome& outcome);
+  void expect_choices_of(const Model& model);
   void observe_line(const Trial& trial, const Text& burst, const Outcome& outcome);
   void observe_edit(const golden::Editor& editor);
 

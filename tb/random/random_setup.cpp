@@ -1,5 +1,6 @@
 #include "random/random_setup.hpp"
 
+#include <algorithm>
 #include <map>
 #include <string>
 
@@ -10,6 +11,7 @@ namespace blockterm::fuzz {
 namespace {
 
 constexpr int kUsualChance = 22;
+constexpr int kPlainChance = 50;  // the other families have few options
 constexpr int kAttempts = 1000;
 
 // How often in a hundred an option is drawn at all. The rare ones are slow to simulate or leave
@@ -57,13 +59,25 @@ std::string random_value(const Option& option, Dice& dice) {
   return printable(characters);
 }
 
+// Nearly always the fastest rate, which is the quickest to simulate.
+std::string random_plain_value(const Option& option, Dice& dice) {
+  if (option.name == "baud" && dice.percent(94)) {
+    int fastest = 0;
+    for (const Choice& rate : option.choices) fastest = std::max(fastest, std::stoi(rate.name));
+    return std::to_string(fastest);
+  }
+  return option.character_registers.empty() ? dice.one_of(option.choices).name
+                                            : random_value(option, dice);
+}
+
 Setup draw(const Constraints& fixed, Dice& dice) {
   Setup setup;
   setup.model = fixed.model != nullptr ? fixed.model : &model_named(dice.pick({"td821", "td822"}));
   bool ibm3270 = false;
   for (const Option& option : option_table(*setup.model)) {
-    if (!dice.percent(chance_of(option))) continue;
-    const Setting setting{option.name, random_value(option, dice)};
+    const bool td = is_td(*setup.model);
+    if (!dice.percent(td || option.name == "baud" ? chance_of(option) : kPlainChance)) continue;
+    const Setting setting{option.name, (td ? random_value : random_plain_value)(option, dice)};
     ibm3270 |= setting.value == "ibm3270";
     const bool excluded =
         ibm3270 ? option.name == "line" || option.name == "interface" : option.name == "code";

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "common/errors.hpp"
+#include "random/plain_trial.hpp"
 
 namespace blockterm::fuzz {
 namespace {
@@ -63,8 +64,14 @@ class Shrinker {
   bool adopt_if_it_differs(const Difference& candidate) {
     Difference replayed{candidate.setup, {}, {}};
     try {
-      Trial trial(candidate.setup, make_terminal_, replayed.statements);
-      for (const Statement& statement : candidate.statements) trial.play(statement);
+      const auto replay = [&candidate](auto&& trial) {
+        for (const Statement& statement : candidate.statements) trial.play(statement);
+      };
+      if (is_td(*candidate.setup.model)) {
+        replay(Trial(candidate.setup, make_terminal_, replayed.statements));
+      } else {
+        replay(PlainTrial(candidate.setup, make_terminal_, replayed.statements));
+      }
     } catch (const InputError&) {
       return false;  // the remaining options exclude each other
     } catch (const CheckFailure& failure) {

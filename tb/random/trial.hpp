@@ -53,7 +53,6 @@ class Trial {
   Duration line_time(size_t characters) const;
   Duration time_on_line() const { return time_on_line_; }
 
- private:
   // Keeps a copy of what the runner takes.
   struct Tapped : LockStep {
     using LockStep::LockStep;
@@ -61,6 +60,7 @@ class Trial {
     std::string copy;
   };
 
+ private:
   Text heard_part(const Text& text) const;
   std::string in_ascii(std::string line_code) const;
   void release_keys_before(const Statement& statement);

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "common/errors.hpp"
-#include "golden/golden.hpp"
+#include "golden/reference.hpp"
 #include "scenario/lock_step.hpp"
 #include "scenario/runner.hpp"
 
@@ -57,8 +57,8 @@ Terminal& Rig::power_on(const Configuration& configuration) {
   if (engine_ != Engine::Golden) rtl_ = make_rtl_terminal(configuration, options_);
   if (engine_ == Engine::Rtl) return *rtl_;
 
-  std::unique_ptr<GoldenTerminal> owned = make_golden(configuration);
-  GoldenTerminal& golden = *owned;
+  std::unique_ptr<ReferenceTerminal> owned = make_reference(configuration);
+  ReferenceTerminal& golden = *owned;
   golden_ = std::move(owned);
   if (engine_ == Engine::Both) {
     wrapper_ = std::make_unique<LockStep>(

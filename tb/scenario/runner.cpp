@@ -69,8 +69,9 @@ void Runner::perform(const statement::Collect& collect) {
 }
 
 void Runner::perform(const statement::Type& type) {
+  const Model& model = host_.in_force().model();
   for (const char c : characters_of(type.text)) {
-    for (const Key key : keys_that_type(c)) terminal_.strike(key, kShortStroke);
+    for (const Key key : keys_that_type(c, model)) terminal_.strike(key, kShortStroke);
   }
 }
 

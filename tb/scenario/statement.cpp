@@ -63,11 +63,12 @@ std::string to_string(Duration duration) {
   return fmt::format("{}us", count);
 }
 
-std::vector<Key> keys_that_type(char c) {
+std::vector<Key> keys_that_type(char c, const Model& model) {
   using namespace ascii;
   if (c == CR) return {Key::Return};
   if (c == HT) return {Key::Tab};
-  if (c >= ' ' || c == ETX || c == US || c == RS || c == GS) return {character_key(c)};
+  const bool has_key = c >= ' ' || c == ETX || c == US || c == RS || c == GS;
+  if (has_key || model.family != Family::Td830) return {character_key(c)};
   return {Key::Ctrl, character_key('H'), character_key(static_cast<char>(c + ' '))};
 }
 

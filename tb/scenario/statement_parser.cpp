@@ -10,6 +10,7 @@
 #include "common/ascii.hpp"
 #include "common/devices.hpp"
 #include "common/errors.hpp"
+#include "common/family.hpp"
 #include "common/text.hpp"
 #include "scenario/cell_picture.hpp"
 #include "scenario/text_file.hpp"
@@ -35,16 +36,20 @@ std::string joined(const std::vector<std::string>& names) {
   return list;
 }
 
-Key parse_key(std::string_view word) {
-  if (const auto key = key_named(word)) return *key;
+Key parse_key(std::string_view word, const Model& model) {
+  const std::optional<Key> named = key_named(word);
+  std::vector<std::string> names;
+  for (const Key key : traits_of(model).keys) {
+    if (key == named) return key;
+    names.push_back(name_of(key));
+  }
   const std::string character =
       word.size() > 1 && word.front() == '<' ? decode_characters(word) : std::string(word);
   if (character.size() == 1 && static_cast<signed char>(character[0]) >= ' ') {
     return character_key(character[0]);
   }
   throw InputError(fmt::format("unknown key '{}'{}; a key is one character, <SP>, or one of {}",
-                               abridged(word), did_you_mean(word, key_names()),
-                               joined(key_names())));
+                               abridged(word), did_you_mean(word, names), joined(names)));
 }
 
 // What follows a statement's keyword.
@@ -75,8 +80,8 @@ class Operands {
   }
 
   std::vector<Key> keys() {
-    std::vector<Key> all = {parse_key(word())};
-    while (!rest_.empty()) all.push_back(parse_key(word()));
+    std::vector<Key> all = {parse_key(word(), model())};
+    while (!rest_.empty()) all.push_back(parse_key(word(), model()));
     return all;
   }
 
@@ -143,12 +148,11 @@ Statement parse_send(Operands& operands) {
 }
 
 Statement parse_type(Operands& operands) {
-  using namespace ascii;
   Text text = only_characters(operands.text());
-  const std::string controls = {ETX, US, RS, GS, CR, HT};
+  const std::string& controls = traits_of(operands.model()).typed_controls;
   for (const Piece& piece : text) {
-    const bool needs_ctrl_h = keys_that_type(piece.code).size() > 1;
-    if ((piece.code & 0x80) != 0 || (needs_ctrl_h && operands.model().family != Family::Td830)) {
+    if (static_cast<signed char>(piece.code) < ' ' &&
+        controls.find(piece.code) == std::string::npos) {
       throw InputError(fmt::format("no key types {}; the control characters with a key are {}",
                                    spelling(piece), printable(controls)));
     }
@@ -157,7 +161,7 @@ Statement parse_type(Operands& operands) {
 }
 
 Statement parse_hold(Operands& operands) {
-  const Key key = parse_key(operands.word());
+  const Key key = parse_key(operands.word(), operands.model());
   if (is_encoder_switch(key)) {
     throw InputError(name_of(key) + " has no strobe of its own; use press, wait and release");
   }
@@ -199,7 +203,10 @@ Statement parse_cursor(Operands& operands) {
 }
 
 Statement parse_lamp(Operands& operands) {
-  const std::vector<std::string> names(kLampNames.begin(), kLampNames.end());
+  const std::vector<Lamp>& lamps = traits_of(operands.model()).lamps;
+  std::vector<std::string> names;
+  names.reserve(lamps.size());
+  for (const Lamp lamp : lamps) names.emplace_back(kLampNames.at(static_cast<size_t>(lamp)));
   const std::string_view name = operands.word();
   const auto found = std::find(names.begin(), names.end(), to_upper(name));
   if (found == names.end()) {
@@ -210,7 +217,7 @@ Statement parse_lamp(Operands& operands) {
   if (state != "on" && state != "off") {
     throw InputError(fmt::format("a lamp is on or off, not '{}'", abridged(state)));
   }
-  return LampIs{static_cast<Lamp>(found - names.begin()), state == "on"};
+  return LampIs{lamps.at(found - names.begin()), state == "on"};
 }
 
 Statement parse_alarms(Operands& operands) {

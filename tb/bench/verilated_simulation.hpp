@@ -1,0 +1,284 @@
+// The Simulation of any family's harness. Every harness has these pins:
+//   clk_i rst_i dot_clk_i dot_rst_i  key_code_i key_strobe_i lamps_o alarm_o  busy_o
+//   rxd_i txd_o rts_o dtr_o cts_i  video_o hsync_n_o vsync_n_o
+//   probe_clk_i options_i probe_address_i probe_cells_o cursor_row_o cursor_column_o
+#pragma once
+
+#include <verilated.h>
+#include <verilated_fst_c.h>
+
+#include <limits>
+#include <utility>
+
+#include "bench/simulation.hpp"
+#include "bench/vga_monitor.hpp"
+#include "common/errors.hpp"
+#include "common/family.hpp"
+
+namespace blockterm {
+
+// Registers take their first values as the model is built, so the context is set up before it.
+inline std::unique_ptr<VerilatedContext> make_context(const RtlOptions& options) {
+  auto context = std::make_unique<VerilatedContext>();
+  context->threads(1);
+  context->traceEverOn(!options.wave_file.empty());
+  if (options.random_seed != 0) {
+    context->randReset(2);
+    context->randSeed(
+        static_cast<int>((options.random_seed - 1) % std::numeric_limits<int>::max()) + 1);
+  }
+  return context;
+}
+
+// `Self` derives from this. It serves its harness's other pins by hiding the hooks, and overrides
+// screen() unless the probe shows the model's rows back to back from address 0.
+template <class Self, class Top, bool kTraced>
+class VerilatedSimulation : public Simulation {
+ public:
+  VerilatedSimulation(const Configuration& configuration, RtlOptions options)
+      : options_(std::move(options)),
+        context_(make_context(options_)),
+        top_(context_.get(), ""),
+        configuration_(configuration),
+        format_(LineFormat::of(configuration)),
+        host_(format_, kCoreHz),
+        monitor_(LineFormat::of_terminal(configuration), kCoreHz) {}
+  VerilatedSimulation(const VerilatedSimulation&) = delete;
+  VerilatedSimulation& operator=(const VerilatedSimulation&) = delete;
+  ~VerilatedSimulation() override { top_.final(); }
+
+  static std::unique_ptr<Simulation> make(const Configuration& configuration,
+                                          const RtlOptions& options) {
+    auto simulation = std::make_unique<Self>(configuration, options);
+    simulation->start(configuration);
+    return simulation;
+  }
+
+  void run(std::int64_t cycles) override {
+    drive_inputs();
+    if (video_runs) {
+      for (; cycles > 0; --cycles) cycle<true>();
+    } else {
+      for (; cycles > 0; --cycles) cycle<false>();
+    }
+  }
+
+  const Frame& capture_frame() override {
+    if (!between_frames_) finish_frame();
+    finish_frame();
+    return vga_.frame();
+  }
+
+  Screen screen() override {
+    Screen screen = cursor_and_lamps();
+    const Model& model = configuration_.model();
+    for (int row = 0; row < model.rows; ++row) {
+      screen.rows.push_back(probe_cells(row * model.columns, model.columns));
+    }
+    return screen;
+  }
+
+  Outputs outputs() const override {
+    Outputs pins{};
+    pins.busy = top_.busy_o;
+    pins.txd = top_.txd_o;
+    pins.rts = top_.rts_o;
+    pins.dtr = top_.dtr_o;
+    pins.lamps = static_cast<std::uint8_t>(top_.lamps_o);
+    return pins;
+  }
+
+  void configure(const Configuration& configuration) override {
+    const Configuration::Registers& registers = configuration.registers();
+    for (size_t word = 0; word < registers.size() / 4; ++word) {
+      top_.options_i[word] = 0;
+      for (size_t i = 0; i < 4; ++i)
+        top_.options_i[word] |= IData{registers[4 * word + i]} << (8 * i);
+    }
+    clock_probe();
+    configuration_ = configuration;
+    self().after_configure();
+    follow_line_format();
+  }
+
+  const Model& model() const override { return configuration_.model(); }
+  LineDriver& host() override { return host_; }
+  const LineMonitor& monitor() const override { return monitor_; }
+  Duration now() const override { return Duration(cycles_ * 1'000'000 / kCoreHz); }
+
+  // Hooks
+  void after_configure() {}
+  void drive_own_inputs() {}  // from `inputs`, before each run and before the reset
+  void before_cycle() {}
+  void after_cycle() {}
+
+ protected:
+  static constexpr int kProbeCells = 80;
+
+  Screen cursor_and_lamps() {
+    clock_probe();
+    Screen screen;
+    screen.cursor_row = top_.cursor_row_o;
+    screen.cursor_column = top_.cursor_column_o;
+    const std::vector<Lamp>& lamps = traits_of(configuration_.model()).lamps;
+    for (size_t bit = 0; bit < lamps.size(); ++bit) {
+      screen.lamps[static_cast<size_t>(lamps[bit])] = (top_.lamps_o >> bit & 1) != 0;
+    }
+    screen.alarms = alarms_;
+    return screen;
+  }
+
+  std::string probe_cells(int address, int count) {
+    std::string cells;
+    for (int i = 0; i < count; ++i) {
+      const int at = i % kProbeCells;
+      if (at == 0) {
+        top_.probe_address_i = address + i;
+        clock_probe();
+      }
+      cells += static_cast<char>(top_.probe_cells_o[at / 4] >> (8 * (at % 4)));
+    }
+    return cells;
+  }
+
+  void clock_probe() {
+    for (const CData level : {1, 0}) {
+      top_.probe_clk_i = level;
+      top_.eval();
+    }
+  }
+
+  // The host knows what the terminal has been told, and changes its own end to match.
+  void follow_line_format() {
+    const LineFormat format = LineFormat::of(configuration_);
+    if (format == format_) return;
+    format_ = format;
+    host_.reformat(format_, kCoreHz);
+    monitor_ = LineMonitor(LineFormat::of_terminal(configuration_), kCoreHz);
+    attach_line();
+  }
+
+  RtlOptions options_;
+  std::unique_ptr<VerilatedContext> context_;
+  Top top_;
+  Configuration configuration_;  // with the registers that are in force
+  LineFormat format_;
+  LineDriver host_;
+  LineMonitor monitor_;
+  std::int64_t cycles_ = 0;
+
+ private:
+  Self& self() { return static_cast<Self&>(*this); }
+
+  void start(const Configuration& configuration) {
+    video_runs = options_.full_video;
+    attach_line();
+    top_.clk_i = top_.dot_clk_i = top_.probe_clk_i = 0;
+    top_.eval();
+    configure(configuration);
+    reset();
+    if constexpr (kTraced) {
+      wave_ = std::make_unique<VerilatedFstC>();
+      top_.trace(wave_.get(), std::numeric_limits<int>::max());
+      wave_->open(options_.wave_file.c_str());
+      if (!wave_->isOpen()) throw InputError("cannot write " + options_.wave_file);
+    }
+  }
+
+  void attach_line() {
+    if (options_.on_line_char) {
+      host_.on_start = [this](LineChar each) { options_.on_line_char(now(), false, each); };
+    }
+    monitor_.on_character = [this](char code) {
+      sent += code;
+      if (options_.on_line_char) options_.on_line_char(now(), true, {code});
+    };
+  }
+
+  void drive_inputs() {
+    top_.rst_i = inputs.reset;
+    top_.key_code_i = static_cast<CData>(inputs.key_code);
+    top_.key_strobe_i = inputs.key_strobe;
+    self().drive_own_inputs();
+  }
+
+  void reset() {
+    constexpr int kResetCycles = 8;
+    drive_inputs();
+    top_.rst_i = top_.dot_rst_i = top_.rxd_i = 1;
+    top_.cts_i = 0;
+    for (int edge = 0; edge < 2 * kResetCycles; ++edge) {
+      top_.clk_i = top_.dot_clk_i = edge % 2 == 0;
+      top_.eval();
+    }
+    top_.dot_rst_i = 0;
+  }
+
+  // `half_dot` counts from the start of the core cycle.
+  void evaluate(int half_dot) {
+    top_.eval();
+    if constexpr (kTraced) {
+      if (now() < options_.wave_from || now() > options_.wave_to) return;
+      const auto half_dots = static_cast<double>(cycles_ * 2 * kDotsPerCycle + half_dot);
+      wave_->dump(static_cast<std::uint64_t>(half_dots * 1e9 / (2 * kDotHz)));
+    }
+  }
+
+  bool sample_dot() { return vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o); }
+
+  void finish_frame() {
+    do {
+      top_.dot_clk_i = 1;
+      top_.eval();
+      top_.dot_clk_i = 0;
+      top_.eval();
+    } while (!sample_dot());
+    between_frames_ = true;
+  }
+
+  template <bool kVideo>
+  void cycle() {
+    host_.tick();
+    top_.rxd_i = host_.level();
+    top_.cts_i = top_.rts_o && inputs.cts_follows_rts;
+    self().before_cycle();
+
+    if constexpr (kVideo) {
+      between_frames_ = false;
+      for (int dot = 0; dot < kDotsPerCycle; ++dot) {
+        top_.clk_i = dot < kDotsPerCycle / 2;
+        top_.dot_clk_i = 1;
+        evaluate(2 * dot);
+        top_.dot_clk_i = 0;
+        evaluate(2 * dot + 1);
+        if (sample_dot() && on_frame) on_frame(vga_.frame());
+      }
+    } else {
+      top_.clk_i = 1;
+      evaluate(0);
+      top_.clk_i = 0;
+      evaluate(kDotsPerCycle);
+    }
+    ++cycles_;
+    self().after_cycle();
+
+    monitor_.tick(top_.txd_o, host_.clock());
+    if (!top_.txd_o && !top_.rts_o) throw CheckFailure("line monitor: data without RTS");
+    alarms_ += top_.alarm_o;
+  }
+
+  std::unique_ptr<VerilatedFstC> wave_;
+  VgaMonitor vga_;
+  int alarms_ = 0;
+  bool between_frames_ = true;
+};
+
+// The traced model if a waveform is wanted, else the fast one.
+template <template <class, bool> class Driver, class Fast, class Traced>
+std::unique_ptr<Simulation> simulate(const Configuration& configuration,
+                                     const RtlOptions& options) {
+  return options.wave_file.empty() ? Driver<Fast, false>::make(configuration, options)
+                                   : Driver<Traced, true>::make(configuration, options);
+}
+
+}  // namespace blockterm

@@ -1,0 +1,21 @@
+#include "common/family.hpp"
+
+#include <map>
+
+namespace blockterm {
+
+const FamilyTraits& traits_of(const Model& model) {
+  static const std::map<Family, FamilyTraits> all = {
+      {Family::Td820, td820_traits()},
+      {Family::Td830, td830_traits()},
+  };
+  return all.at(model.family);
+}
+
+std::string all_control_characters() {
+  std::string controls;
+  for (char c = 0; c < ' '; ++c) controls += c;
+  return controls;
+}
+
+}  // namespace blockterm

@@ -1,0 +1,16 @@
+#include "golden/reference.hpp"
+
+#include "golden/golden.hpp"
+
+namespace blockterm {
+
+std::unique_ptr<ReferenceTerminal> make_reference(const Configuration& configuration) {
+  switch (configuration.model().family) {
+    case Family::Td820:
+    case Family::Td830:
+      break;
+  }
+  return make_golden(configuration);
+}
+
+}  // namespace blockterm
