@@ -107,7 +107,6 @@ void add_td830_options(const Configuration& options, Behaviour& behaviour) {
   behaviour.transmit.transmit_page = options.on("transmit-page");
 
   LineBehaviour& line = behaviour.line;
-  line.has_parity = line.synchronous || options.value("word-format").at(1) != 'N';
   if (options.is("poll-characters", "optional")) {
     line.poll = '{';
     line.select = '|';

@@ -16,7 +16,6 @@ struct LineBehaviour {
   Discipline discipline = Discipline::Multipoint;
   bool synchronous = false;
   bool ebcdic = false;
-  bool has_parity = true;
   char poll = 'p';
   char select = 'q';
   std::string address;

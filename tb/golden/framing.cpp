@@ -47,8 +47,7 @@ void Framer::start_burst() {
 
 std::optional<std::vector<Event>> Framer::hear(const LineChar& received, bool parity_defeat) {
   const LineChar pad = line_.ebcdic ? kEbcdicPad : kAsciiPad;
-  const bool spoiled =
-      !line_.ebcdic && ((received.bad_parity && line_.has_parity) || received.bad_stop);
+  const bool spoiled = !line_.ebcdic && (received.bad_parity || received.bad_stop);
   const Character character{line_.ebcdic ? from_ebcdic(received.code) : received.code,
                             spoiled && !parity_defeat, received.lost};
   syns_ = character.code == SYN && !spoiled ? syns_ + 1 : 0;

@@ -84,11 +84,14 @@ bool access_from_keyboard(std::string_view sequence, Scratchpad& scratchpad, Req
 }
 
 // The letters after a space that host and keyboard share.
-void run_diagnostic(char letter, Editor& editor, Request& request) {
+void run_diagnostic(char letter, Display& display, Request& request) {
   if (letter == 'D') request.add({Kind::ConfidenceTest});
   if (letter != 'C') return;
-  editor.fill_page(' ');
-  for (int code = 0; code < kCharacterCodes; ++code) editor.write(static_cast<char>(code));
+  display.editor().fill_page(' ');
+  for (int code = 0; code < kCharacterCodes; ++code) {
+    display.follow_cursor();
+    display.editor().write(static_cast<char>(code));
+  }
 }
 
 // The ESC command that a CTRL command stands for, if there is one.
@@ -125,7 +128,7 @@ bool obey_td830_escape(std::string_view sequence, Display& display, Request& req
       request.add({Kind::SendPage});
       return true;
     case ' ':
-      run_diagnostic(sequence[1], editor, request);
+      run_diagnostic(sequence[1], display, request);
       return true;
     case 'R':
       return access_from_host(sequence[1], sequence.substr(2), display.scratchpad(), request);
@@ -156,7 +159,7 @@ bool obey_td830_control(std::string_view sequence, Display& display, Request& re
 
 void obey_maintenance(char letter, bool synchronous, Display& display, Request& request) {
   constexpr int kRateRegister = 0x81, kAciaRegister = 0x8C, kSevenEvenDividedBy16 = 0x09;
-  run_diagnostic(letter, display.editor(), request);
+  run_diagnostic(letter, display, request);
   if (letter == 'M') display.editor().fill_page('$');
   const std::map<char, int> rates = {{'H', 0xA1}, {'J', 0xD1}, {'K', synchronous ? 0xE9 : 0xE1}};
   if (const auto rate = rates.find(letter); rate != rates.end()) {

@@ -8,9 +8,19 @@ blockterm_library(random_comparison
 blockterm_test(random_comparison_test SOURCES comparison_test.cpp LINK random_comparison)
 
 # The RTL against the golden model. A difference is saved in this folder of the build.
-foreach(seed 1 2 3 4)
-  add_test(NAME fuzz/seed-${seed} COMMAND blockterm fuzz --seed ${seed} --steps 4000)
-  set_tests_properties(fuzz/seed-${seed} PROPERTIES TIMEOUT 600)
+function(fuzz_test model seed steps)
+  set(name fuzz/${model}-${steps}-steps)
+  add_test(NAME ${name} COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${steps}
+                                --save ${model}-${steps}.scn)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ${ARGN})
+endfunction()
+
+fuzz_test(td821 1 8000)
+fuzz_test(td822 2 8000)
+fuzz_test(td830 8 500)
+fuzz_test(td730 21 500)
+foreach(model td821 td822)
+  fuzz_test(${model} 820 50000 LABELS full)
 endforeach()
-add_test(NAME fuzz/100000-steps COMMAND blockterm fuzz --seed 820 --steps 100000)
-set_tests_properties(fuzz/100000-steps PROPERTIES LABELS full TIMEOUT 3600)
+fuzz_test(td830 830 50000 LABELS full)
+fuzz_test(td730 730 50000 LABELS full)

@@ -68,7 +68,7 @@ void replay(const std::string& source, const MakeTerminal& make_terminal) {
 }
 
 void expect_found_and_shrunk(Fault fault, const std::string& culprit, size_t most_statements) {
-  const Comparison result = compare_randomly(1, 20000, {}, with(fault));
+  const Comparison result = compare_randomly(1, 20000, {&model_named("td822"), {}}, with(fault));
   if (!result.difference) FAIL() << "the fault went unnoticed";
   const std::string source = scenario_of(*result.difference);
   EXPECT_THAT(source, HasSubstr(culprit));
@@ -92,13 +92,7 @@ TEST(RandomComparison, ShrinksAWrongDot) {
 }
 
 TEST(RandomComparison, ReachesEveryCounter) {
-  const Comparison result = compare_randomly(1, 20000, {}, sound);
-  EXPECT_FALSE(result.difference);
-  for (const auto& [name, count] : result.coverage.counters()) EXPECT_GT(count, 0) << name;
-}
-
-TEST(RandomComparison, ReachesEveryCounterOfTheTd830) {
-  const Comparison result = compare_randomly(1, 30000, {&model_named("td830"), {}}, sound);
+  const Comparison result = compare_randomly(1, 80000, {}, sound);
   EXPECT_FALSE(result.difference);
   EXPECT_THAT(result.coverage.report(), HasSubstr("TD830 buffer overflows"));
   for (const auto& [name, count] : result.coverage.counters()) EXPECT_GT(count, 0) << name;
@@ -107,8 +101,8 @@ TEST(RandomComparison, ReachesEveryCounterOfTheTd830) {
 TEST(RandomComparison, DrawsEveryValueOfEveryOption) {
   Dice dice(1);
   Coverage coverage;
-  for (int trial = 0; trial < 2000; ++trial) {
-    const fuzz::Constraints free{&model_named("td830"), {}};
+  for (int trial = 0; trial < 4000; ++trial) {
+    const fuzz::Constraints free;
     const blockterm::Setup setup = random_setup(free, dice);
     coverage.observe(Configuration(*setup.model, setup.settings));
   }

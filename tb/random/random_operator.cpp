@@ -32,6 +32,7 @@ Key RandomOperator::editing_key() {
 
 // A key repeats at 500 ms, 583 ms and so on.
 Duration RandomOperator::time_between_repeats() {
+  if (trial_.behaviour().td830() && dice_.percent(85)) return milliseconds(2);  // the same keyboard
   return milliseconds(dice_.weighted<int>({{3, 30}, {1, 470}, {3, 530}, {2, 620}, {1, 790}}));
 }
 

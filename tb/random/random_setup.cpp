@@ -72,7 +72,9 @@ std::string random_plain_value(const Option& option, Dice& dice) {
 
 Setup draw(const Constraints& fixed, Dice& dice) {
   Setup setup;
-  setup.model = fixed.model != nullptr ? fixed.model : &model_named(dice.pick({"td821", "td822"}));
+  setup.model = fixed.model != nullptr
+                    ? fixed.model
+                    : &model_named(dice.pick({"td821", "td822", "td830", "td730"}));
   bool ibm3270 = false;
   for (const Option& option : option_table(*setup.model)) {
     const bool td = is_td(*setup.model);
@@ -82,6 +84,10 @@ Setup draw(const Constraints& fixed, Dice& dice) {
     const bool excluded =
         ibm3270 ? option.name == "line" || option.name == "interface" : option.name == "code";
     if (!excluded) setup.set(setting);
+  }
+  // The slowest lines cost the most, and the TD820's trials cover them.
+  if (setup.model->family == Family::Td830 && dice.percent(97)) {
+    setup.set({"baud", dice.weighted<const char*>({{16, "64000"}, {3, "38400"}, {1, "9600"}})});
   }
   for (const Setting& setting : fixed.settings) setup.set(setting);
   return setup;

@@ -62,15 +62,15 @@ void RandomOperator::use_programmed_key() {
 }
 
 void RandomOperator::maintain() {
-  const bool slow_rate = dice_.percent(6);
-  control({' ', dice_.letter_of(slow_rate ? "HJK" : "CCCDDMMFx")});
+  const bool slow_rate = dice_.percent(4);
+  control({' ', dice_.letter_of(slow_rate ? "HJK" : "CCCDDMMZx")});
   strike({dice_.percent(85) ? Key::Ctrl : dice_.pick({Key::Right, character_key('C')})});
 }
 
 void RandomOperator::inject_fault() {
   const Model& model = trial_.configuration().model();
   Setting fault{"fault", dice_.one_of(option_named("fault", model).choices).name};
-  if (fault.value == "serial-clock" && dice_.percent(70)) fault.value = "earom";  // takes a second
+  if (fault.value == "serial-clock" && dice_.percent(85)) fault.value = "earom";  // takes a second
   trial_.play(Switch{{fault, {"fault-bit", std::to_string(dice_.below(7))}}});
   if (fault.value == "earom" && dice_.percent(50)) {
     control("RWMODE");
