@@ -46,6 +46,7 @@ serial/line_port.sv
 serial/modem_control.sv
 serial/turnaround.sv
 serial/usrt.sv
+video/character_generator.sv
 video/display_state.sv
 video/lamp_strip.sv
 video/raster.sv

@@ -112,13 +112,13 @@ void TerminalFlags::check_outputs(std::vector<std::string> inputs,
   }
 }
 
-void TerminalFlags::show(Terminal& terminal) const {
-  if (screen) fmt::print("{}", screen_text(terminal.screen()));
+void TerminalFlags::show(Terminal& terminal, const CharacterSet& set) const {
+  if (screen) fmt::print("{}", screen_text(terminal.screen(), set));
   if (!png.empty()) write_file(png, encode_png(terminal.frame()));
 }
 
-void TerminalFlags::show(Simulation& simulation) const {
-  if (screen) fmt::print("{}", screen_text(simulation.screen()));
+void TerminalFlags::show(Simulation& simulation, const CharacterSet& set) const {
+  if (screen) fmt::print("{}", screen_text(simulation.screen(), set));
   if (!png.empty()) write_file(png, encode_png(simulation.capture_frame()));
 }
 

@@ -40,6 +40,7 @@ module three_wire_terminal (
       .TD830(straps_pkg::Family == 128'("td830")),
       .CLOCK_HZ(3_125_000),
       .VIDEO(straps_pkg::Video),
+      .CHARSET(straps_pkg::Charset),
       .PROCEDURES(straps_pkg::Procedures),
       .HAS_USRT(1'b0),
       .HAS_PRINTER(1'b0),

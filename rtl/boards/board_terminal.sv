@@ -90,6 +90,7 @@ module board_terminal #(
         .TD830(straps_pkg::Family == 128'("td830")),
         .CLOCK_HZ(CoreHz),
         .VIDEO(straps_pkg::Video),
+        .CHARSET(straps_pkg::Charset),
         .PROCEDURES(straps_pkg::Procedures),
         .HAS_ACIA(!straps_pkg::Synchronous),
         .HAS_USRT(straps_pkg::Synchronous),

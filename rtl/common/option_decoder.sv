@@ -123,6 +123,7 @@ module option_decoder #(
   assign screen_o.panel = panel;
   assign screen_o.cursor_hidden = TD830 && register['h92][5];
   assign screen_o.cursor_blinks = register['h92][1];
+  assign screen_o.charset = register['hA5][3:0];
   assign screen_o.saturation = register['hA1][6];
 
   assign console_o.hold_receive = register['h9B][3];

@@ -101,6 +101,7 @@ package options_pkg;
     logic       cursor_hidden;
     logic       cursor_blinks;
     logic       saturation;
+    logic [3:0] charset;
   } screen_t;
 
   typedef struct packed {

@@ -3,6 +3,7 @@ module burroughs_terminal #(
     parameter bit TD830 = 0,
     parameter int CLOCK_HZ = 3_146_875,          // of clk_i: 2.7 MHz or more
     parameter logic [1:0] VIDEO = 2'd0,          // video_pkg::standard_e
+    parameter logic [3:0] CHARSET = 4'd0,        // as register 00A5, or video_pkg::AnyCharset
     parameter logic [3:0] PROCEDURES = 4'b1111,  // multipoint, point-to-point, 2260, 3270, from bit 0
     parameter bit HAS_ACIA = 1,
     parameter bit HAS_USRT = 1,
@@ -428,7 +429,7 @@ module burroughs_terminal #(
       .display_o(display)
   );
 
-  refresh #(.STANDARD(VIDEO), .TD830(TD830), .ADDRESS_BITS(AddressBits)) refresh (
+  refresh #(.STANDARD(VIDEO), .CHARSET(CHARSET), .TD830(TD830), .ADDRESS_BITS(AddressBits)) refresh (
       .dot_clk_i,
       .dot_rst_i,
       .display_i(display),

@@ -28,6 +28,7 @@ module display_state #(
   assign display_o.negative = negative_i && !screen_i.panel;
   assign display_o.forms = forms_i;
   assign display_o.saturation = screen_i.saturation;
+  assign display_o.charset = screen_i.charset;
   assign display_o.first_address = edit_pkg::characters_in(top_line_i, line_last_column_i);
   assign display_o.line_length = line_last_column_i + 1'b1;
   assign display_o.last_column = screen_i.last_column;

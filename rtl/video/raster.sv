@@ -1,5 +1,6 @@
 // Beam position and sync, from a dot clock near 25.175 MHz. A line is 100 cells of 8 dots, of which
 // 80 are seen. The position runs one cell ahead of the sync, for the character generator.
+// A stretched cell lasts two dots longer, and 64 of those take the place of the 80.
 // RS-170 draws the same picture at half the dot rate, on every other line, without interlace.
 module raster #(
     parameter logic [1:0] STANDARD = 2'd0  // video_pkg::standard_e
@@ -7,11 +8,15 @@ module raster #(
     input logic clk_i,
     input logic rst_i,  // to the start of the vertical front porch
 
-    output logic       step_o,      // the beam moves on with this clock edge
+    input logic large_i,    // the bands are those for Katakana
+    input logic stretch_i,  // this cell is stretched
+
+    output logic       shift_o,     // the beam moves on with this clock edge
+    output logic       step_o,      // and so does the position
     output logic [2:0] dot_o,
     output logic [6:0] column_o,
     output logic [4:0] band_o,      // video_pkg::band_e
-    output logic [3:0] dot_row_o,   // 0 to 8 within the band
+    output logic [3:0] dot_row_o,   // from 0 within the band
     output logic       line_end_o,  // one step, early in the horizontal blanking
     output logic       band_end_o,  // this is the band's last line
 
@@ -29,15 +34,19 @@ module raster #(
 
   logic [4:0] line_q;  // VGA lines into the band
   logic [6:0] blank_line_q;
+  logic [1:0] pause_q;
   logic odd_clock_q, blanking;
 
-  assign step_o = Vga || odd_clock_q;
+  assign shift_o = Vga || odd_clock_q;
+  assign step_o = shift_o && !pause_q[0];
   assign dot_row_o = line_q[4:1];
-  assign band_end_o = line_q == (Vga ? 5'd17 : 5'd16);
+  assign band_end_o = large_i && band_o != video_pkg::LAMP_BAND
+      ? line_q == (Vga ? 5'd21 : 5'd20) : line_q == (Vga ? 5'd17 : 5'd16);
   assign blanking = band_o == video_pkg::NO_BAND;
 
   always_ff @(posedge clk_i) begin
     if (!Vga) odd_clock_q <= !odd_clock_q;
+    if (shift_o) pause_q <= stretch_i && dot_o == '1 ? 2'b11 : pause_q >> 1;
     if (step_o) begin
       if (line_end_o) begin
         line_end_o <= 1'b0;
@@ -46,7 +55,7 @@ module raster #(
           if (blank_line_q == 7'(BlankLines - 1)) band_o <= video_pkg::FIRST_BAND;
         end else if (band_end_o) begin
           line_q <= band_o == video_pkg::STATUS_BAND ? 5'd6 : 5'd0;
-          band_o <= band_o + 1'b1;
+          band_o <= large_i && band_o == video_pkg::LAST_LARGE_BAND ? video_pkg::GAP_BAND : band_o + 1'b1;
           blank_line_q <= '0;
         end else begin
           line_q <= line_q + (Vga ? 5'd1 : 5'd2);
@@ -55,11 +64,12 @@ module raster #(
       if (dot_o == '1) begin
         line_end_o <= column_o == 7'd80;
         column_o   <= column_o == 7'd99 ? '0 : column_o + 1'b1;
+        if (stretch_i && column_o[5:0] == '1) column_o <= 7'd80;
       end
       dot_o <= dot_o + 1'b1;
     end
     if (rst_i) begin
-      {odd_clock_q, line_end_o, dot_o, line_q, blank_line_q} <= '0;
+      {odd_clock_q, pause_q, line_end_o, dot_o, line_q, blank_line_q} <= '0;
       column_o <= 7'd82;
       band_o   <= video_pkg::NO_BAND;
     end

@@ -3,6 +3,7 @@
 // a dot, which keeps the paths short.
 module refresh #(
     parameter logic [1:0] STANDARD = 2'd0,  // video_pkg::standard_e
+    parameter logic [3:0] CHARSET = 4'd0,   // the set in the ROM, or video_pkg::AnyCharset
     parameter bit TD830 = 0,                // its highlights, formats and status line
     parameter int ADDRESS_BITS = 11
 ) (
@@ -19,16 +20,21 @@ module refresh #(
     output logic       hsync_n_o,
     output logic       vsync_n_o
 );
+  localparam bit HasKatakana = !TD830 && CHARSET >= video_pkg::Katakana;
+
   video_pkg::display_t display;
   logic [2:0] dot;
-  logic [6:0] column, lamp_char;
-  logic [4:0] band, glyph_dots;
+  logic [6:0] column, lamp_char, glyph_dots;
+  logic [4:0] band;
   logic [3:0] dot_row;
-  logic step, line_end, band_end, lamp_lit;
+  logic shift, step, line_end, band_end, lamp_lit, katakana, stretched;
 
   raster #(.STANDARD(STANDARD)) raster (
       .clk_i(dot_clk_i),
       .rst_i(dot_rst_i),
+      .large_i(katakana),
+      .stretch_i(stretched),
+      .shift_o(shift),
       .step_o(step),
       .dot_o(dot),
       .column_o(column),
@@ -55,7 +61,7 @@ module refresh #(
 
   // The cell on its way
   logic [6:0] char_q;
-  logic [7:0] next_dots_q, dots_q;
+  logic [9:0] next_dots_q, dots_q;  // the last two are seen only in a stretched cell
   logic [1:0] lit_level_q;
   logic seen_q, in_row_q, in_page_q, in_text_q, in_strip_q, on_cursor_q, cell_ends_q;
   logic code_q, opener_q, closer_q, inverted_q;
@@ -65,6 +71,9 @@ module refresh #(
   logic reverse_q, blink_q, blank_q, field_q, underline_q, bright_q, marks_fields;
 
   assign marks_fields = display.negative && display.forms;
+  assign katakana = HasKatakana
+      && (CHARSET == video_pkg::Katakana || display.charset == video_pkg::Katakana);
+  assign stretched = katakana && in_page_q;
   assign read_o = step && dot == 3'd0;
 
   lamp_strip lamp_strip (
@@ -76,16 +85,18 @@ module refresh #(
       .lit_o(lamp_lit)
   );
 
-  // Row 7 of every glyph is empty, and serves for the rows above and below it.
-  font_rom font (
+  character_generator #(.CHARSET(CHARSET), .HAS_KATAKANA(HasKatakana)) character_generator (
       .clk_i(dot_clk_i),
       .read_i(step && dot == 3'd3),
-      .address_i({char_q, glyph_row_q[2:0] - 1'b1}),
-      .data_o(glyph_dots)
+      .charset_i(display.charset),
+      .large_i(stretched),
+      .char_i(char_q),
+      .row_i(glyph_row_q),
+      .dots_o(glyph_dots)
   );
 
-  function automatic logic [7:0] doubled(input logic [3:0] half);
-    doubled = {{2{half[3]}}, {2{half[2]}}, {2{half[1]}}, {2{half[0]}}};
+  function automatic logic [9:0] doubled(input logic [3:0] half);
+    doubled = {{2{half[3]}}, {2{half[2]}}, {2{half[1]}}, {2{half[0]}}, 2'b00};
   endfunction
 
   always_ff @(posedge dot_clk_i) begin
@@ -114,10 +125,11 @@ module refresh #(
   end
 
   always_ff @(posedge dot_clk_i) begin
-    if (step) begin
-      level_o <= dots_q[7] ? lit_level_q : video_pkg::BLACK;
+    if (shift) begin
+      level_o <= dots_q[9] ? lit_level_q : video_pkg::BLACK;
       dots_q  <= dots_q << 1;
-
+    end
+    if (step) begin
       case (dot)
         3'd0: begin
           in_page_q <= seen_q && page_line_q;
@@ -159,9 +171,9 @@ module refresh #(
           else if (in_text_q && (blank_q || (underline_q && glyph_row_q[3]))) next_dots_q <= '1;
           else next_dots_q <= {1'b0, glyph_dots, 2'b00};
         end
-        3'd5: if (wide_q) next_dots_q <= doubled(column[0] ? next_dots_q[3:0] : next_dots_q[7:4]);
+        3'd5: if (wide_q) next_dots_q <= doubled(column[0] ? next_dots_q[5:2] : next_dots_q[9:6]);
         3'd6: begin
-          dots_q <= next_dots_q ^ {8{inverted_q}};
+          dots_q <= next_dots_q ^ {10{inverted_q}};
           lit_level_q <= in_strip_q && !lamp_lit ? video_pkg::DIM
               : TD830 && in_text_q && bright_q ? video_pkg::BRIGHT : video_pkg::NORMAL;
           if (closer_q && cell_ends_q) begin
@@ -170,7 +182,7 @@ module refresh #(
           end
         end
         default: begin
-          seen_q <= column == 7'd99 || (seen_q && column != 7'd79);
+          seen_q <= column == 7'd99 || (seen_q && column != (stretched ? 7'd63 : 7'd79));
           if (cell_ends_q && (wide_q ? column >> 1 : column) == display.last_column) in_row_q <= 1'b0;
           if (column == 7'd99) begin
             {reverse_q, blink_q, blank_q, field_q} <= row_highlights_q;
@@ -181,6 +193,6 @@ module refresh #(
         end
       endcase
     end
-    if (dot_rst_i) {level_o, dots_q, next_dots_q, seen_q} <= '0;
+    if (dot_rst_i) {level_o, dots_q, next_dots_q, seen_q, in_page_q} <= '0;
   end
 endmodule

@@ -98,7 +98,7 @@ class Demo : public Command {
       trace.flush();
       throw;
     }
-    flags_.show(*terminal);
+    flags_.show(*terminal, character_set(configuration));
     fmt::print("\nThe picture on the VGA pins is in {}.\n", flags_.png);
   }
 

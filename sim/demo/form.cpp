@@ -15,7 +15,7 @@ namespace {
 
 using namespace ascii;
 
-constexpr PageSize kSmallestPage = {40, 12};
+constexpr PageSize kSmallestPage = {40, 10};
 
 // What is echoed to the terminal must not act there as a control character or a delimiter.
 std::string echoable(std::string_view typed) {
@@ -56,34 +56,48 @@ std::optional<int> positive_number(std::string_view value) {
 }
 
 Form::Form(const Configuration& configuration, std::string_view title)
-    : columns_(visible_page(configuration, kSmallestPage).columns),
+    : characters_(character_set(configuration)),
+      columns_(visible_page(configuration, kSmallestPage).columns),
       rows_(visible_page(configuration, kSmallestPage).rows),
       delimiters_(configuration.value("delimiters")),
       highlight_end_(highlight_end(configuration)) {
   const std::string_view company = narrow() ? "GREAT LAKES" : "GREAT LAKES DATA SUPPLY";
-  text_ = FF + reverse(fmt::format("  {}{:>{}}  ", company, title, width() - company.size()),
+  text_ = FF + reverse(coded(fmt::format("  {}{:>{}}  ", company, title, width() - company.size())),
                        highlight_end_);
 }
 
+std::string Form::coded(std::string_view text) const {
+  std::string codes;
+  for (const char c : text) {
+    const char code = characters_.nearest_code({&c, 1}).value_or(' ');
+    codes += delimiters_.find(code) == std::string::npos ? code : ' ';
+  }
+  return codes;
+}
+
+std::string Form::place(int column, int row) const {
+  return at(column, short_page() ? row - 1 : row);
+}
+
 void Form::line(int row, std::string_view text) {
-  text_ += at(kMargin, row).append(text.substr(0, width()));
+  text_ += place(kMargin, row) + coded(text.substr(0, width()));
 }
 
 void Form::heading(int row, std::string_view text) {
-  text_ += at(kMargin - 1, row) +
-           reverse(fmt::format("{:{}} ", text.substr(0, width()), width()), highlight_end_);
+  text_ += place(kMargin - 1, row) +
+           reverse(fmt::format("{:{}} ", coded(text.substr(0, width())), width()), highlight_end_);
 }
 
 void Form::alert(int row, std::string_view text) {
-  text_ += at(kMargin - 1, row) + blinking(std::string(text.substr(0, width())), highlight_end_);
+  text_ += place(kMargin - 1, row) + blinking(coded(text.substr(0, width())), highlight_end_);
 }
 
 void Form::field(int column, int row, const Field& field, size_t label_width) {
   const std::string blanks(field.width - field.value.size(), ' ');
-  text_ += at(column, row) + field.label;
+  text_ += place(column, row) + coded(field.label);
   text_.append(std::max(label_width, field.label.size()) - field.label.size() + 1, ' ');
-  text_ +=
-      field.right_justified ? GS + blanks + field.value : delimiters_.at(0) + field.value + blanks;
+  const std::string value = coded(field.value);
+  text_ += field.right_justified ? GS + blanks + value : delimiters_.at(0) + value + blanks;
   text_ += delimiters_.at(1);
 }
 
@@ -106,8 +120,8 @@ void Form::catalogue(const Inventory& inventory) {
 std::string Form::finish(const std::vector<Hint>& hints, size_t cursor_field) const {
   std::string foot;
   for (const Hint& hint : hints) {
-    const std::string piece = reverse(hint.key + " ", highlight_end_) + hint.effect;
-    if (foot.size() + piece.size() > width() - 4) break;
+    const std::string piece = reverse(coded(hint.key) + " ", highlight_end_) + coded(hint.effect);
+    if (short_page() || foot.size() + piece.size() > width() - 4) break;
     foot += piece + (narrow() ? "" : "  ");
   }
   return text_ + at(kMargin - 1, rows_ < 24 ? rows_ : rows_ - 1) + foot + forms_mode() +

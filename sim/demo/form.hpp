@@ -1,4 +1,4 @@
-// A page of the demo application, laid out for the terminal's size, from 40 by 12 up.
+// A page of the demo application, laid out for the terminal's size, from 40 by 10 up.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "common/character_set.hpp"
 #include "common/configuration.hpp"
 #include "demo/inventory.hpp"
 
@@ -53,6 +54,13 @@ class Form {
   std::string finish(const std::vector<Hint>& hints, size_t cursor_field = 0) const;
 
  private:
+  // In the terminal's codes. What it cannot show, or would take for a delimiter, is a blank.
+  std::string coded(std::string_view text) const;
+  // A page of fewer than twelve rows does without the blank second row, and without the hints.
+  bool short_page() const { return rows_ < 12; }
+  std::string place(int column, int row) const;
+
+  const CharacterSet& characters_;
   int columns_;
   int rows_;
   std::string delimiters_;

@@ -31,7 +31,7 @@ Session::Session(const Configuration& configuration, const Configuration& in_for
       trace_(in_force),
       simulation_(Simulation::power_on(configuration, traced(flags, trace_))),
       bridge_(in_force, *simulation_, supplies_checks),
-      typist_(*simulation_) {}
+      typist_(*simulation_, character_set(configuration)) {}
 
 void Session::run(const std::function<bool(Duration)>& serve_line) {
   origin_ = wall_time();
@@ -83,7 +83,7 @@ void Session::show_frame() {
 void Session::finish() {
   trace_.flush();
   flags_.keep_earom(simulation_->screen());
-  flags_.show(*simulation_);
+  flags_.show(*simulation_, typist_.characters());
 }
 
 }  // namespace blockterm

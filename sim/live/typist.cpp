@@ -8,13 +8,20 @@ namespace blockterm {
 
 using Kind = Stroke::Kind;
 
+Key Typist::key_for(std::string_view character) const {
+  if (const auto code = characters_.nearest_code(character)) return character_key(*code);
+  const bool is_ascii = (character.front() & 0x80) == 0;
+  return character_key(is_ascii ? character.front() : characters_.code_of("?").value_or('?'));
+}
+
 void Typist::paste(std::string_view utf8) {
   for (char32_t previous = 0; !utf8.empty();) {
+    const std::string_view before = utf8;
     const char32_t code = take_utf8(utf8);
     if (code == '\r' || (code == '\n' && previous != '\r')) {
       add({Kind::Strike, Key::Return});
     } else if (code == '\t' || (code >= ' ' && code != ascii::DEL)) {
-      add({Kind::Type, character_key(code < ascii::DEL ? static_cast<char>(code) : '?')});
+      add({Kind::Type, key_for(before.substr(0, before.size() - utf8.size()))});
     }
     previous = code;
   }

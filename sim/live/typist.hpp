@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "bench/simulation.hpp"
+#include "common/character_set.hpp"
 
 namespace blockterm {
 
@@ -28,10 +29,16 @@ struct Stroke {
 
 class Typist {
  public:
-  explicit Typist(Simulation& simulation) : simulation_(simulation) {}
+  Typist(Simulation& simulation, const CharacterSet& characters)
+      : simulation_(simulation), characters_(characters) {}
+
+  const CharacterSet& characters() const { return characters_; }
+  // The key for a character in UTF-8. If the set lacks it, ASCII keeps its code, which CTRL
+  // sequences need, and anything else is `?`.
+  Key key_for(std::string_view character) const;
 
   void add(const Stroke& stroke) { strokes_.push_back(stroke); }
-  // Line ends become RETURN, other control characters but HT nothing, and what is not ASCII `?`.
+  // Line ends become RETURN, other control characters but HT nothing.
   void paste(std::string_view utf8);
 
   // Call between runs of the simulation that are long enough for a strobe to reach the editor.
@@ -44,6 +51,7 @@ class Typist {
   void begin(const Stroke& stroke);
 
   Simulation& simulation_;
+  const CharacterSet& characters_;
   std::deque<Stroke> strokes_;
   Duration busy_until_{};
   bool key_held_ = false;

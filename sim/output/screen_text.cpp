@@ -8,7 +8,9 @@ namespace {
 // U+2400 plus the code, in UTF-8.
 std::string control_picture(char code) { return {'\xE2', '\x90', static_cast<char>(0x80 + code)}; }
 
-std::string symbol_of(char cell) {
+std::string symbol_of(char cell, const CharacterSet& set) {
+  if (cell >= ' ' && set.characters.at(cell) != std::string{ascii::DEL})
+    return set.characters.at(cell);
   switch (cell) {
     case ascii::US:
       return "▷";
@@ -31,22 +33,22 @@ std::string symbol_of(char cell) {
     case ascii::SUB:
       return " ";
     default:
-      return cell < ' ' ? control_picture(cell) : std::string{cell};
+      return control_picture(cell);
   }
 }
 
-std::string line_of(const std::string& cells) {
+std::string line_of(const std::string& cells, const CharacterSet& set) {
   std::string line;
-  for (const char cell : cells) line += symbol_of(cell);
+  for (const char cell : cells) line += symbol_of(cell, set);
   return line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
 }
 
 }  // namespace
 
-std::string screen_text(const Screen& screen) {
+std::string screen_text(const Screen& screen, const CharacterSet& set) {
   std::string text;
-  for (const std::string& row : screen.rows) text += line_of(row);
-  if (!screen.status.empty()) text += line_of(screen.status);
+  for (const std::string& row : screen.rows) text += line_of(row, set);
+  if (!screen.status.empty()) text += line_of(screen.status, set);
   return text;
 }
 

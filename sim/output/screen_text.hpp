@@ -3,12 +3,13 @@
 
 #include <string>
 
+#include "common/character_set.hpp"
 #include "common/terminal.hpp"
 
 namespace blockterm {
 
 // A line for each row and one for a status line, without trailing blanks. Highlight codes are
 // blanks, as on the screen.
-std::string screen_text(const Screen& screen);
+std::string screen_text(const Screen& screen, const CharacterSet& set = usascii());
 
 }  // namespace blockterm

@@ -143,7 +143,7 @@ class SdlWindow final : public Window {
   void take_text(std::string_view text, Typist& typist) {
     if (pc_repeats_) return;
     if (text.size() == 1 && last_down_ != SDL_SCANCODE_UNKNOWN) {
-      press(character_key(text.front()), typist);
+      press(typist.key_for(text), typist);
     } else {
       typist.paste(text);
     }

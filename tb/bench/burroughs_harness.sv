@@ -116,7 +116,7 @@ module burroughs_harness #(
       .*
   );
 
-  burroughs_terminal #(.TD830(TD830)) terminal (
+  burroughs_terminal #(.TD830(TD830), .CHARSET(video_pkg::AnyCharset)) terminal (
       .rst_i,
       .options_i(options_q),
       .key_code_i(key_code_q),

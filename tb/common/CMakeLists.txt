@@ -4,4 +4,7 @@ blockterm_library(common
           family.cpp td_family.cpp
   LINK fmt::fmt)
 blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/link/ebcdic.txt)
-blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/video/font.txt)
+target_sources(common PRIVATE character_set.cpp)
+foreach(font IN ITEMS font.txt font_national.txt font_7x9.txt)
+  blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/video/${font})
+endforeach()

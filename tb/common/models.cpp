@@ -8,9 +8,13 @@
 namespace blockterm {
 
 const std::vector<Model>& models() {
+  static const std::map<std::string, std::string> katakana = {{"charset", "katakana"},
+                                                              {"delimiters", "<x3C><x3E>"}};
   static const std::vector<Model> all = {
       {"td821", "Burroughs TD821, 960 characters", 80, 12},
       {"td822", "Burroughs TD822, 1,920 characters", 80, 24},
+      {"td823", "Burroughs TD823, 640 characters with Katakana", 64, 10, Family::Td820, katakana},
+      {"td824", "Burroughs TD824, 1,280 characters with Katakana", 64, 20, Family::Td820, katakana},
       {"td830", "Burroughs TD830, with pages and a status line", 80, 24, Family::Td830},
       {"td730",
        "Burroughs TD730, with a gas-discharge panel",

@@ -1,6 +1,7 @@
 // The TD820's field-engineering adjustments and switches.
 #include <utility>
 
+#include "common/character_set.hpp"
 #include "common/option_builders.hpp"
 
 namespace blockterm::options {
@@ -67,6 +68,15 @@ Option compat() {
                    {"lf-after-cr", "obey"},
                    {"print-code", "dle-p"},
                    {"store-etx", "off"}}}});
+}
+
+Option charset() {
+  std::vector<Choice> choices;
+  for (const CharacterSet& set : character_sets()) {
+    choices.push_back({set.name, {byte(kCharsetRegister, static_cast<int>(choices.size()))}});
+    if (set.capitals_only) choices.back().implies = {{"upper-case-only", "on"}};
+  }
+  return choice("charset", "Character set; katakana is that of td823 and td824", choices);
 }
 
 std::vector<Option> line_options() {
@@ -149,6 +159,7 @@ std::vector<Option> text_options() {
 
 std::vector<Option> console_options() {
   return {
+      charset(),
       numbered("video", "A board's video signal; the simulator's window and PNG stay VGA", 0xA4, 3,
                1, {"vga", "rs170"}),
       numbered("refresh", "Fields a second of a board's RS-170 video", 0xA4, 4, 1, {"60", "50"}),

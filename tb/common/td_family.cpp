@@ -16,6 +16,10 @@ void check_line_and_video(const Configuration& options) {
   if (ibm3270 && options.value("poll-address") == options.value("select-address")) {
     throw InputError("poll-address and select-address must differ");
   }
+  if (options.is("charset", "katakana") !=
+      (option_named("charset", options.model()).default_value == "katakana")) {
+    throw InputError("td823 and td824 have only charset=katakana, and no other model has it");
+  }
   if (options.is("refresh", "50") && options.is("video", "vga"))
     throw InputError("refresh=50 needs video=rs170");
   if (!options.is("interface", "rs232") && options.is("line", "sync")) {

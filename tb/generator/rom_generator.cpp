@@ -6,8 +6,8 @@
 #include <string>
 #include <system_error>
 
+#include "common/character_set.hpp"
 #include "common/configuration.hpp"
-#include "common/font.hpp"
 #include "common/line_code.hpp"
 
 namespace {
@@ -41,10 +41,55 @@ void write_rom(const std::string& directory, const Rom& rom) {
   file.print("  end\nendmodule\n");
 }
 
-unsigned font_word(int address) {
-  const size_t row = address % 8;
-  const blockterm::Glyph& glyph = blockterm::glyph(address / 8);
-  return row < glyph.size() ? glyph[row] : 0;
+// A set's 1,024 words of five bits, the last first. Row 7 of each glyph is empty.
+std::string font_bits(const blockterm::CharacterSet& set) {
+  std::string bits;
+  for (int code = 127; code >= 0; --code) {
+    std::uint64_t rows = 0;
+    int shift = 0;
+    for (const std::uint64_t dots : set.glyph(code)) {
+      rows |= dots << shift;
+      shift += set.matrix().width;
+    }
+    bits += fmt::format("{:010X}", rows);
+  }
+  return bits;
+}
+
+// One memory for as many sets as are fitted, so that choosing among them costs no logic.
+void write_font_rom(const std::string& directory) {
+  auto file = fmt::output_file(directory + "/font_rom.sv");
+  file.print(
+      "// Generated from font.txt and font_national.txt. Data comes a cycle after its address.\n"
+      "module font_rom #(\n"
+      "    parameter int FIRST_SET = 0,\n"
+      "    parameter int SETS = 1\n"
+      ") (\n"
+      "    input  logic clk_i,\n"
+      "    input  logic read_i,\n"
+      "    input  logic [$clog2(SETS)+9:0] address_i,\n"
+      "    output logic [4:0] data_o\n"
+      ");\n"
+      "  logic [4:0] words[1024*SETS];\n"
+      "  always_ff @(posedge clk_i) if (read_i) data_o <= words[address_i];\n");
+  int number = 0;
+  for (const blockterm::CharacterSet& set : blockterm::character_sets()) {
+    if (set.large) continue;
+    file.print(
+        "  if (FIRST_SET <= {0} && FIRST_SET + SETS > {0}) begin : g_set_{0}  // {1}\n"
+        "    localparam logic [5119:0] Dots = 5120'h{2};\n"
+        "    initial for (int i = 0; i < 1024; i++) words[1024*({0}-FIRST_SET)+i] = Dots[5*i+:5];\n"
+        "  end\n",
+        number++, set.name, font_bits(set));
+  }
+  file.print("endmodule\n");
+}
+
+// Sixteen words a character, of which the glyph takes 1 to 9.
+unsigned katakana_word(int address) {
+  const size_t row = address % 16;
+  const blockterm::Glyph& glyph = blockterm::character_sets().back().glyph(address / 16);
+  return row >= 1 && row <= glyph.size() ? glyph[row - 1] : 0;
 }
 
 // The part of the TD830's assumed values that does not depend on its options.
@@ -63,7 +108,8 @@ unsigned translated_word(int address) {
 
 int main(int argc, char** argv) try {
   if (argc != 2) throw std::invalid_argument("usage: rom_generator DIRECTORY");
-  write_rom(argv[1], {"font_rom", "font.txt", 10, 5, font_word});
+  write_font_rom(argv[1]);
+  write_rom(argv[1], {"katakana_rom", "font_7x9.txt", 11, 7, katakana_word});
   write_rom(argv[1], {"to_ebcdic_rom", "ebcdic.txt", 7, 8, translated_word<blockterm::to_ebcdic>});
   write_rom(argv[1],
             {"from_ebcdic_rom", "ebcdic.txt", 8, 7, translated_word<blockterm::from_ebcdic>});

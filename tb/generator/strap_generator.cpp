@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "common/character_set.hpp"
 #include "common/configuration.hpp"
 #include "common/errors.hpp"
 #include "common/family.hpp"
@@ -46,6 +47,7 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "package straps_pkg;\n"
       "  localparam logic [127:0] Family = 128'(\"{}\");\n"
       "  localparam logic [1:0] Video = 2'd{};\n"
+      "  localparam logic [3:0] Charset = 4'd{};\n"
       "  localparam logic [3:0] Procedures = 4'b{:04b};\n"
       "  localparam bit SerialPrinter = 1'b{:d};\n"
       "  localparam bit Synchronous = 1'b{:d};\n"
@@ -53,6 +55,7 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "  localparam logic [{}:0] Earom = {}'h{:02X};\n"
       "endpackage\n",
       blockterm::traits_of(configuration.model()).name, video_standard(configuration),
+      &character_set(configuration) - blockterm::character_sets().data(),
       1 << procedure_bit(configuration), has_serial_printer(configuration),
       configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),
       fmt::join(registers.rbegin(), registers.rend(), ""), 8 * earom.size() - 1, 8 * earom.size(),

@@ -147,6 +147,7 @@ Behaviour behaviour_of(const Configuration& configuration) {
   behaviour.switches = switches_of(configuration);
   behaviour.transmit.range = range_named(configuration.value("xmt-range"));
   behaviour.transmit.forms_range = range_named(configuration.value("forms-xmt-range"));
+  behaviour.characters = &character_set(configuration);
   behaviour.hold_receive = configuration.on("hold-receive");
   behaviour.cursor_blinks = configuration.on("cursor-blink");
   behaviour.has_keyboard = configuration.is("keyboard", "fitted");

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "common/character_set.hpp"
 #include "common/configuration.hpp"
 
 namespace blockterm::golden {
@@ -98,6 +99,7 @@ struct Behaviour {
   TextBehaviour text;
   TransmitBehaviour transmit;
   Switches switches;
+  const CharacterSet* characters = &usascii();
   bool hold_receive = false;
   bool cursor_hidden = false;
   bool cursor_blinks = false;

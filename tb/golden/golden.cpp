@@ -120,6 +120,7 @@ class Burroughs final : public GoldenTerminal {
     video.negative = station_.editor().negative() && !behaviour.layout.panel;
     video.saturated = switches().saturation;
     video.blink_lit = since_power_on * 3 / std::chrono::seconds(1) % 2 == 0;
+    video.characters = behaviour.characters;
     video.cursor_shown =
         !behaviour.cursor_hidden &&
         (video.blink_lit || station_.keyboard_locked() || !behaviour.cursor_blinks);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "common/ascii.hpp"
-#include "common/font.hpp"
 #include "golden/page.hpp"
 
 namespace blockterm::golden {
@@ -12,9 +11,10 @@ namespace {
 using namespace ascii;
 
 constexpr int kCellWidth = 8, kCellHeight = 18;
-constexpr int kGlyphLeft = 1, kGlyphTop = 2, kGlyphWidth = 5;
+constexpr int kGlyphLeft = 1, kGlyphTop = 2;
 constexpr int kUnderlineHeight = 2;
 constexpr int kPageHeight = 432;
+constexpr int kLargeCellWidth = 10, kLargeCellHeight = 22, kLargePageHeight = 440;
 constexpr int kMostWideColumns = 40, kMostSpacedRows = 12;
 constexpr int kCellsPerLamp = 10;
 
@@ -24,6 +24,8 @@ struct Cell {
   int top;
   int across = 1;
   int down = 1;
+  int width = kCellWidth;
+  int height = kCellHeight;
 };
 
 struct Highlights {
@@ -54,11 +56,12 @@ void fill(Frame& frame, Cell cell, Span xs, Span ys, Level level) {
   }
 }
 
-void draw_glyph(Frame& frame, Cell cell, char c, Level ink) {
+void draw_glyph(Frame& frame, Cell cell, const CharacterSet& set, char c, Level ink) {
+  const int width = set.matrix().width;
   int y = kGlyphTop;
-  for (const unsigned dots : glyph(c)) {
-    for (int x = 0; x < kGlyphWidth; ++x) {
-      if ((dots >> (kGlyphWidth - 1 - x) & 1U) != 0) {
+  for (const unsigned dots : set.glyph(c)) {
+    for (int x = 0; x < width; ++x) {
+      if ((dots >> (width - 1 - x) & 1U) != 0) {
         fill(frame, cell, {kGlyphLeft + x, kGlyphLeft + x + 1}, {y, y + 2}, ink);
       }
     }
@@ -73,17 +76,22 @@ void draw_cell(Frame& frame, Cell cell, char c, const Highlights& active, bool u
   const Level paper = inverted ? lit : Level::Black;
   const Level ink = inverted ? Level::Black : lit;
   const bool shown = !is_highlight(c, video.family) && (video.blink_lit || !active.blink);
-  fill(frame, cell, {0, kCellWidth}, {0, kCellHeight}, shown && active.blank ? ink : paper);
+  fill(frame, cell, {0, cell.width}, {0, cell.height}, shown && active.blank ? ink : paper);
   if (!shown) return;
-  draw_glyph(frame, cell, c, ink);
+  draw_glyph(frame, cell, *video.characters, c, ink);
   if (active.underline) {
     fill(frame, cell, {0, kCellWidth}, {kCellHeight - kUnderlineHeight, kCellHeight}, ink);
   }
 }
 
-Cell cell_at(int column, int row, const Layout& layout) {
+Cell cell_at(int column, int row, const Video& video) {
+  const Layout& layout = video.layout;
   const int across = layout.shown_columns <= kMostWideColumns ? 2 : 1;
   const int pitch = layout.shown_rows <= kMostSpacedRows ? 2 : 1;
+  if (video.characters->large) {
+    return {column * kLargeCellWidth, row * pitch * kLargeCellHeight, 1, 1, kLargeCellWidth,
+            kLargeCellHeight};
+  }
   return {column * across * kCellWidth, row * pitch * kCellHeight, across, layout.panel ? 2 : 1};
 }
 
@@ -91,7 +99,8 @@ void draw_window(Frame& frame, const Screen& screen, const Video& video) {
   const Layout& layout = video.layout;
   const bool td830 = video.family == Family::Td830;
   const bool fields_reversed = video.negative && screen.lamp(Lamp::Forms);
-  if (video.negative) fill(frame, {0, 0}, {0, Frame::kWidth}, {0, kPageHeight}, Level::Normal);
+  const int height = video.characters->large ? kLargePageHeight : kPageHeight;
+  if (video.negative) fill(frame, {0, 0}, {0, Frame::kWidth}, {0, height}, Level::Normal);
 
   Highlights active;
   for (int row = 0; row < std::min(layout.shown_rows, layout.total_lines - video.top_line); ++row) {
@@ -101,7 +110,7 @@ void draw_window(Frame& frame, const Screen& screen, const Video& video) {
       active.field |= fields_reversed && (c == US || c == GS);
       const bool under_cursor =
           video.cursor_shown && row == screen.cursor_row && column == screen.cursor_column;
-      draw_cell(frame, cell_at(column, row, layout), c, active, under_cursor, video);
+      draw_cell(frame, cell_at(column, row, video), c, active, under_cursor, video);
       if (c == RS && (td830 || fields_reversed)) active = {};
       if (c == FS && td830) active.field = false;
     }
@@ -117,7 +126,7 @@ void draw_status_line(Frame& frame, const std::string& status, const Video& vide
                         kPanelTop + i / kMostWideColumns * 2 * kCellHeight, 2, 2};
     const Cell cell = video.layout.panel ? on_panel : Cell{i * kCellWidth, kPageHeight};
     fill(frame, cell, {0, kCellWidth}, {0, kCellHeight}, Level::Black);
-    draw_glyph(frame, cell, status[i], Level::Normal);
+    draw_glyph(frame, cell, *video.characters, status[i], Level::Normal);
   }
 }
 
@@ -131,7 +140,7 @@ void draw_lamps(Frame& frame, const Screen& screen) {
     }
     for (const char c : kLampNames[lamp]) {
       cell.left += kCellWidth;
-      draw_glyph(frame, cell, c, on ? Level::Black : Level::Dim);
+      draw_glyph(frame, cell, usascii(), c, on ? Level::Black : Level::Dim);
     }
   }
 }

@@ -1,6 +1,7 @@
 // The picture: window, highlights, cursor, status line and the strip of lamps, dot by dot.
 #pragma once
 
+#include "common/character_set.hpp"
 #include "common/terminal.hpp"
 #include "golden/behaviour.hpp"
 
@@ -16,6 +17,7 @@ struct Video {
   bool saturated = false;
   bool blink_lit = true;
   bool cursor_shown = true;
+  const CharacterSet* characters = &usascii();
 };
 
 Frame render(const Screen& screen, const Video& video);

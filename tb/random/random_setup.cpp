@@ -72,9 +72,10 @@ std::string random_plain_value(const Option& option, Dice& dice) {
 
 Setup draw(const Constraints& fixed, Dice& dice) {
   Setup setup;
-  setup.model = fixed.model != nullptr
-                    ? fixed.model
-                    : &model_named(dice.pick({"td821", "td822", "td830", "td730"}));
+  setup.model =
+      fixed.model != nullptr
+          ? fixed.model
+          : &model_named(dice.pick({"td821", "td822", "td823", "td824", "td830", "td730"}));
   bool ibm3270 = false;
   for (const Option& option : option_table(*setup.model)) {
     const bool td = is_td(*setup.model);

@@ -50,7 +50,7 @@ std::string status_picture(const Frame& frame, const DisplayFormat& format) {
 }
 
 std::string place_of_dot(const DisplayFormat& format, int x, int y) {
-  if (y >= kPageHeight) {
+  if (y >= std::max(kPageHeight, format.rows * format.row_pitch)) {
     return fmt::format("below the page, column {}", x / kTubeWithStatus.cell_width + 1);
   }
   return fmt::format("row {}, column {}", y / format.row_pitch + 1, x / format.cell_width + 1);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "common/character_set.hpp"
+
 namespace blockterm {
 namespace {
 
@@ -16,6 +18,11 @@ DisplayFormat tube(int rows, int columns) {
   return {rows, columns, width, kCellHeight, pitch, false};
 }
 
+DisplayFormat katakana_tube(int rows, int columns) {
+  constexpr int kWidth = 10, kHeight = 22;
+  return {rows, columns, kWidth, kHeight, rows <= kTubeRows / 2 ? 2 * kHeight : kHeight, false};
+}
+
 DisplayFormat panel(int rows, int columns) {
   return {rows, columns, 2 * kCellWidth, 2 * kCellHeight, 2 * kCellHeight, true};
 }
@@ -24,6 +31,7 @@ DisplayFormat panel(int rows, int columns) {
 
 DisplayFormat display_format(const Configuration& in_force) {
   const Model& model = in_force.model();
+  if (character_set(in_force).large) return katakana_tube(model.rows, model.columns);
   if (model.family != Family::Td830) return tube(model.rows, model.columns);
   const int lines = std::stoi(in_force.value("display-lines"));
   const int columns = std::stoi(in_force.value("columns"));

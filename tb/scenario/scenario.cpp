@@ -151,7 +151,8 @@ std::string scenario_source(const Setup& setup, const std::vector<Statement>& st
     for (const char c : setting.value) source += c == ' ' ? "<SP>" : std::string(1, c);
     source += '\n';
   }
-  for (const Statement& statement : statements) source += to_string(statement) + '\n';
+  const CharacterSet& set = character_set(Configuration(*setup.model, setup.settings));
+  for (const Statement& statement : statements) source += to_string(statement, set) + '\n';
   return source;
 }
 

@@ -8,6 +8,7 @@
 
 #include "common/errors.hpp"
 #include "common/text.hpp"
+#include "scenario/text_file.hpp"
 #include "scenario/wording.hpp"
 
 namespace blockterm {
@@ -29,18 +30,31 @@ using Kind = Piece::Kind;
                                did_you_mean(name, names)));
 }
 
+std::string_view first_character(std::string_view text) {
+  std::string_view rest = text;
+  take_utf8(rest);
+  return text.substr(0, text.size() - rest.size());
+}
+
+// As in <c7B>: a character by its code, whatever the set shows for it.
+std::optional<char> coded_character(std::string_view name) {
+  if (name.size() != 3 || to_lower(name).front() != 'c' || name[1] > '7') return std::nullopt;
+  return character_named("x" + std::string(name.substr(1)));
+}
+
 class TextParser {
  public:
-  explicit TextParser(std::string_view source) : rest_(source) {}
+  TextParser(std::string_view source, const CharacterSet& set, MissingAscii missing)
+      : rest_(source), set_(set), missing_(missing) {}
 
   Text parse() {
     while (!rest_.empty()) {
-      const char c = rest_.front();
-      rest_.remove_prefix(1);
-      if (c == '<') {
+      const std::string_view character = first_character(rest_);
+      rest_.remove_prefix(character.size());
+      if (character == "<") {
         parse_bracket();
       } else {
-        add(Kind::Character, c, 1);
+        add(Kind::Character, code_of(character), 1);
       }
     }
     if (next_.bad_parity || next_.bad_stop) {
@@ -50,6 +64,14 @@ class TextParser {
   }
 
  private:
+  char code_of(std::string_view character) const {
+    if (const auto code = set_.code_of(character)) return *code;
+    if (character.size() == 1 && missing_ == MissingAscii::KeepsItsCode) return character.front();
+    std::string_view unread = character;
+    throw InputError(fmt::format("charset={} has no {} (U+{:04X})", set_.name, character,
+                                 static_cast<std::uint32_t>(take_utf8(unread))));
+  }
+
   void parse_bracket() {
     const size_t digits = rest_.find_first_not_of("0123456789");
     if (digits != 0 && digits != std::string_view::npos && rest_[digits] == '*') {
@@ -76,9 +98,9 @@ class TextParser {
     }
     rest_.remove_prefix(digits + 1);
     const std::string_view name = take_name(1);  // from 1, so that <3*>> repeats '>'
-    if (name.size() == 1) {
-      add(Kind::Character, name.front(), count);
-    } else if (character_named(name)) {
+    if (name == first_character(name)) {
+      add(Kind::Character, code_of(name), count);
+    } else if (character_named(name) || coded_character(name)) {
       add_named(name, count);
     } else {
       throw InputError(fmt::format("cannot repeat '{}'{}; a repeat is like <80*A> or <5*NUL>",
@@ -97,7 +119,7 @@ class TextParser {
   }
 
   void add_named(std::string_view name, std::uint32_t count) {
-    const auto code = character_named(name);
+    const auto code = character_named(name) ? character_named(name) : coded_character(name);
     if (!code) refuse_name(name);
     add(name.front() == 'x' || name.front() == 'X' ? Kind::Byte : Kind::Character, *code, count);
   }
@@ -111,13 +133,28 @@ class TextParser {
   }
 
   std::string_view rest_;
+  const CharacterSet& set_;
+  MissingAscii missing_;
   Text text_;
   Piece next_;  // the faults that wait for a character
   size_t length_ = 0;
 };
 
-std::string spelling_of(const Piece& piece) {
+// For a character whose code does not mean in `set` what it means in ASCII.
+std::string foreign_spelling(const Piece& piece, const CharacterSet& set) {
+  const std::string& character = set.characters.at(piece.code);
+  const bool reads_back = set.code_of(character) == piece.code;
+  const std::string name = reads_back ? character : fmt::format("c{:02X}", int{piece.code});
+  if (piece.count != 1) return fmt::format("<{}*{}>", piece.count, name);
+  return reads_back ? name : "<" + name + ">";
+}
+
+std::string spelling_of(const Piece& piece, const CharacterSet& set) {
   if (piece.is_check()) return piece.kind == Kind::Bcc ? "<BCC>" : "<BADBCC>";
+  if (piece.kind == Kind::Character && (piece.code & 0x80) == 0 &&
+      set.code_of({&piece.code, 1}) != piece.code) {
+    return foreign_spelling(piece, set);
+  }
   std::string single = piece.kind == Kind::Byte
                            ? fmt::format("<x{:02X}>", static_cast<std::uint8_t>(piece.code))
                            : printable({&piece.code, 1});
@@ -131,14 +168,16 @@ std::string spelling_of(const Piece& piece) {
 
 }  // namespace
 
-Text parse_text(std::string_view source) { return TextParser(source).parse(); }
+Text parse_text(std::string_view source, const CharacterSet& set, MissingAscii missing) {
+  return TextParser(source, set, missing).parse();
+}
 
-std::string to_string(const Text& text) {
+std::string to_string(const Text& text, const CharacterSet& set) {
   std::string source;
   for (const Piece& piece : text) {
     if (piece.bad_parity) source += "<PE>";
     if (piece.bad_stop) source += "<FE>";
-    source += spelling_of(piece);
+    source += spelling_of(piece, set);
   }
   return source;
 }

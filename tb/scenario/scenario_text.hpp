@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "common/character_set.hpp"
+
 namespace blockterm {
 
 struct Piece {
@@ -28,11 +30,17 @@ using Text = std::vector<Piece>;
 
 constexpr size_t kLongestText = size_t{1} << 20;
 
-// Throws InputError for a wrong <name>, and for more than kLongestText characters after repeats.
-Text parse_text(std::string_view source);
+// What becomes of an ASCII character that the set lacks. The line needs them all, for polls and
+// ESC sequences.
+enum class MissingAscii { KeepsItsCode, IsRefused };
+
+// Throws InputError for a wrong <name>, for a character that has no code, and for more than
+// kLongestText characters after repeats.
+Text parse_text(std::string_view source, const CharacterSet& set = usascii(),
+                MissingAscii missing = MissingAscii::KeepsItsCode);
 
 // What parse_text reads back as the same characters.
-std::string to_string(const Text& text);
+std::string to_string(const Text& text, const CharacterSet& set = usascii());
 
 // Each character as itself.
 Text plain_text(std::string_view characters);

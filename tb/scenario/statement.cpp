@@ -50,10 +50,25 @@ bool is_one_of(const Statement& statement) {
   return (std::holds_alternative<Kinds>(statement) || ...);
 }
 
+template <typename Kind, typename = void>
+constexpr bool kHasText = false;
+template <typename Kind>
+constexpr bool kHasText<Kind, std::void_t<decltype(Kind::text)>> = true;
+
+template <typename Kind>
+std::string line_in(const CharacterSet& set, const Kind& statement) {
+  std::string line = line_of(statement);
+  if constexpr (kHasText<Kind>) {
+    if (statement.text.empty()) return line;
+    line.replace(line.find('"') + 1, std::string::npos, to_string(statement.text, set) + '"');
+  }
+  return line;
+}
+
 }  // namespace
 
-std::string to_string(const Statement& statement) {
-  return std::visit([](const auto& each) { return line_of(each); }, statement);
+std::string to_string(const Statement& statement, const CharacterSet& set) {
+  return std::visit([&set](const auto& each) { return line_in(set, each); }, statement);
 }
 
 std::string to_string(Duration duration) {

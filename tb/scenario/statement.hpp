@@ -76,7 +76,7 @@ using Statement =
                  statement::Cursor, statement::LampIs, statement::Alarms, statement::Printed>;
 
 // One line of a scenario, which parse_statement reads back.
-std::string to_string(const Statement& statement);
+std::string to_string(const Statement& statement, const CharacterSet& set = usascii());
 
 // As `wait` takes it, in the largest unit that is exact.
 std::string to_string(Duration duration);

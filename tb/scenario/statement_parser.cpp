@@ -85,11 +85,14 @@ class Operands {
     return all;
   }
 
-  Text text() {
+  Text text() { return text(character_set(configuration_), MissingAscii::KeepsItsCode); }
+  Text shown_text() { return text(character_set(configuration_), MissingAscii::IsRefused); }
+
+  Text text(const CharacterSet& set, MissingAscii missing) {
     if (rest_.empty() || rest_.front() != '"') refuse("text in double quotes is missing");
     const size_t close = rest_.rfind('"');
     if (close == 0) refuse("the closing quote is missing");
-    Text text = parse_text(rest_.substr(1, close - 1));
+    Text text = parse_text(rest_.substr(1, close - 1), set, missing);
     rest_ = trimmed(rest_.substr(close + 1));
     return text;
   }
@@ -148,7 +151,7 @@ Statement parse_send(Operands& operands) {
 }
 
 Statement parse_type(Operands& operands) {
-  Text text = only_characters(operands.text());
+  Text text = only_characters(operands.shown_text());
   const std::string& controls = traits_of(operands.model()).typed_controls;
   for (const Piece& piece : text) {
     if (static_cast<signed char>(piece.code) < ' ' &&
@@ -177,12 +180,12 @@ Statement parse_switch(Operands& operands) {
 
 Statement parse_row(Operands& operands) {
   const int row = operands.row_or_status();
-  return Row{row, only_characters(operands.text())};
+  return Row{row, only_characters(operands.shown_text())};
 }
 
 Statement parse_video(Operands& operands) {
   const int row = operands.row_or_status();
-  Text pattern = only_characters(operands.text());
+  Text pattern = only_characters(operands.text(usascii(), MissingAscii::IsRefused));
   const std::string cells = characters_of(pattern);
   const size_t wrong = cells.find_first_not_of(std::string(kCellPictures) + '?');
   if (wrong != std::string::npos) {
@@ -326,7 +329,8 @@ std::vector<Setting> parse_settings(std::string_view words, const Model& model) 
 }
 
 Statement parse_statement(std::string_view line, const Configuration& configuration) {
-  require_ascii(line);
+  const bool national = &character_set(configuration) != &usascii();
+  require_ascii(national ? line.substr(0, line.find('"')) : line);
   const std::string_view written = take_keyword(line);
   const std::string keyword = to_lower(written);
   for (const Syntax& syntax : kSyntax) {

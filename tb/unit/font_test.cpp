@@ -20,12 +20,13 @@ std::string rows(int count, const std::string& dots) {
 }
 
 TEST(Font, DrawsEveryCodeDifferently) {
-  std::set<Glyph> seen = {Glyph{}};
+  const Glyph blank(7);
+  std::set<Glyph> seen = {blank};
   for (int code = 0; code < 128; ++code) {
     if (code != ' ') {
       EXPECT_TRUE(seen.insert(glyph(code)).second) << "blank or repeated: " << code;
     } else {
-      EXPECT_EQ(glyph(code), Glyph{}) << code;
+      EXPECT_EQ(glyph(code), blank) << code;
     }
   }
 }
@@ -35,14 +36,15 @@ TEST(Font, GivesTheTopRowFirstWithTheLeftDotInBit4) {
 }
 
 TEST(Font, ReadsGlyphsSideBySide) {
-  const Font font = parse_font("; comment\n\n41 7F\n" + rows(7, "#.... ...##"));
-  EXPECT_EQ(font[0x41][6], 0x10);
-  EXPECT_EQ(font[0x7F][0], 0x03);
+  const Font font = parse_font("; comment\n\n41 7F\n" + rows(7, "#.... ...##"), "f", kSmallMatrix);
+  EXPECT_EQ(font.at("A")[6], 0x10);
+  EXPECT_EQ(font.at("\x7F")[0], 0x03);
 }
 
 TEST(Font, NamesTheLineOfAMistake) {
   const auto refused = [](const std::string& text, const std::string& message) {
-    EXPECT_THAT([&] { parse_font(text); }, ThrowsMessage<InputError>(HasSubstr(message)));
+    EXPECT_THAT([&] { parse_font(text, "f", kSmallMatrix); },
+                ThrowsMessage<InputError>(HasSubstr(message)));
   };
   refused("\n80\n", ":2: '80' is not a code");
   refused("41 41\n", ":1: 41 is drawn twice");

@@ -52,5 +52,6 @@ module small_blocks (
   synchronizer #(.WIDTH(4)) synchronizer (.*);
   key_repeat key_repeat (.*);
   key_encoder key_encoder (.*);
-  raster raster (.*);
+  logic unused_shift;
+  raster raster (.large_i(1'b0), .stretch_i(1'b0), .shift_o(unused_shift), .*);
 endmodule
