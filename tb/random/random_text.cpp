@@ -82,14 +82,14 @@ std::string RandomText::fragment() {
 
 std::string RandomText::field(int width) {
   const std::string& delimiters = trial_.behaviour().text.delimiters;
-  std::string text{dice_.percent(35) ? GS : delimiters[0]};
+  std::string text = dice_.percent(35) ? std::string{GS} : literal(delimiters.substr(0, 1));
   if (td830() && dice_.percent(15)) text = FS;
   if (width > 0 && dice_.percent(40)) {
     text += word();
   } else if (width > 0) {
     text += fmt::format("<{}*{}>", width, dice_.letter_of("  ."));
   }
-  if (dice_.percent(80)) text += delimiters[1];
+  if (dice_.percent(80)) text += literal(delimiters.substr(1, 1));
   return text;
 }
 
@@ -109,7 +109,7 @@ std::string RandomText::form() {
   }
   if (dice_.percent(35)) {
     text += ESC + position(cells - dice_.between(1, 6));
-    text += dice_.pick({GS, trial_.behaviour().text.delimiters[0]});
+    text += literal(std::string{dice_.pick({GS, trial_.behaviour().text.delimiters[0]})});
   }
   if (dice_.percent(25)) text += dice_.pick({"<ESC>E", "<ESC>F", "<ESC>N"});
   return text + "<ESC>W";
