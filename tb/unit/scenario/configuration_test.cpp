@@ -19,8 +19,10 @@ TEST(Configuration, EachChoiceReadsBackAndLeavesOtherOptionsAlone) {
     if (is_preset(option) || option.name == "procedure") continue;
     std::string base = option.name == "code" ? "procedure=ibm3270" : "procedure=multipoint";
     if (option.name == "refresh") base += " video=rs170";
+    if (option.name == "charset") base += " upper-case-only=off";
     const Configuration before = configured(base);
     for (const Choice& choice : option.choices) {
+      if (choice.name == "katakana") continue;  // not for this model
       const Configuration after = configured(base + " " + option.name + "=" + choice.name);
       for (const Option& other : option_table()) {
         EXPECT_EQ(after.value(other.name),
