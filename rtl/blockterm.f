@@ -14,6 +14,7 @@ common/synchronizer.sv
 common/timebase.sv
 decoder/burroughs_tables.sv
 decoder/decoder.sv
+decoder/sequence_table.sv
 editor/editor.sv
 editor/page.sv
 editor/page_reader.sv

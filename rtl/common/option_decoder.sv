@@ -95,8 +95,11 @@ module option_decoder #(
   assign decoder_o.left_delimiter = register['h86][6:0];
   assign decoder_o.right_delimiter = register['h87][6:0];
 
+  logic [6:0] last_column;  // every line length is a multiple of eight
+  assign last_column = register['h85][6:0] | 7'd7;
+
   assign page_o.last_row = register['h84][6:0];
-  assign page_o.last_column = register['h85][6:0];
+  assign page_o.last_column = last_column;
   assign page_o.alarm_row = register['h98][6:0];
   assign page_o.alarm_column = register['h97][6:0];
   assign page_o.fixed_tabs = !register['h96][5];
@@ -118,8 +121,8 @@ module option_decoder #(
 
   assign screen_o.last_line = TD830 ? register['h91][6:0] : register['h84][6:0];
   assign screen_o.rows = (last_row < format_last_row ? last_row : format_last_row) + 1'b1;
-  assign screen_o.last_column = panel && register['h85][6:0] > panel_last_column
-      ? panel_last_column : register['h85][6:0];
+  assign screen_o.last_column = panel && last_column > panel_last_column
+      ? panel_last_column : last_column;
   assign screen_o.panel = panel;
   assign screen_o.cursor_hidden = TD830 && register['h92][5];
   assign screen_o.cursor_blinks = register['h92][1];

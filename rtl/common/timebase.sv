@@ -10,7 +10,9 @@ module timebase #(
     output logic blink_dark_o
 );
   localparam int TickHz = 3000;
-  localparam int PhaseBits = $clog2(CLOCK_HZ) + 1;
+  localparam int Common = CLOCK_HZ % 125 == 0 ? 125 : 1;  // a factor that shortens the phase
+  localparam int Period = CLOCK_HZ / Common, Step = TickHz / Common;
+  localparam int PhaseBits = $clog2(Period) + 1;
 
   logic [PhaseBits-1:0] phase_q;  // counts down; a tick is due when it goes negative
   logic [1:0] third_q;
@@ -20,7 +22,7 @@ module timebase #(
   assign tick_1khz_o = tick_3khz_o && third_q[1];
 
   always_ff @(posedge clk_i) begin
-    phase_q <= phase_q + (tick_3khz_o ? PhaseBits'(CLOCK_HZ - TickHz) : PhaseBits'(-TickHz));
+    phase_q <= phase_q + (tick_3khz_o ? PhaseBits'(Period - Step) : PhaseBits'(-Step));
     if (tick_3khz_o) begin
       third_q <= third_q[1] ? '0 : third_q + 1'b1;
       blink_q <= blink_q + 1'b1;
@@ -30,7 +32,7 @@ module timebase #(
       end
     end
     if (rst_i) begin
-      phase_q <= PhaseBits'(CLOCK_HZ - 1);
+      phase_q <= PhaseBits'(Period - 1);
       third_q <= '0;
       blink_q <= '0;
       blink_dark_o <= 1'b0;

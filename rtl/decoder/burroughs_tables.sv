@@ -2,14 +2,26 @@
 module burroughs_tables #(
     parameter bit TD830 = 0
 ) (
+    input logic clk_i,
     input options_pkg::controls_t options_i,
 
+    input  logic               prepare_i,  // the cycle before valid_i, with the same inputs
     input  logic               valid_i,
     input  logic [7:0]         code_i,     // a character, or a key_pkg::key_e
     input  logic               from_key_i,
     input  logic               escaped_i,  // straight after ESC or CTRL
-    output edit_pkg::command_e command_o
+    output logic [6:0]         command_o   // edit_pkg::command_e
 );
+  logic [6:0] sequence_command;
+
+  sequence_table #(.TD830(TD830)) sequence_table (
+      .clk_i,
+      .read_i(prepare_i),
+      .from_key_i,
+      .code_i(code_i[6:0]),
+      .command_o(sequence_command)
+  );
+
   logic paging;
   assign paging = TD830 && escaped_i;
 
@@ -48,76 +60,8 @@ module burroughs_tables #(
         key_pkg::DEL_CHAR: command_o = escaped_i ? edit_pkg::DELETE_IN_PAGE : edit_pkg::DELETE_IN_LINE;
         default: ;
       endcase
-    end else if (valid_i && paging && from_key_i) begin
-      case (code_i)
-        "W": command_o = edit_pkg::FORMS_ON;
-        "Q": command_o = edit_pkg::FORMS_OFF;
-        "A": command_o = edit_pkg::SEARCH_ON;
-        "S": command_o = edit_pkg::SEARCH_OFF;
-        "E": command_o = edit_pkg::ASK_SEARCH_CHAR;
-        "U": command_o = edit_pkg::NEGATIVE_ON;
-        "I": command_o = edit_pkg::NEGATIVE_OFF;
-        "Y": command_o = edit_pkg::LOCKOUT_ON;
-        "T": command_o = edit_pkg::LOCKOUT_OFF;
-        "P": command_o = edit_pkg::TOGGLE_STOP;
-        "O": command_o = edit_pkg::CLEAR_STOPS;
-        "N": command_o = edit_pkg::ROLL_UP;
-        "M": command_o = edit_pkg::ROLL_DOWN;
-        "V": command_o = edit_pkg::MOVE_LINE_UP;
-        "B": command_o = edit_pkg::MOVE_LINE_DOWN;
-        "<": command_o = edit_pkg::ASK_POSITION;
-        ">": command_o = edit_pkg::ALIGN;
-        "?": command_o = edit_pkg::TOGGLE_ALARM;
-        "H": command_o = edit_pkg::ASK_CONTROL_CHAR;
-        "R": command_o = edit_pkg::ASK_REGISTERS;
-        " ": command_o = edit_pkg::ASK_TEST;
-        "#", "$", "%", "&", "'", "(", ")", "*", "^": command_o = edit_pkg::DROP_ONE;
-        "!", "\"": command_o = edit_pkg::DROP_THREE;
-        default: ;
-      endcase
     end else if (valid_i && escaped_i) begin
-      case (code_i)
-        "!": command_o = edit_pkg::INSERT_IN_LINE;
-        "@": command_o = edit_pkg::INSERT_IN_PAGE;
-        "%": command_o = edit_pkg::DELETE_IN_LINE;
-        "P": command_o = edit_pkg::DELETE_IN_PAGE;
-        "L": command_o = edit_pkg::INSERT_LINE;
-        "M": command_o = edit_pkg::DELETE_LINE;
-        "S": command_o = edit_pkg::ROLL_UP;
-        "T": command_o = edit_pkg::ROLL_DOWN;
-        "K": command_o = edit_pkg::CLEAR_LINE_END;
-        "J": command_o = edit_pkg::CLEAR_PAGE_END;
-        ".": command_o = edit_pkg::TOGGLE_STOP;
-        "#": command_o = edit_pkg::CLEAR_STOPS;
-        "C": command_o = edit_pkg::RIGHT;
-        "W": command_o = edit_pkg::FORMS_ON;
-        "X": command_o = edit_pkg::FORMS_OFF;
-        "E": command_o = edit_pkg::SEARCH_ON;
-        "F": command_o = edit_pkg::SEARCH_OFF;
-        "N": command_o = edit_pkg::NEGATIVE_ON;
-        "O": command_o = edit_pkg::NEGATIVE_OFF;
-        "Y": command_o = edit_pkg::LOCKOUT_ON;
-        "Z": command_o = edit_pkg::LOCKOUT_OFF;
-        "?": command_o = edit_pkg::ALARM;
-        "\"": command_o = edit_pkg::ASK_POSITION;
-        "-": command_o = edit_pkg::ASK_SEARCH_CHAR;
-        "A", "B", "G", "H", "I", "*", "+": command_o = edit_pkg::DROP_ONE;
-        "U", "V": command_o = edit_pkg::DROP_THREE;
-
-        "_": if (!TD830) command_o = edit_pkg::ASK_SEARCH_CHAR;
-        ")": if (!TD830) command_o = edit_pkg::DROP_ONE;
-
-        ",", "Q": if (TD830) command_o = edit_pkg::DROP_ONE;
-        "$": if (TD830) command_o = edit_pkg::ASK_PAGE;
-        "&": if (TD830) command_o = edit_pkg::ALIGN;
-        "<": if (TD830) command_o = edit_pkg::MOVE_LINE_DOWN;
-        ">": if (TD830) command_o = edit_pkg::MOVE_LINE_UP;
-        "D": if (TD830) command_o = edit_pkg::SET_ORIGIN;
-        "(": if (TD830) command_o = edit_pkg::TRANSMIT;
-        "R": if (TD830) command_o = edit_pkg::ASK_REGISTERS;
-        " ": if (TD830) command_o = edit_pkg::ASK_TEST;
-        default: ;
-      endcase
+      command_o = sequence_command;
     end else if (valid_i && from_key_i) begin
       if (code_i[6:0] >= ascii_pkg::GS || code_i[6:0] == ascii_pkg::ETX) begin
         command_o = edit_pkg::PUT_TYPED;

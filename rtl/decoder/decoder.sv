@@ -19,7 +19,7 @@ module decoder #(
     input  logic       key_valid_i,
     input  logic [7:0] key_i,
 
-    output edit_pkg::command_e command_o,
+    output logic [6:0]         command_o,  // edit_pkg::command_e
     output logic [6:0]         operand_o,
     output logic [6:0]         row_o,
     output logic               from_host_o,
@@ -64,28 +64,32 @@ module decoder #(
   } expect_e;
 
   expect_e expect_q, expected;
-  edit_pkg::command_e listed, command;
+  logic [6:0] listed, command;
   logic [7:0] key_q, code;
   logic [11:0] room_q;  // characters that the page can still take from this message
   logic key_waiting_q, ctrl_lock_q, lockout_q, after_cr_q, overflowed_q;
-  logic free, from_key, from_host, is_mark, is_digit, delimiter, folds;
+  logic free, preparing, prepared_q, from_key, from_host, is_mark, is_digit, delimiter, folds;
   logic [11:0] capacity;
 
   assign capacity = edit_pkg::characters_in(last_row_i + 1'b1, last_column_i);
   assign free = command_o == edit_pkg::NO_COMMAND && !pause_i;
   assign monitor_full_o = options_i.monitor && overflowed_q;
   assign idle_o = free && !key_waiting_q;
-  assign text_ready_o = idle_o;
+  assign text_ready_o = prepared_q && !key_waiting_q;
   assign ctrl_lamp_o = ctrl_lock_q || diverted_i || expect_q != PLAIN;
 
-  assign from_key = free && key_waiting_q;
-  assign from_host = idle_o && text_valid_i && !monitor_full_o && text_i != 8'(ascii_pkg::NUL);
+  // Each key or character is looked up in one cycle and acted on in the next.
+  assign preparing = free && !prepared_q && (key_waiting_q || text_valid_i);
+  assign from_key = prepared_q && key_waiting_q;
+  assign from_host = text_ready_o && !monitor_full_o && text_i != 8'(ascii_pkg::NUL);
   assign code = key_waiting_q ? key_q : text_i;
   assign expected = diverted_i ? SERVICE
       : expect_q == PLAIN && key_waiting_q && ctrl_lock_q ? SEQUENCE : expect_q;
 
   burroughs_tables #(.TD830(TD830)) tables (
+      .clk_i,
       .options_i(controls_i),
+      .prepare_i(preparing),
       .valid_i(from_key || from_host),
       .code_i(code),
       .from_key_i(key_waiting_q),
@@ -160,9 +164,12 @@ module decoder #(
       else operand_o <= stored;
       after_cr_q <= from_host && expected == PLAIN && !delimiter && code == 8'(ascii_pkg::CR);
       from_host_o <= from_host;
-      interrupt_o <= diverted_i && command != edit_pkg::DIVERTED;
       key_waiting_q <= 1'b0;
-      expect_q <= PLAIN;
+      // Of a bad message a TD830 sees only the end, which must not disturb the operator.
+      if (!(TD830 && is_mark && code > link_pkg::MARK_GOOD)) begin
+        interrupt_o <= diverted_i && command != edit_pkg::DIVERTED;
+        expect_q <= PLAIN;
+      end
 
       if (!code[7] && !(from_host && code[6:0] == ascii_pkg::ETX)) begin
         spelled_o.first <= (expected == SEQUENCE && code[6:0] != ascii_pkg::DLE)
@@ -238,6 +245,7 @@ module decoder #(
       end
     end
 
+    prepared_q <= preparing && !key_valid_i && !rst_i;
     if (key_valid_i) {key_q, key_waiting_q} <= {key_i, 1'b1};
 
     if (rst_i) begin

@@ -82,10 +82,7 @@ package edit_pkg;
     zone_after = {char == ascii_pkg::GS, char == ascii_pkg::US};
   endfunction
 
-  // Lines of 32, 40, 64 or 80 characters, as a count of characters.
   function automatic logic [11:0] characters_in(input logic [6:0] lines, input logic [6:0] last_column);
-    logic [11:0] quarters;
-    quarters = last_column[6] || last_column[5:4] == 2'b10 ? 12'(lines) * 12'd5 : 12'(lines) * 12'd4;
-    characters_in = last_column > 7'd39 ? quarters << 4 : quarters << 3;
+    characters_in = 12'(lines) * {5'd0, last_column + 7'd1};
   endfunction
 endpackage

@@ -33,12 +33,21 @@ module key_encoder (
     endcase
   endfunction
 
+  (* rom_style = "block" *) logic [7:0] codes[512];  // the upper half is shifted
+  initial begin
+    for (int i = 0; i < 256; i++) begin
+      codes[i] = 8'(i) >= key_pkg::PAD_COMMA ? 8'(i - 128) : 8'(i);
+      codes[i+256] = 8'(i) >= key_pkg::PAD_COMMA ? 8'(i - 128) : shifted(8'(i));
+    end
+  end
+
   logic shift_q, shift_lock_q, first_down_q, second_down_q, second_shifted_q;
   logic [7:0] first_q, second_q;
   logic [2:0] settling_q;  // a one moves through it while the code settles
   logic first_shifted_q;
 
   always_ff @(posedge clk_i) begin
+    if (settling_q[0]) code_o <= codes[{first_shifted_q, first_q}];
     if (rst_i) begin
       {shift_q, shift_lock_q, first_down_q, second_down_q, strobe_o} <= '0;
       settling_q <= '0;
@@ -63,8 +72,6 @@ module key_encoder (
         strobe_o <= 1'b0;
       end
     end else if (settling_q != '0) begin
-      if (first_q >= key_pkg::PAD_COMMA) code_o <= first_q & 8'h7F;
-      else code_o <= first_shifted_q ? shifted(first_q) : first_q;
       strobe_o   <= settling_q[2];
       settling_q <= settling_q << 1;
     end

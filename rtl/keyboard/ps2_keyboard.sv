@@ -64,7 +64,7 @@ module ps2_keyboard #(
   logic [2:0] pace_q;
   logic shift, shift_q, closed_q, press_due_q, turn, opens, shifts, closes;
 
-  ps2_key_map key_map (.scan_code_i(last_key_q), .shift_i(shift), .switch_o(mapped));
+  ps2_key_map key_map (.clk_i, .scan_code_i(last_key_q), .shift_i(shift), .switch_o(mapped));
 
   assign shift = shifts_q != '0;
   assign turn = pace_q == '0;
@@ -80,7 +80,7 @@ module ps2_keyboard #(
       else press_due_q <= 1'b0;
       if (closes) {closed_q, closed_switch_q} <= {1'b1, mapped};
     end
-    if (new_key) press_due_q <= 1'b1;
+    if (new_key) {press_due_q, pace_q} <= {1'b1, 3'd1};  // which gives the key map its cycle
     if (rst_i) {pace_q, shift_q, closed_q, press_due_q} <= '0;
   end
 

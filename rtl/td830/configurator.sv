@@ -22,7 +22,8 @@ module configurator (
     output logic               clear_pages_o,
     output logic               reset_line_o,
     output edit_pkg::command_e command_o,
-    output logic [6:0]         operand_o,
+    output logic               showing_o,  // the command's operand is the result's next character
+    input  logic               shown_i,    // there is none left
     input  logic               command_done_i,
 
     output td830_pkg::bus_t bus_o,
@@ -74,8 +75,8 @@ module configurator (
   assign reset_line_o = restarting_o && !test_loop_o;
   assign clear_pages_o = state_q == TEST_MEMORY || state_q == START_LOOP || test_loop_o;
   assign command_o = state_q == REJOIN ? edit_pkg::REJOIN
-      : state_q == SHOW ? edit_pkg::PUT : edit_pkg::NO_COMMAND;
-  assign operand_o = td830_pkg::result_char(result_o, index_o[2:0]);
+      : showing_o && !shown_i ? edit_pkg::PUT : edit_pkg::NO_COMMAND;
+  assign showing_o = state_q == SHOW;
 
   // Feeding a CRC its own low byte moves its high byte down.
   assign earom_write_o = state_q == STORE && phase_q[0];
@@ -211,11 +212,7 @@ module configurator (
       STORE: if (step && last) state_q <= READ_EAROM;
       START_LOOP: {resized_q, state_q} <= {1'b0, TEST_LOOP};
       TEST_LOOP: if (loop_done_i) state_q <= SHOW;
-      SHOW:
-      if (command_done_i) begin
-        index_o <= index_o + 1'b1;
-        if (index_o[2:0] == 3'd5) state_q <= fatal_q ? HALT : REPORT;
-      end
+      SHOW: if (shown_i) state_q <= fatal_q ? HALT : REPORT;
       HALT: if (space_bar_i) state_q <= REPORT;
       default:
       if (resized_q) begin

@@ -1,5 +1,6 @@
-// The data comm buffer: a ring that stands in for the text queue, and shows its reader a message
-// only once that has ended well. Of a bad one only the end mark is kept.
+// The data comm buffer. It stands in for the text queue, and shows its reader a message only once
+// that has ended well; of a bad one only the end mark is kept. It starts from its first word
+// whenever it has been emptied, so a message that is sent before the last was answered has less room.
 module message_buffer (
     input logic clk_i,
     input logic rst_i,
@@ -19,43 +20,30 @@ module message_buffer (
     input logic [11:0] test_address_i,
     input logic [7:0]  test_data_i
 );
-  localparam int Words = 3072;
+  (* no_rw_check *) logic [7:0] words[3072];
+  logic [11:0] write_q, committed_q, read_q, write_at;
+  logic write, ends, spoiled, unread;
 
-  (* no_rw_check *) logic [7:0] words[Words];
-  logic [11:0] write_q, committed_q, read_q, length_q, write_at;
-  logic bad, ends, fetch;
+  assign write = write_i && write_data_i != 8'(ascii_pkg::NUL);  // time fill takes no room
+  assign ends = write_data_i[7] && write_data_i[2:0] >= 3'(link_pkg::MARK_GOOD);
+  assign spoiled = ends && write_data_i[2];
+  assign write_at = rst_i ? test_address_i : spoiled ? committed_q : write_q;
+  assign unread = read_q != committed_q;
+  assign empty_o = !valid_o && !unread;
 
-  function automatic logic [11:0] after(input logic [11:0] address);
-    after = address == 12'(Words - 1) ? '0 : address + 1'b1;
-  endfunction
-
-  assign bad = write_data_i == link_pkg::MARK_BAD || write_data_i == link_pkg::MARK_OVERFLOW;
-  assign ends = bad || write_data_i == link_pkg::MARK_GOOD;
-  assign write_at = bad ? committed_q : write_q;
-  assign fetch = !valid_o && read_q != committed_q;
-  assign empty_o = !valid_o && read_q == committed_q;
-
-  // The length counts the start mark and the ETX. The ring keeps one word empty; when the reader
-  // is behind, the gap comes out short by the size of the ring.
-  logic [11:0] to_reader;
-  assign to_reader = read_q + ~write_q;
-  assign room_for_two_o = length_q != (large_i ? 12'd3002 : 12'd1202)
-      && to_reader >> 1 != (read_q > write_q ? 12'h000 : 12'h200);
+  // The start mark and the ETX come on top of the text.
+  assign room_for_two_o = write_q < (large_i ? 12'd3002 : 12'd1202);
 
   always_ff @(posedge clk_i) begin
-    if (rst_i || fetch) data_o <= words[rst_i ? test_address_i : read_q];
-    if (rst_i ? test_write_i : write_i) begin
-      words[rst_i ? test_address_i : write_at] <= rst_i ? test_data_i : write_data_i;
-    end
+    if (rst_i || !valid_o) data_o <= words[rst_i ? test_address_i : read_q];
+    if (rst_i ? test_write_i : write) words[write_at] <= rst_i ? test_data_i : write_data_i;
 
-    if (fetch) {valid_o, read_q} <= {1'b1, after(read_q)};
-    else if (ready_i) valid_o <= 1'b0;
+    valid_o <= valid_o ? !ready_i : unread;
+    if (!valid_o && unread) read_q <= read_q + 1'b1;
 
-    if (write_i) begin
-      if (write_data_i == link_pkg::MARK_ABANDON) {write_q, length_q} <= {committed_q, 12'd0};
-      else if (ends) {write_q, committed_q, length_q} <= {after(write_at), after(write_at), 12'd0};
-      else {write_q, length_q} <= {after(write_at), length_q + 1'b1};
-    end
-    if (rst_i) {write_q, committed_q, read_q, length_q, valid_o} <= '0;
+    if (write) write_q <= write_at + 1'b1;
+    if (write && ends) committed_q <= write_at + 1'b1;
+    if (rst_i || (!write && !unread && write_q == committed_q)) {write_q, committed_q, read_q} <= '0;
+    if (rst_i) valid_o <= 1'b0;
   end
 endmodule

@@ -55,7 +55,8 @@ module pager (
 
   assign cursor_page_o = pointer_active_q ? other_page_q : page_q;
   assign pointer_page_o = page_q;
-  assign cursor_line = pointer_active_q ? other_first_q + other_q.row : first_line_o + cursor_i.row;
+  assign cursor_line = (pointer_active_q ? other_first_q : first_line_o)
+      + (pointer_active_q ? other_q.row : cursor_i.row);
   assign cursor_row_o = 5'(cursor_line - top_line_o);
   assign cursor_column_o = pointer_active_q ? other_q.column : cursor_i.column;
   assign cursor_forms_o = forms_q[cursor_page_o];

@@ -24,11 +24,33 @@ module register_file (
     end
   end
 
-  logic large_memory;
-  logic [7:0] most_lines;  // zero for a line length that the display cannot have
+  // The eight address registers are judged as they pass, in order, so that they need not be kept.
+  // Each pair can have two values, and one bit of its first byte tells which is meant.
+  logic [7:0] expected, most_lines;  // no lines for a line length that the display cannot have
+  logic [3:0] wrong_q, pair;         // display start, display end, buffer start, buffer end
+  logic large_memory, large_end;
 
   assign large_memory = register['h99][6];
+  assign large_end = register['h94][6];
   assign large_buffer_o = register['h9E][0];
+
+  always_comb begin
+    case (index_i)
+      6'h14:   {pair, expected} = {4'b0100, 1'b0, data_i[6], 6'h0F};
+      6'h15:   {pair, expected} = {4'b0100, 8'hFF};
+      6'h19:   {pair, expected} = {4'b1000, data_i[6] ? 8'h40 : 8'h08};
+      6'h1A:   {pair, expected} = {4'b1000, large_memory ? 8'h00 : 8'h50};
+      6'h1C:   {pair, expected} = {4'b0010, 8'h03};
+      6'h1D:   {pair, expected} = {4'b0010, 8'h50};
+      6'h1E:   {pair, expected} = {4'b0001, data_i[0] && large_memory ? 8'h0F : 8'h08};
+      6'h1F:   {pair, expected} = {4'b0001, large_buffer_o ? 8'hFF : 8'h4F};
+      default: {pair, expected} = {4'b0000, 8'h50};
+    endcase
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (load_i) wrong_q <= index_i == '0 ? '0 : wrong_q | (data_i == expected ? '0 : pair);
+  end
 
   always_comb begin
     case (register['h85])
@@ -40,11 +62,10 @@ module register_file (
     endcase
 
     {bad_o, bad_pair_o} = 2'b11;
-    if ({register['h99], register['h9A]} != (large_memory ? 16'h4000 : 16'h0850)) bad_index_o = 6'h19;
-    else if ({register['h94], register['h95]} != (large_memory ? 16'h4FFF : 16'h0FFF)) bad_index_o = 6'h14;
-    else if ({register['h9C], register['h9D]} != 16'h0350) bad_index_o = 6'h1C;
-    else if ({register['h9E], register['h9F]} != (large_buffer_o && large_memory ? 16'h0FFF : 16'h084F))
-      bad_index_o = 6'h1E;
+    if (wrong_q[3]) bad_index_o = 6'h19;
+    else if (wrong_q[2] || large_end != large_memory) bad_index_o = 6'h14;
+    else if (wrong_q[1]) bad_index_o = 6'h1C;
+    else if (wrong_q[0]) bad_index_o = 6'h1E;
     else begin
       bad_pair_o = 1'b0;
       if (most_lines == '0) bad_index_o = 6'h05;

@@ -112,7 +112,7 @@ module register_sequence (
         end
         ADDRESS:
         if (is_hex) begin
-          address_o <= {address_o[11:0], nibble};
+          {address_o, count_o} <= {address_o[11:0], nibble, 8'd2};  // two bytes are shown
           if (digits_q == 2'd3) {peek_o, state_q} <= {!from_host_i, from_host_i ? COUNT : HEX_DATA};
         end else begin
           state_q <= IDLE;

@@ -1,4 +1,4 @@
-// The text of the messages that the services queue: a result, or bytes as hex digits.
+// What the services have to say, to the host or on the screen: a result, or bytes as hex digits.
 module service_reply (
     input logic clk_i,
 
@@ -21,17 +21,20 @@ module service_reply (
 );
   logic [15:0] first_q, address;
   logic [8:0] index_q;
-  logic [7:0] count_q, value;
-  logic [3:0] nibble_q;
+  logic [7:0] count_q, value, result_byte;
+  logic [3:0] nibble_q, shown;
   logic result_q, fetching_q, fetched_q;
 
   assign address = first_q + 16'(index_q[8:1]);
   assign value = td830_pkg::is_mapped(address) ? bus_data_i : td830_pkg::unmapped_byte(address);
   assign end_o = index_q[8:1] == (result_q ? 8'd3 : count_q);
-  assign valid_o = fetched_q;
-  assign char_o = result_q ? td830_pkg::result_char(result_i, index_q[2:0])
-                           : td830_pkg::hex_digit(nibble_q);
-  assign wants_bus_o = wanted_i && !fetched_q;
+  assign valid_o = fetched_q || result_q;
+  assign shown = !result_q ? nibble_q : index_q[0] ? result_byte[3:0] : result_byte[7:4];
+  assign result_byte = index_q[2] ? result_i.code[7:0]
+      : index_q[1] ? result_i.code[15:8] : result_i.code[23:16];
+  assign char_o = result_q && !result_i.failed ? ascii_pkg::code("*")
+      : shown < 4'd10 ? {3'b011, shown} : {3'b100, shown - 4'd9};
+  assign wants_bus_o = wanted_i && !valid_o;
   assign bus_o = granted_i ? {1'b0, address[9:0], 8'h00} : '0;
 
   always_ff @(posedge clk_i) begin

@@ -12,30 +12,36 @@ module status_line (
     input logic printer_failed_i,
     input logic key_lost_i,
     input logic other_page_i,
-    input logic result_i,
-    input logic peek_i,
+    input logic reply_i,
 
-    input logic [4:0]         cursor_page_i,
-    input logic [4:0]         pointer_page_i,
-    input td830_pkg::result_t last_result_i,
-    input logic [15:0]        peek_address_i,
+    input logic [4:0] cursor_page_i,
+    input logic [4:0] pointer_page_i,
+
+    // The services' reply, which may use the bus while it is not valid
+    output logic       reply_wanted_o,
+    input  logic       reply_valid_i,
+    input  logic [6:0] reply_char_i,
+    input  logic       reply_end_i,
+    output logic       reply_taken_o,
 
     output logic            pending_o,
     input  logic            granted_i,
     output td830_pkg::bus_t bus_o,
-    input  logic [7:0]      bus_data_i
+    input  logic [6:0]      bus_data_i
 );
   // In order of priority
   typedef enum logic [3:0] {
-    CLEAR, PAGE_NUMBER, OVERFLOW, TAPE_ERROR, PRINTER_ERROR, KEY_LOST, OTHER_PAGE, RESULT, PEEK, NONE
+    CLEAR, PAGE_NUMBER, OVERFLOW, TAPE_ERROR, PRINTER_ERROR, KEY_LOST, OTHER_PAGE, REPLY, NONE
   } job_e;
 
-  logic [8:0] requests_q;
+  logic [7:0] requests_q;
   logic [6:0] index_q, char;
   logic [3:0] job_q;
   logic writing_q, numbered_q, last;
 
   assign pending_o = requests_q != '0 || job_q != NONE;
+  assign reply_wanted_o = granted_i && job_q == REPLY;
+  assign reply_taken_o = reply_wanted_o && writing_q;
 
   // The page's number from 1, left-aligned in two places.
   function automatic logic [6:0] number_char(input logic [4:0] page, input logic second);
@@ -47,17 +53,15 @@ module status_line (
     else number_char = {3'b011, second ? units : 4'(tens)};
   endfunction
 
-  logic [15:0] peeked;
   logic [9:0] source;
-  logic [7:0] value;
   logic [6:0] number;
   always_comb begin
     bus_o = '0;
-    {peeked, source, value, char, number, last} = '0;
+    {source, char, number, last} = '0;
     if (granted_i && job_q != NONE) begin
       number = number_char(job_q == PAGE_NUMBER ? cursor_page_i : pointer_page_i,
                            index_q[0] ^ (job_q == PAGE_NUMBER));
-      {char, last} = {bus_data_i[6:0], index_q[3:0] == 4'd15};
+      {char, last} = {bus_data_i, index_q[3:0] == 4'd15};
       case (job_q)
         CLEAR: {char, last} = {ascii_pkg::SP, index_q == 7'd72};
         PAGE_NUMBER: begin
@@ -72,29 +76,23 @@ module status_line (
           source = {6'h16, index_q[3:0]};
           if (index_q[3:1] == '1) char = number;
         end
-        RESULT: {char, last} = {td830_pkg::result_char(last_result_i, index_q[2:0]), index_q[2:0] == 3'd5};
-        default: begin
-          peeked = peek_address_i + 16'(index_q[1]);
-          source = peeked[9:0];
-          value = td830_pkg::is_mapped(peeked) ? bus_data_i : td830_pkg::unmapped_byte(peeked);
-          {char, last} = {td830_pkg::hex_digit(index_q[0] ? value[3:0] : value[7:4]), index_q[1:0] == '1};
-        end
+        default: {char, last} = {reply_char_i, 1'b0};
       endcase
       if (!writing_q) bus_o.address = source;
       else bus_o = {1'b1, 3'b110, index_q + (job_q == PAGE_NUMBER ? 7'd73 : 7'd0), 1'b0, char};
     end
   end
 
-  logic [8:0] requests, first_request;
+  logic [7:0] requests, first_request;
   assign requests = {
-    peek_i, result_i, other_page_i, key_lost_i, printer_failed_i, tape_failed_i, overflow_i,
+    reply_i, other_page_i, key_lost_i, printer_failed_i, tape_failed_i, overflow_i,
     page_number_i, clear_i
   };
   assign first_request = job_q == NONE ? requests_q & -requests_q : '0;
 
   always_ff @(posedge clk_i) begin
     if (job_q == NONE) begin
-      for (int i = 0; i < 9; i++) if (first_request[i]) job_q <= 4'(i);
+      for (int i = 0; i < 8; i++) if (first_request[i]) job_q <= 4'(i);
       {index_q, writing_q} <= '0;
     end else if (granted_i) begin
       if (writing_q) begin
@@ -102,9 +100,10 @@ module status_line (
         if (last) job_q <= NONE;
         index_q <= index_q + 1'b1;
       end
-      writing_q <= !writing_q;
+      if (job_q == REPLY && reply_end_i) job_q <= NONE;
+      writing_q <= !writing_q && (job_q != REPLY || reply_valid_i);
     end
     requests_q <= (requests_q & ~first_request) | requests;
-    if (rst_i) {requests_q, job_q} <= {9'b11, NONE};
+    if (rst_i) {requests_q, job_q} <= {8'b11, NONE};
   end
 endmodule

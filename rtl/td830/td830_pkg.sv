@@ -24,24 +24,6 @@ package td830_pkg;
   typedef enum logic [2:0] {NO_JOB, RESTART, RESTART_EXTENDED, APPLY, APPLY_AND_STORE} job_e;
   typedef enum logic [1:0] {WORK_RAM, BUFFER_RAM, DISPLAY_RAM, BLANK_DISPLAY} memory_e;
 
-  function automatic logic [6:0] hex_digit(input logic [3:0] value);
-    hex_digit = value < 4'd10 ? {3'b011, value} : {3'b100, value - 4'd9};
-  endfunction
-
-  // Character 0 to 5 of a result_t: stars, or the error code.
-  function automatic logic [6:0] result_char(input logic [24:0] result, input logic [2:0] index);
-    logic [3:0] value;
-    case (index)
-      3'd0: value = result[23:20];
-      3'd1: value = result[19:16];
-      3'd2: value = result[15:12];
-      3'd3: value = result[11:8];
-      3'd4: value = result[7:4];
-      default: value = result[3:0];
-    endcase
-    result_char = result[24] ? td830_pkg::hex_digit(value) : ascii_pkg::code("*");
-  endfunction
-
   function automatic logic is_mapped(input logic [15:0] address);
     is_mapped = address >> 7 == 16'h001 || (address[15:8] == 8'h01 && address[7:4] < 4'h9)
         || (address[15:7] == 9'h006 && address[6:4] < 3'h5);

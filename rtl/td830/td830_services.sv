@@ -98,7 +98,8 @@ module td830_services (
   logic [15:0] sequence_address;
   logic [11:0] test_address;
   logic [7:0] bus_data, test_data, sequence_count;
-  logic [6:0] configurator_operand, sequence_operand;
+  logic [6:0] sequence_operand;
+  logic showing, status_wants_reply, status_takes_reply;
   logic [5:0] bad_index;
   logic [4:0] cursor_page_q;
   logic [2:0] job, bad_bit;
@@ -117,7 +118,7 @@ module td830_services (
   assign done_o = sequence_done || (done_i && owner_q != SEQUENCE);
   assign command_o = configuring_o ? configurator_command
       : for_sequence ? sequence_command : owner_q == SEQUENCE ? edit_pkg::NO_COMMAND : command_i;
-  assign operand_o = configuring_o ? configurator_operand : for_sequence ? sequence_operand : operand_i;
+  assign operand_o = configuring_o ? text_o : for_sequence ? sequence_operand : operand_i;
 
   always_comb begin
     case (owner_q)
@@ -185,7 +186,8 @@ module td830_services (
       .clear_pages_o,
       .reset_line_o,
       .command_o(configurator_command),
-      .operand_o(configurator_operand),
+      .showing_o(showing),
+      .shown_i(text_end_o),
       .command_done_i(done_i),
       .bus_o(configurator_bus),
       .bus_data_i(bus_data),
@@ -280,16 +282,18 @@ module td830_services (
       .printer_failed_i,
       .key_lost_i,
       .other_page_i,
-      .result_i(report_to_operator),
-      .peek_i(peek),
+      .reply_i(report_to_operator || peek),
       .cursor_page_i,
       .pointer_page_i,
-      .last_result_i(result),
-      .peek_address_i(sequence_address),
+      .reply_wanted_o(status_wants_reply),
+      .reply_valid_i(text_valid_o),
+      .reply_char_i(text_o),
+      .reply_end_i(text_end_o),
+      .reply_taken_o(status_takes_reply),
       .pending_o(status_pending),
       .granted_i(owner_q == STATUS),
       .bus_o(status_bus),
-      .bus_data_i(bus_data)
+      .bus_data_i(bus_data[6:0])
   );
 
   key_programs key_programs (
@@ -311,18 +315,18 @@ module td830_services (
 
   service_reply service_reply (
       .clk_i,
-      .queue_result_i(report_to_host),
+      .queue_result_i(configuring_o),
       .result_i(result),
-      .queue_bytes_i(send_bytes),
+      .queue_bytes_i(send_bytes || peek),
       .address_i(sequence_address),
       .count_i(sequence_count),
-      .wanted_i(text_wanted_i),
+      .wanted_i(text_wanted_i || showing || status_wants_reply),
       .valid_o(text_valid_o),
       .char_o(text_o),
       .end_o(text_end_o),
-      .taken_i(text_taken_i),
+      .taken_i(text_taken_i || (showing && done_i) || status_takes_reply),
       .wants_bus_o(reply_wants),
-      .granted_i(owner_q == REPLY && reply_wants),
+      .granted_i((owner_q == REPLY || status_wants_reply) && reply_wants),
       .bus_o(reply_bus),
       .bus_data_i(bus_data)
   );

@@ -11,7 +11,7 @@ module lamp_strip (
 );
   localparam logic [8*5*8-1:0] Names = "LOCALRCV  XMT  FORMSENQ  ERRORCTRL LTAI ";
 
-  logic [6:0] letters[64];
+  (* rom_style = "block" *) logic [6:0] letters[64];
   initial begin
     for (int lamp = 0; lamp < 8; lamp++) begin
       for (int i = 0; i < 8; i++) begin
