@@ -78,7 +78,7 @@ module link #(
       .char_i(char),
       .headed_i(headed),
       .claim_i(claim),
-      .monitor_i(options_i.monitor),
+      .monitor_i(options_i.monitor && !occupied_i),
       .receive_i,
       .wakeable_i(wakeable),
       .local_key_i,

@@ -62,7 +62,7 @@ module mode_control (
       end
 
       if (refused_i) enq_lamp_o <= 1'b1;
-      else if (enters_receive || local_key_o) enq_lamp_o <= 1'b0;
+      else if (enters_receive || receive_o || local_key_o) enq_lamp_o <= 1'b0;
 
       if (granted_i && !granted_q) ltai_lamp_o <= 1'b0;
       else if (line_active_i) ltai_lamp_o <= 1'b1;

@@ -56,8 +56,8 @@ module print_formatter (
             else if (scan_i.code != ascii_pkg::SP) valid_o = 1'b0;
           end else if (tc4001 && scan_i.code == ascii_pkg::ETX) begin
             char_o = ascii_pkg::FF;
-          end else if (translates && 8'(scan_i.code) == "&") begin
-            char_o = ascii_pkg::VT;
+          end else if (tc4001 && 8'(scan_i.code) == "&") begin
+            char_o = translates ? ascii_pkg::VT : ascii_pkg::SP;
           end else if (!(translates && scan_i.code == ascii_pkg::HT)
                        && (scan_i.code < ascii_pkg::SP || (fields_only_i && !scan_i.in_field))) begin
             char_o = ascii_pkg::SP;

@@ -367,7 +367,7 @@ module burroughs_terminal #(
       .test_tape_i(test_tape),
       .from_host_i(from_host),
       .may_start_i(editor_idle && !in_message && !taking && !sending),
-      .drop_jobs_i(message_failed || link_options.monitor || (taking && !in_message && queue_empty)),
+      .drop_jobs_i(message_failed || (in_message ? link_options.monitor : taking && queue_empty)),
       .struck_i(struck && keyboard_enabled),
       .key_i(key),
       .local_key_i(local_key),

@@ -59,6 +59,7 @@ function(blockterm_verilate name)
   add_custom_command(OUTPUT ${directory}/all.cxx BYPRODUCTS ${directory}/V${name}.h
     COMMAND sh -c "rm -f V*"
     COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
+            -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
             --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${RTL_SOURCES} ${ARG_SOURCES}
     COMMAND sh -c "cat V*.cpp > all.cxx"
     DEPENDS ${RTL_SOURCES} ${ARG_SOURCES} WORKING_DIRECTORY ${directory}

@@ -85,6 +85,16 @@ module burroughs_harness #(
   logic [7:0] encoded, key_code_q;
   logic encoded_strobe, key_strobe_q;
 
+  // The simulator evaluates all logic that hangs on an input at every edge of every clock, so the
+  // inputs that reach logic pass a register first. The EAROM's is its cycle of delay.
+  logic [7:0] earom_data_q;
+  logic reset_q, printer_in_use_q, tape_in_use_q;
+
+  always_ff @(posedge clk_i) begin
+    {reset_q, earom_data_q} <= {rst_i, earom_data_i};
+    {printer_in_use_q, tape_in_use_q} <= {printer_in_use_i, tape_in_use_i};
+  end
+
   key_encoder encoder (
       .clk_i,
       .rst_i,
@@ -105,19 +115,20 @@ module burroughs_harness #(
   logic [1:0] unused_grants;
 
   request_queue #(.TERMINALS(2)) printer_queue (
-      .request_i({printer_request_o, printer_in_use_i}),
+      .request_i({printer_request_o, printer_in_use_q}),
       .grant_o({printer_grant_i, unused_grants[0]}),
       .*
   );
 
   request_queue #(.TERMINALS(2)) tape_queue (
-      .request_i({tape_request_o, tape_in_use_i}),
+      .request_i({tape_request_o, tape_in_use_q}),
       .grant_o({tape_grant_i, unused_grants[1]}),
       .*
   );
 
   burroughs_terminal #(.TD830(TD830), .CHARSET(video_pkg::AnyCharset)) terminal (
-      .rst_i,
+      .rst_i(reset_q),
+      .earom_data_i(earom_data_q),
       .options_i(options_q),
       .key_code_i(key_code_q),
       .key_strobe_i(key_strobe_q),

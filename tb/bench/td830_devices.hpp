@@ -22,12 +22,12 @@ class Td830Devices {
   template <class Top>
   void tick(Top& top) {
     constexpr size_t kFaultyByte = 0x83 - kEaromFirstAddress;
-    if (address_ < earom_.size()) {
-      top.earom_data_i =
-          earom_[address_] ^ (fault_ == Fault::Earom && address_ == kFaultyByte ? bit_ : 0);
+    const size_t address = top.earom_address_o;
+    if (address < earom_.size()) {
+      const bool faulty = fault_ == Fault::Earom && address == kFaultyByte;
+      top.earom_data_i = earom_[address] ^ (faulty ? bit_ : 0);
+      if (top.earom_write_o) earom_[address] = top.earom_data_o;
     }
-    address_ = top.earom_address_o;
-    if (top.earom_write_o && !top.rst_i) earom_.at(address_) = top.earom_data_o;
     if (fault_ != Fault::None && top.restarting_o) spoil(*top.rootp);
   }
 
@@ -64,7 +64,6 @@ class Td830Devices {
   }
 
   Earom earom_;
-  size_t address_ = 0;
   Fault fault_ = Fault::None;
   std::uint8_t bit_ = 1;
 };
