@@ -173,11 +173,47 @@ std::vector<Option> console_options() {
   };
 }
 
+Choice printer(std::string name, int fitted, int interface) {
+  return {std::move(name), {bit(0xA6, 0, fitted), field(0x9B, 6, 2, interface)}};
+}
+
+// The TD830's register knows 110 and 300; a strap overrides it with the other rates.
+Choice printer_rate(int baud, int strap) {
+  return {std::to_string(baud), {bit(0x9B, 0, baud == 300 ? 1 : 0), field(0xA6, 1, 3, strap)}};
+}
+
+// The terminal does not read register 00BE; the bench's devices do.
+std::vector<Option> peripheral_options() {
+  return {
+      choice("printer", "The printer that is fitted",
+             {printer("none", 0, 0), printer("b9354", 1, 0), printer("a9249", 1, 1),
+              printer("tc4001", 1, 2)}),
+      choice("printer-baud", "Bits a second to the B9354",
+             {printer_rate(110, 0), printer_rate(150, 1), printer_rate(200, 2),
+              printer_rate(300, 0), printer_rate(600, 3), printer_rate(1200, 4),
+              printer_rate(2400, 5), printer_rate(4800, 6), printer_rate(9600, 7)}),
+      off_on("printer-cr-delay", "Wait 256 ms after each line on the B9354", 0x9B, 2),
+      off_on("printer-extended-line", "Rows do not end the TC4001's lines", 0x9B, 5),
+      numbered("tape", "The tape controller that is fitted", 0xA6, 4, 2,
+               {"none", "cassette", "mini-disk"}),
+      off_on("card-reader", "A magnetic card reader is fitted", 0xA6, 6),
+      as_switch(numbered(
+          "printer-state",
+          "Bench: the printer is free, another terminal's, not ready, or never acknowledges", 0xBE,
+          0, 2, {"ready", "in-use", "off-line", "jammed"})),
+      as_switch(numbered(
+          "tape-state",
+          "Bench: the controller is free or another terminal's, or the tapes are out or read-only",
+          0xBE, 2, 2, {"ready", "in-use", "missing", "read-only"})),
+  };
+}
+
 }  // namespace
 
 std::vector<Option> td820_table() {
   std::vector<Option> all = {compat()};
-  for (const auto& group : {line_options(), text_options(), console_options()}) {
+  for (const auto& group :
+       {line_options(), text_options(), console_options(), peripheral_options()}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

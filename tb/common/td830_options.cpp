@@ -64,6 +64,8 @@ std::vector<Option> further_line_options() {
                2, 3, {"7E2", "7O2", "7E1", "7O1", "8N2", "8N1", "8E1", "8O1"}),
       off_on("turnaround-delay", "Do not listen for 128 ms after transmitting", 0x88, 5),
       off_on("rts-hold", "Hold RTS for three bit times after the last character", 0x92, 7),
+      off_on("card-translation", "A card's 3A to 3E hex are sent as 1A to 1E", 0x9B, 1),
+      off_on("card-security", "The operator adds secret digits to a card", 0x9B, 4),
       off_on("odt", "The large systems' ODT bit, which is only stored", 0x80, 2),
   };
 }
