@@ -5,7 +5,7 @@ find_library(TELNET_LIBRARY telnet REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 blockterm_library(program
-  SOURCES command.cpp config_file.cpp terminal_flags.cpp
+  SOURCES command.cpp config_file.cpp device_files.cpp terminal_flags.cpp
           commands/demo.cpp commands/fuzz.cpp commands/models.cpp commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/demo_application.cpp demo/form.cpp demo/inventory.cpp demo/order_entry.cpp

@@ -57,6 +57,7 @@ std::vector<Argument> TerminalFlags::arguments() {
   };
   std::vector<Argument> all = setup_arguments();
   all.insert(all.end(), others.begin(), others.end());
+  for (const Argument& each : devices.arguments(rtl)) all.push_back(each);
   return all;
 }
 
@@ -64,6 +65,7 @@ Setup TerminalFlags::setup() const {
   Setup result = config.empty() ? Setup{} : read_config_file(config);
   if (model != nullptr) result.model = model;
   for (const Setting& setting : settings) result.set(setting);
+  devices.fit_devices(result);
   return result;
 }
 
@@ -104,12 +106,14 @@ void TerminalFlags::check_outputs(std::vector<std::string> inputs,
     if (rtl.wave_to <= rtl.wave_from) throw InputError("--wave-to must be later than --wave-from");
   }
   inputs.insert(inputs.end(), {config, earom});
-  other_outputs.insert(other_outputs.end(), {png, rtl.wave_file});
+  inputs.insert(inputs.end(), devices.tapes().begin(), devices.tapes().end());
+  other_outputs.insert(other_outputs.end(), {png, rtl.wave_file, devices.paper()});
   for (const std::string& output : other_outputs) {
     if (output.empty()) continue;
     require_writable(output, inputs);
     inputs.push_back(output);
   }
+  devices.start_paper();
 }
 
 void TerminalFlags::show(Terminal& terminal, const CharacterSet& set) const {
@@ -130,7 +134,7 @@ std::string TerminalFlags::repeated() const {
   for (const Setting& each : settings)
     words += " --set " + shell_word(each.name + "=" + each.value);
   if (rtl.random_seed != 0) words += fmt::format(" --random-init {}", rtl.random_seed);
-  return words;
+  return words + devices.repeated();
 }
 
 }  // namespace blockterm

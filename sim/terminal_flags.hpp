@@ -8,6 +8,7 @@
 #include "bench/rtl_terminal.hpp"
 #include "bench/simulation.hpp"
 #include "command.hpp"
+#include "device_files.hpp"
 #include "earom_file.hpp"
 #include "scenario/scenario.hpp"
 
@@ -22,6 +23,7 @@ struct TerminalFlags {
   bool screen = false;
   bool trace = false;
   RtlOptions rtl{};
+  DeviceFiles devices;
 
   std::unique_ptr<EaromFile> earom_file;  // from the first with_earom on
 
@@ -45,8 +47,9 @@ struct TerminalFlags {
   // Brings the --earom file up to date, unless the terminal is in the middle of storing.
   void keep_earom(const Screen& screen) const;
 
-  // Throws InputError unless --png, --wave and `other_outputs` can be written, and are neither one
-  // another, nor --config or --earom, nor one of `inputs`.
+  // Throws InputError unless --png, --wave, --printer and `other_outputs` can be written, and are
+  // neither one another, nor --config, --earom or a --tape, nor one of `inputs`. Then starts the
+  // paper.
   void check_outputs(std::vector<std::string> inputs = {},
                      std::vector<std::string> other_outputs = {}) const;
 

@@ -1,4 +1,5 @@
 blockterm_library(pin_drivers SOURCES line_driver.cpp line_format.cpp line_monitor.cpp vga_monitor.cpp
+  peripherals.cpp tape_controller.cpp
   LINK common)
 blockterm_library(bench SOURCES rtl_terminal.cpp simulation.cpp LINK pin_drivers)
 

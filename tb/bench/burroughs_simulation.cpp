@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include "bench/family_simulations.hpp"
+#include "bench/peripherals.hpp"
 #include "bench/td830_devices.hpp"
 #include "bench/verilated_simulation.hpp"
 
@@ -23,7 +24,9 @@ class BurroughsSimulation final
 
  public:
   BurroughsSimulation(const Configuration& configuration, const RtlOptions& options)
-      : Base(configuration, options), devices_(configuration) {
+      : Base(configuration, options),
+        devices_(configuration),
+        peripherals_(options, Simulation::kCoreHz) {
     top_.line_clock_i = 0;
   }
 
@@ -53,12 +56,15 @@ class BurroughsSimulation final
             top_.circuit_111_o != 0, top_.circuit_116_o != 0, top_.lamps_o};
   }
 
+  Peripherals* peripherals() override { return &peripherals_; }
+
   void after_configure() {
     hears_itself_ = !configuration_.is("interface", "rs232");
     if constexpr (kTd830) {
       devices_.choose_fault(configuration_);
       if (this->cycles_ > 0) configuration_.load_registers(probe_registers());
     }
+    peripherals_.configure(configuration_, top_);
   }
 
   void drive_own_inputs() {
@@ -77,10 +83,12 @@ class BurroughsSimulation final
   }
 
   void after_cycle() {
+    peripherals_.tick(top_);
     if constexpr (kTd830) {
       devices_.tick(top_);
       if (top_.new_options_o) {
         configuration_.load_registers(probe_registers());
+        peripherals_.configure(configuration_, top_);
         this->follow_line_format();
       }
     }
@@ -103,6 +111,7 @@ class BurroughsSimulation final
   }
 
   Td830Devices devices_;
+  Peripherals peripherals_;
   bool hears_itself_ = false;
   CData text_lost_ = 0;
 };

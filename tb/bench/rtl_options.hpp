@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "common/terminal.hpp"
 
@@ -16,6 +17,7 @@ struct RtlOptions {
   unsigned random_seed = 0;  // for the registers' first values; with 0 they start at zero
   std::function<void(Duration when, bool from_terminal, LineChar)> on_line_char;
   std::function<void(char)> on_printed;  // for each character that reaches a printer
+  std::vector<std::string> tape_files;   // from drive 1 on; other drives have blank tapes
 };
 
 }  // namespace blockterm

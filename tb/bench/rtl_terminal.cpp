@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "bench/peripherals.hpp"
 #include "bench/simulation.hpp"
 #include "common/errors.hpp"
 
@@ -39,6 +40,19 @@ class RtlTerminal final : public Terminal {
 
   std::string take_sent() override { return std::exchange(simulation_->sent, {}); }
   std::string take_printed() override { return std::exchange(printed_, {}); }
+
+  TapeDrives* tape_drives() override {
+    Peripherals* peripherals = simulation_->peripherals();
+    return peripherals != nullptr ? &peripherals->tape_drives() : nullptr;
+  }
+
+  void swipe(const Stripe& stripe) override {
+    Peripherals* peripherals = simulation_->peripherals();
+    if (peripherals == nullptr) return;
+    peripherals->insert(stripe);
+    while (peripherals->reading_card()) simulation_->run(kStepCycles);
+    settle();
+  }
 
   void strike(Key key, Duration held) override {
     simulation_->inputs.key_code = key;
@@ -85,6 +99,13 @@ class RtlTerminal final : public Terminal {
     return options;
   }
 
+  void watch_devices() {
+    if (printed_.size() > kLongestPrint) fail_endless_print();
+    const Peripherals* peripherals = simulation_->peripherals();
+    const std::uint64_t progress = peripherals != nullptr ? peripherals->progress() : 0;
+    if (std::exchange(device_progress_, progress) != progress) last_progress_ = now();
+  }
+
   void settle() {
     constexpr Duration kLongestSilence = 2s;
     constexpr size_t kLongestAnswer = 10'000;
@@ -97,6 +118,7 @@ class RtlTerminal final : public Terminal {
       steps_at_rest = busy ? 0 : steps_at_rest + 1;
       if (simulation_->sent.size() != sent) last_progress_ = now();
       sent = simulation_->sent.size();
+      watch_devices();
       if (now() - last_progress_ > kLongestSilence) {
         throw CheckFailure("the terminal hangs: it is still busy after 2 s of silence");
       }
@@ -110,6 +132,7 @@ class RtlTerminal final : public Terminal {
   Configuration configuration_;
   std::string printed_;
   Duration last_progress_{};
+  std::uint64_t device_progress_ = 0;
   std::unique_ptr<Simulation> simulation_;
 };
 

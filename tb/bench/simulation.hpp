@@ -15,6 +15,8 @@
 
 namespace blockterm {
 
+class Peripherals;
+
 class Simulation {
  public:
   static constexpr std::int64_t kDotHz = 25'175'000;
@@ -62,6 +64,8 @@ class Simulation {
   virtual const Model& model() const = 0;
   virtual LineDriver& host() = 0;
   virtual const LineMonitor& monitor() const = 0;
+  // Null unless the terminal has the pins of docs/peripherals.md.
+  virtual Peripherals* peripherals() { return nullptr; }
   virtual Duration now() const = 0;
 
   Inputs inputs;

@@ -13,6 +13,7 @@
 #include "common/earom.hpp"
 #include "common/keys.hpp"
 #include "common/option_table.hpp"
+#include "common/tape.hpp"
 
 namespace blockterm {
 
@@ -25,6 +26,8 @@ struct LineChar {
   bool lost = false;      // found the text queue full; see Terminal::receive
 };
 using Burst = std::vector<LineChar>;
+
+using Stripe = std::vector<bool>;  // a magnetic card's bits, in the order read
 
 // The lamps of all families; FamilyTraits says which a model has. The TD820's come first.
 constexpr size_t kTd820Lamps = 8;
@@ -74,6 +77,12 @@ class Terminal {
 
   // What has reached the printer since the last call, without parity.
   virtual std::string take_printed() { return {}; }
+
+  // The tapes, for looking at or changing between jobs. Null if the model can have none.
+  virtual TapeDrives* tape_drives() { return nullptr; }
+
+  // A card with these bits passes through the reader, if there is one.
+  virtual void swipe(const Stripe& /*stripe*/) {}
 
   // One strobe on the keyboard port, lasting `held` (zero: a short stroke).
   virtual void strike(Key key, Duration held) = 0;

@@ -4,4 +4,5 @@ blockterm_library(golden
           multipoint.cpp page.cpp point_to_point.cpp procedure.cpp renderer.cpp scratchpad.cpp
           station.cpp td830_sequences.cpp transmit_range.cpp
           reference.cpp
+          card.cpp job.cpp peripherals.cpp printout.cpp tape_jobs.cpp
   LINK common)

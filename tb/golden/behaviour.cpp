@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "common/ascii.hpp"
+
 namespace blockterm::golden {
 namespace {
 
@@ -81,6 +83,8 @@ TextBehaviour text_of(const Configuration& options) {
   text.vt_sets_tab = options.is("vt", "set-tab");
   text.ff_clears_tabs = options.on("ff-clears-tabs");
   text.dle_is_prefix = options.is("print-code", "dle-p");
+  if (text.dle_is_prefix) text.print_code = {ascii::DLE, 'P'};
+  if (options.is("print-code", "esc-4")) text.print_code = {ascii::ESC, '4'};
   text.soh_clears = options.on("soh-clears");
   text.stx_clears = options.on("stx-clears");
   return text;

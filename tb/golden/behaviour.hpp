@@ -70,6 +70,7 @@ struct TextBehaviour {
   bool vt_sets_tab = false;
   bool ff_clears_tabs = false;
   bool dle_is_prefix = false;
+  std::string print_code;  // a sequence that stands for ESC ;
   bool soh_clears = false;
   bool stx_clears = false;
   bool store_ht = false;

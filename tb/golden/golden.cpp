@@ -7,6 +7,7 @@
 #include "golden/framing.hpp"
 #include "golden/key_encoder.hpp"
 #include "golden/keyboard.hpp"
+#include "golden/peripherals.hpp"
 #include "golden/procedure.hpp"
 #include "golden/renderer.hpp"
 #include "golden/station.hpp"
@@ -14,8 +15,6 @@
 namespace blockterm {
 namespace golden {
 namespace {
-
-enum class Source { Host, Keyboard };
 
 bool is_point_to_point(Discipline discipline) {
   return discipline == Discipline::PointToPoint || discipline == Discipline::Switched;
@@ -28,6 +27,7 @@ class Burroughs final : public GoldenTerminal {
         station_(behaviour_of(configuration)),
         framer_(station_.line()),
         procedure_(make_procedure(station_.behaviour())) {
+    peripherals_.configure(PeripheralOptions::of(configuration));
     if (station_.behaviour().td830()) run_confidence_test();
   }
 
@@ -38,6 +38,7 @@ class Burroughs final : public GoldenTerminal {
         procedure_(other.procedure_->clone()),
         encoder_(other.encoder_),
         keyboard_(other.keyboard_),
+        peripherals_(other.peripherals_),
         now_(other.now_),
         halted_(other.halted_),
         earlier_alarms_(other.earlier_alarms_) {}
@@ -50,21 +51,31 @@ class Burroughs final : public GoldenTerminal {
 
   void receive(Burst& burst) override {
     for (const LineChar& character : start_burst(burst)) hear(character);
+    run_jobs();
   }
 
   size_t receive_until_answer(const Burst& burst) override {
     const size_t sent = station_.sent().size();
     if (halted_) return burst.size();
+    const bool had_jobs = peripherals_.has_jobs();
     size_t count = 0;
     for (const LineChar& character : start_burst(burst)) {
-      if (station_.sent().size() > sent) break;
+      if (station_.sent().size() > sent || peripherals_.has_jobs() != had_jobs) break;
       hear(character);
       ++count;
     }
+    run_jobs();
     return std::min(count, burst.size());
   }
 
   std::string take_sent() override { return station_.take_sent(); }
+  std::string take_printed() override { return peripherals_.take_printed(); }
+  TapeDrives* tape_drives() override { return &peripherals_.drives(); }
+  Duration time_in_jobs() const override { return peripherals_.time_worked(); }
+
+  void swipe(const Stripe& stripe) override {
+    if (!halted_) enter_transmit(peripherals_.swipe(stripe, station_));
+  }
 
   void strike(Key key, Duration held) override {
     play(std::vector<Key>(1 + repeats_within(key, held), key));
@@ -83,6 +94,8 @@ class Burroughs final : public GoldenTerminal {
       if (mode == Mode::Transmit) procedure_->operate(Operation::Transmit, station_);
     }
     if (station_.mode() != mode) procedure_->operate(Operation::Locked, station_);
+    peripherals_.configure(PeripheralOptions::of(in_force()));
+    run_jobs();
   }
 
   void wait(Duration duration) override {
@@ -122,7 +135,7 @@ class Burroughs final : public GoldenTerminal {
     video.blink_lit = since_power_on * 3 / std::chrono::seconds(1) % 2 == 0;
     video.characters = behaviour.characters;
     video.cursor_shown =
-        !behaviour.cursor_hidden &&
+        !behaviour.cursor_hidden && !peripherals_.hides_cursor() &&
         (video.blink_lit || station_.keyboard_locked() || !behaviour.cursor_blinks);
     return render(screen(), video);
   }
@@ -146,7 +159,9 @@ class Burroughs final : public GoldenTerminal {
     for (const Event& event : *events) {
       procedure_->hear(event, station_);
       if (station_.taking()) keyboard_.drop_sequence();
+      peripherals_.follow_line(station_);
     }
+    peripherals_.add(station_.take_jobs(), station_);
     serve(station_.take_request(), Source::Host);
   }
 
@@ -156,16 +171,28 @@ class Burroughs final : public GoldenTerminal {
         halted_ = key != character_key(' ');
       } else {
         for (const Key each : keyboard_.strokes_of(key, station_)) stroke(each);
+        run_jobs();
       }
     }
   }
 
   void stroke(Key key) {
+    if (station_.occupied() && !station_.keyboard_locked()) {
+      enter_transmit(peripherals_.stroke(key, station_));
+      if (!station_.occupied()) return;
+    }
     if (const std::optional<Operation> operation = keyboard_.stroke(key, station_)) {
+      if (*operation == Operation::LocalKey) peripherals_.local_key(station_);
       procedure_->operate(*operation, station_);
     }
     station_.display().follow_cursor();
     serve(keyboard_.take_request(), Source::Keyboard);
+    if (const std::optional<Job> job = keyboard_.take_job()) peripherals_.add({*job}, station_);
+  }
+
+  void run_jobs() {
+    enter_transmit(peripherals_.work(station_));
+    peripherals_.follow_line(station_);
   }
 
   void serve(const Request& request, Source source) {
@@ -174,6 +201,7 @@ class Burroughs final : public GoldenTerminal {
     Scratchpad& scratchpad = station_.display().scratchpad();
     std::string result;
     if (request.kind == Kind::SendPage) {
+      if (peripherals_.has_jobs()) return peripherals_.transmit_afterwards(Source::Host);
       result = station_.text_at_pointer();
     } else if (request.kind == Kind::SendBytes) {
       result = scratchpad.in_hex(request.address, request.count);
@@ -191,8 +219,14 @@ class Burroughs final : public GoldenTerminal {
 
   void transmit(std::string message) {
     if (switches().monitor) return;
+    if (peripherals_.has_jobs()) return peripherals_.transmit_afterwards(std::move(message));
+    enter_transmit(std::move(message));
+  }
+
+  void enter_transmit(std::optional<std::string> message) {
+    if (!message) return;
     if (switches().security_lock) return station_.enter_local();
-    station_.enter_transmit(std::move(message));
+    station_.enter_transmit(std::move(*message));
     procedure_->operate(Operation::Transmit, station_);
   }
 
@@ -200,6 +234,7 @@ class Burroughs final : public GoldenTerminal {
     const bool was_point_to_point = is_point_to_point(station_.line().discipline);
     station_.configure(behaviour_of(in_force()));
     framer_.configure(station_.line());
+    peripherals_.configure(PeripheralOptions::of(in_force()));
     if (is_point_to_point(station_.line().discipline) != was_point_to_point) {
       procedure_ = make_procedure(station_.behaviour());
     }
@@ -214,6 +249,8 @@ class Burroughs final : public GoldenTerminal {
     framer_ = Framer(station_.line());
     procedure_ = make_procedure(station_.behaviour());
     keyboard_ = {};
+    peripherals_.restart();
+    peripherals_.configure(PeripheralOptions::of(in_force()));
     return result;
   }
 
@@ -223,6 +260,7 @@ class Burroughs final : public GoldenTerminal {
   std::unique_ptr<Procedure> procedure_;
   KeyEncoder encoder_;
   Keyboard keyboard_;
+  Peripherals peripherals_;
   Duration now_{};
   bool halted_ = false;     // by a fatal fault, until the space bar
   int earlier_alarms_ = 0;  // before the last confidence test

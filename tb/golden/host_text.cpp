@@ -35,12 +35,19 @@ bool HostText::obey_sequence(Display& display) {
                                   : obey_escape(sequence, display.editor());
 }
 
+void HostText::end_sequence() {
+  std::string sequence = std::exchange(sequence_, {});
+  if (sequence == behaviour_.print_code) sequence = {ESC, ';'};
+  if (sequence[0] != ESC) return;
+  if (const auto job = job_for(sequence.substr(1), family_, Source::Host)) jobs_.push_back(*job);
+}
+
 void HostText::character(char c, Display& display) {
   if (c == NUL) return;
   const bool after_cr = std::exchange(after_cr_, false);
   if (in_sequence()) {
     sequence_ += c;
-    if (obey_sequence(display)) sequence_.clear();
+    if (obey_sequence(display)) end_sequence();
   } else if (takes_cell(c)) {
     display.editor().write(undelimited(c));
   } else {

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "golden/behaviour.hpp"
 #include "golden/display.hpp"
+#include "golden/job.hpp"
 #include "golden/request.hpp"
 
 namespace blockterm::golden {
@@ -24,17 +26,20 @@ class HostText {
   int origin() const { return origin_; }
   bool holds_receive() const { return holds_receive_; }
   const Request& request() const { return request_; }
+  const std::vector<Job>& jobs() const { return jobs_; }
   bool in_sequence() const { return !sequence_.empty(); }
 
  private:
   char undelimited(char c) const;
   bool obey_sequence(Display& display);
+  void end_sequence();
   void control(char c, bool after_cr, Display& display);
   void obey_dc2(Editor& editor) const;
 
   TextBehaviour behaviour_;
   Family family_;
   Request request_;
+  std::vector<Job> jobs_;
   int origin_;            // the cursor as the text began
   std::string sequence_;  // an unfinished sequence, with its prefix
   bool after_cr_ = false;

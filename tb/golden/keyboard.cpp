@@ -115,7 +115,7 @@ std::optional<Operation> Keyboard::stroke(Key key, Station& station) {
   }
   if (key == Key::Xmt && station.mode() == Mode::Transmit) return Operation::TransmitAgain;
   if (station.taking()) scratchpad.show(StandardMessage::KeyboardDataLost);
-  if (station.keyboard_locked()) return std::nullopt;
+  if (station.keyboard_locked() || station.occupied()) return std::nullopt;
   if (programming_ != Programming::No) {
     program(key, scratchpad);
     return std::nullopt;
@@ -147,6 +147,7 @@ void Keyboard::control_key(const std::optional<std::string>& sequence, Station& 
   const Behaviour& behaviour = station.behaviour();
   if (behaviour.td830() && sequence && sequence->size() == 2 && sequence->front() == ' ') {
     if (sequence->back() == 'L') programming_ = Programming::AwaitsKey;
+    job_ = job_for(*sequence, Family::Td830, Source::Keyboard);
     obey_maintenance(sequence->back(), behaviour.line.synchronous, station.display(), request_);
   } else if (control_lock_) {
     control_lock_ = false;
@@ -168,6 +169,7 @@ void Keyboard::character(char c, Station& station) {
   } else {
     ended = obey_escape(sequence, station.editor());
   }
+  if (ended) job_ = job_for(sequence, station.behaviour().edit.family, Source::Keyboard);
   sequence_ = ended ? std::nullopt : std::optional(sequence);
 }
 

@@ -23,6 +23,7 @@ class Keyboard {
   bool in_control() const { return sequence_ || control_lock_; }
   void drop_sequence() { sequence_.reset(); }
   Request take_request() { return std::exchange(request_, {}); }
+  std::optional<Job> take_job() { return std::exchange(job_, std::nullopt); }
   bool shows_status() const { return shows_status_; }
 
  private:
@@ -38,6 +39,7 @@ class Keyboard {
   bool shows_status_ = false;
   Programming programming_ = Programming::No;
   Request request_;
+  std::optional<Job> job_;
 };
 
 }  // namespace blockterm::golden

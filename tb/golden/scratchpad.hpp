@@ -11,7 +11,13 @@
 namespace blockterm::golden {
 
 // Where each is kept.
-enum class StandardMessage { DatacomOverflow = 0x110, KeyboardDataLost = 0x150, Page = 0x160 };
+enum class StandardMessage {
+  DatacomOverflow = 0x110,
+  CassetteError = 0x120,
+  PrinterError = 0x130,
+  KeyboardDataLost = 0x150,
+  Page = 0x160
+};
 
 class Scratchpad {
  public:

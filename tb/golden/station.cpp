@@ -36,7 +36,19 @@ void Station::set_switches(const Switches& switches) {
   if (switches.security_lock && mode_ == Mode::Transmit) enter_local();
 }
 
+void Station::occupy(Occupation occupation) {
+  occupation_ = occupation;
+  if (occupation == Occupation::Card) enter_local();
+  if (mode() == Mode::Receive) enter_receive();
+}
+
+void Station::report_error() {
+  error_ = true;
+  editor().sound_alarm();
+}
+
 void Station::enter_receive() {
+  if (occupied()) return;
   mode_ = Mode::Receive;
   called_ = false;
 }
@@ -59,17 +71,17 @@ void Station::local_key() {
 
 bool Station::keyboard_locked() const {
   return mode_ == Mode::Transmit || taking() || behaviour_.switches.security_lock ||
-         !behaviour_.has_keyboard;
+         !behaviour_.has_keyboard || occupation_ == Occupation::Job;
 }
 
 bool Station::lamp(Lamp lamp) const {
   switch (lamp) {
     case Lamp::Local:
-      return mode_ == Mode::Local;
+      return mode() == Mode::Local;
     case Lamp::Rcv:
-      return mode_ == Mode::Receive;
+      return mode() == Mode::Receive;
     case Lamp::Xmt:
-      return mode_ == Mode::Transmit;
+      return mode() == Mode::Transmit;
     case Lamp::Forms:
       return editor().forms();
     case Lamp::Enq:
@@ -85,14 +97,14 @@ bool Station::lamp(Lamp lamp) const {
 }
 
 bool Station::accept_call() {
-  if (mode_ == Mode::Receive) return true;
+  if (mode() == Mode::Receive) return true;
   called_ = true;
   editor().sound_alarm();
   return false;
 }
 
 bool Station::accept_broadcast() {
-  if (mode_ == Mode::Transmit) return accept_call();
+  if (mode_ == Mode::Transmit || occupied()) return accept_call();
   enter_receive();
   editor().sound_alarm();
   return true;
@@ -180,9 +192,11 @@ void Station::finish(const HostText& text) {
   const bool holds = text.holds_receive() || behaviour_.hold_receive || !behaviour_.has_keyboard;
   if (!holds && !monitoring()) enter_local();
   request_ = text.request();
+  if (!monitoring()) jobs_ = text.jobs();
 }
 
 Request Station::take_request() { return std::exchange(request_, {}); }
+std::vector<Job> Station::take_jobs() { return std::exchange(jobs_, {}); }
 
 std::string Station::text_at_pointer() {
   display_.give_editor_to_host(true);

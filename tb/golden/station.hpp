@@ -17,6 +17,9 @@ namespace blockterm::golden {
 
 enum class Mode { Local, Receive, Transmit };
 
+// What keeps the terminal in Local for a while: a print or tape job, or a card's secret digits.
+enum class Occupation { None, Job, Card };
+
 class Station {
  public:
   explicit Station(const Behaviour& behaviour);
@@ -33,7 +36,10 @@ class Station {
   void restart(const Behaviour& behaviour, const Scratchpad& scratchpad, std::string_view result);
   void set_switches(const Switches& switches);
 
-  Mode mode() const { return mode_; }
+  Mode mode() const { return occupied() ? Mode::Local : mode_; }
+  bool occupied() const { return occupation_ != Occupation::None; }
+  void occupy(Occupation occupation);
+  void report_error();  // of a device
   void enter_local() { mode_ = Mode::Local; }
   void enter_receive();
   void enter_transmit(std::string message);
@@ -60,6 +66,7 @@ class Station {
 
   // What the last good message has asked for, once; and what XMT would send from the pointer.
   Request take_request();
+  std::vector<Job> take_jobs();
   std::string text_at_pointer();
 
   // The waiting message and its transmission number, which is empty when numbers are off.
@@ -97,6 +104,7 @@ class Station {
   Behaviour behaviour_;
   Display display_;
   Mode mode_;
+  Occupation occupation_ = Occupation::None;
   bool called_ = false;
   bool error_ = false;
   bool line_active_ = false;
@@ -107,6 +115,7 @@ class Station {
   int cells_received_ = 0;
   bool overflowed_ = false;
   Request request_;
+  std::vector<Job> jobs_;
 
   std::string message_;
   size_t acknowledged_ = 0;

@@ -86,7 +86,7 @@ bool access_from_keyboard(std::string_view sequence, Scratchpad& scratchpad, Req
 // The letters after a space that host and keyboard share.
 void run_diagnostic(char letter, Display& display, Request& request) {
   if (letter == 'D') request.add({Kind::ConfidenceTest});
-  if (letter != 'C') return;
+  if (!is_among(letter, "CFG")) return;
   display.editor().fill_page(' ');
   for (int code = 0; code < kCharacterCodes; ++code) {
     display.follow_cursor();

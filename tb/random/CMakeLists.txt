@@ -3,6 +3,7 @@ blockterm_library(random_comparison
           random_setup.cpp random_td830_keys.cpp random_td830_text.cpp random_text.cpp shrinker.cpp
           td830_coverage.cpp trial.cpp
           plain_trial.cpp
+          job_coverage.cpp random_jobs.cpp
   LINK golden scenario)
 
 blockterm_test(random_comparison_test SOURCES comparison_test.cpp LINK random_comparison)

@@ -19,7 +19,7 @@ void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
   RandomOperator at_keyboard(trial, dice, coverage);
   RandomHost host(trial, dice, at_keyboard, coverage);
   const int keyboard_share = dice.pick({20, 55, 75});
-  while (trial.steps() < steps && trial.time_on_line() < kMostLineTime) {
+  while (!trial.ended() && trial.steps() < steps && trial.time_on_line() < kMostLineTime) {
     if (dice.percent(keyboard_share)) {
       at_keyboard.act();
     } else if (dice.percent(55)) {

@@ -42,6 +42,8 @@ class Faulty : public Terminal {
     return frame;
   }
   std::string take_sent() override { return inner_->take_sent(); }
+  std::string take_printed() override { return inner_->take_printed(); }
+  void swipe(const Stripe& stripe) override { inner_->swipe(stripe); }
   void move_key(Key key, bool down) override { inner_->move_key(key, down); }
   void wait(Duration duration) override { inner_->wait(duration); }
   Duration now() const override { return inner_->now(); }

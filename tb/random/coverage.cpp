@@ -101,6 +101,7 @@ void Coverage::observe(const Trial& trial, const Outcome& outcome) {
       counters_[name] += arose ? 1 : 0;
     }
   }
+  for (const auto& [name, arose] : job_situations(trial, outcome)) counters_[name] += arose ? 1 : 0;
   if (const auto* hold = std::get_if<Hold>(&statement)) {
     if (golden::repeats_within(hold->key, hold->duration) > 0) count("held keys that repeat");
   }

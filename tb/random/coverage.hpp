@@ -35,6 +35,7 @@ class Coverage {
 
   static Situations td830_situations(const golden::Display& display, const Outcome& outcome);
   void expect_choices_of(const Model& model);
+  static Situations job_situations(const Trial& trial, const Outcome& outcome);
   void observe_line(const Trial& trial, const Text& burst, const Outcome& outcome);
   void observe_edit(const golden::Editor& editor);
 

@@ -41,6 +41,7 @@ void RandomOperator::act() {
   const golden::Switches& switches = trial_.behaviour().switches;
   const bool hindered = switches.security_lock || switches.monitor || switches.saturation;
   if (hindered && dice_.percent(20)) return move_switch();
+  if (trial_.has_devices() && dice_.percent(35)) return use_devices();
   if (trial_.behaviour().td830() && dice_.percent(30)) return use_td830();
   using Action = void (RandomOperator::*)();
   (this->*dice_.weighted<Action>({{130, &RandomOperator::edit},

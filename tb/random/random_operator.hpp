@@ -44,6 +44,10 @@ class RandomOperator {
   void move_switch();
   void look();
 
+  void use_devices();
+  void move_device_switch();
+  void swipe_card();
+
   void use_td830();
   void move_window();
   void use_registers();

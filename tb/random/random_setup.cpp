@@ -33,7 +33,11 @@ int chance_of(const Option& option) {
       {"columns", 50},        {"page-lines", 60},
       {"total-lines", 40},    {"display-lines", 40},
       {"screen-advance", 60}, {"soh-keeps-forms", 60},
-      {"wrap-inhibit", 50}};
+      {"wrap-inhibit", 50},   {"printer", 25},
+      {"printer-baud", 100},  {"printer-cr-delay", 8},
+      {"tape", 25},           {"card-reader", 25},
+      {"card-security", 80},  {"card-translation", 80},
+      {"printer-state", 8},   {"tape-state", 8}};
   const auto found = chances.find(option.name);
   return found == chances.end() ? kUsualChance : found->second;
 }
@@ -48,6 +52,9 @@ std::string random_value(const Option& option, Dice& dice) {
   if ((option.name == "page-lines" || option.name == "alarm-row") && dice.percent(70)) {
     return dice.pick({"1", "2", "3", "4", "8", "12"});
   }
+  if (option.name == "printer-baud" && dice.percent(90)) return "9600";
+  if (option.name == "printer" && dice.percent(60)) return dice.pick({"a9249", "a9249", "b9354"});
+  if (option.name == "tape" && dice.percent(75)) return "mini-disk";
   if (option.name == "delimiters") {
     return dice.pick({"[]", "[]", "{}", "{}", "[[", "<RS><US>", "W|", "<CR><ESC>", "<GS>a"});
   }

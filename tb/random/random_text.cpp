@@ -118,6 +118,7 @@ std::string RandomText::form() {
 std::string RandomText::message() {
   const bool slow_line = trial_.line_time(1) > std::chrono::milliseconds(4);
   if (slow_line) return fragment();
+  if (trial_.has_devices() && dice_.percent(35)) return message_with_jobs();
 
   const bool is_form = dice_.percent(35);
   std::string text = is_form ? form() : "";

@@ -33,6 +33,10 @@ class RandomText {
   std::string jump();
   std::string position(int cell) const;
 
+  // What follows ESC or CTRL for a print or tape job, and for a cursor that keeps it short.
+  std::string job();
+  std::string short_range();
+
   // Whole fields, ending with the command that turns forms mode on.
   std::string form();
 
@@ -42,6 +46,7 @@ class RandomText {
   bool at_td830_keyboard() const { return td830() && author_ == Author::Operator; }
   int telling_cell();
   std::string fragment();
+  std::string message_with_jobs();
   std::string field(int width);
 
   std::string td830_control();

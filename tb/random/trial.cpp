@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "common/ascii.hpp"
+#include "common/errors.hpp"
 #include "common/line_code.hpp"
 
 namespace blockterm::fuzz {
@@ -51,10 +52,17 @@ std::string Trial::Tapped::take_sent() {
   return sent;
 }
 
+std::string Trial::Tapped::take_printed() {
+  std::string printed = LockStep::take_printed();
+  paper += printed;
+  return printed;
+}
+
 Trial::Trial(const Setup& setup, const MakeTerminal& make_terminal, std::vector<Statement>& played,
              Observer observer)
     : configuration_(*setup.model, setup.settings),
       behaviour_(golden::behaviour_of(configuration_)),
+      devices_(PeripheralOptions::of(configuration_)),
       baud_(configuration_.baud()),
       terminal_(make_terminal(configuration_)),
       golden_(make_golden(configuration_)),
@@ -108,6 +116,29 @@ void Trial::release_keys_before(const Statement& statement) {
   if (!keys_down_.empty() && !may_stay_down) play(Move{keys_down_, false});
 }
 
+bool Trial::has_devices() const {
+  return devices_.printer != PrinterKind::None || devices_.tape != TapeKind::None ||
+         devices_.card_reader;
+}
+
+bool Trial::can_play(const Statement& statement) const {
+  constexpr Duration kLongestJobs = std::chrono::milliseconds(1100);
+  if (!has_devices() || is_check(statement)) return true;
+  const std::unique_ptr<GoldenTerminal> copy = golden_->clone();
+  try {
+    if (const auto* host = std::get_if<Host>(&statement)) {
+      copy->receive_until_answer(LineEncoder(encoder_).encode(host->text));
+    } else {
+      Runner(configuration_, *copy, false).run(statement);
+    }
+  } catch (const CheckFailure&) {  // it prints without end
+    return false;
+  }
+  const bool holds_key = std::holds_alternative<Hold>(statement) ||
+                         std::holds_alternative<Move>(statement) || !keys_down_.empty();
+  return copy->time_in_jobs() - golden_->time_in_jobs() <= (holds_key ? Duration{} : kLongestJobs);
+}
+
 void Trial::note(const Statement& statement) {
   if (const auto* host = std::get_if<Host>(&statement)) {
     time_on_line_ += line_time(encoder_.encode(host->text).size());
@@ -125,11 +156,15 @@ void Trial::follow_options() {
   if (golden_->in_force().registers() == configuration_.registers()) return;
   configuration_ = golden_->in_force();
   behaviour_ = golden::behaviour_of(configuration_);
+  devices_ = PeripheralOptions::of(configuration_);
   baud_ = configuration_.baud();
 }
 
 std::string Trial::play(Statement statement) {
+  if (ended_) return {};
   release_keys_before(statement);
+  ended_ = ended_ || !can_play(statement);
+  if (ended_) return {};
   if (auto* host = std::get_if<Host>(&statement)) host->text = heard_part(host->text);
   if (auto* look = std::get_if<Cursor>(&statement)) {
     *look = {screen_.cursor_column + 1, screen_.cursor_row + 1};
@@ -137,12 +172,16 @@ std::string Trial::play(Statement statement) {
   played_.push_back(statement);
   note(statement);
   const golden::Editor editor_before = display().editor();
+  const TapeDrives tapes_before = tapes();
   runner_.run(statement);
 
   std::string answer = in_ascii(std::exchange(both_.copy, {}));
   time_on_line_ += line_time(answer.size());
   const Screen before = std::exchange(screen_, golden_->screen());
-  if (observer_) observer_(*this, {statement, editor_before, before, screen_, answer});
+  const std::string printed = std::exchange(both_.paper, {});
+  if (observer_) {
+    observer_(*this, {statement, editor_before, before, screen_, answer, printed, tapes_before});
+  }
   follow_options();
   if (screen_.registers != before.registers) {  // as the runner's own encoder does
     encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);

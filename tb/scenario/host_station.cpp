@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "common/ascii.hpp"
+#include "common/devices.hpp"
 #include "common/errors.hpp"
 #include "scenario/wording.hpp"
 
@@ -100,7 +101,11 @@ std::optional<std::string> HostStation::fetch() {
   const Text no_traffic = procedure_ == Procedure::PointToPoint ? Text{} : control(EOT);
   if (message == from_terminal(no_traffic)) return std::nullopt;
   std::string text = text_of(message);
-  expect("the acknowledgement", acknowledgement(1), control(EOT));
+  if (is_fitted("tape", configuration_)) {  // the next page of a file may follow
+    exchange_before_bid("the acknowledgement", acknowledgement(1), control(EOT));
+  } else {
+    expect("the acknowledgement", acknowledgement(1), control(EOT));
+  }
   return text;
 }
 
@@ -127,7 +132,8 @@ std::string HostStation::exchange_before_bid(std::string_view what, const Text& 
   const std::string expected = from_terminal(answer);
   const std::string actual = exchange(sent);
   in_force();
-  const bool may_bid = with_registers_ != nullptr && procedure_ == Procedure::PointToPoint;
+  const bool may_bid = (with_registers_ != nullptr || is_fitted("tape", configuration_)) &&
+                       procedure_ == Procedure::PointToPoint;
   if (actual != expected && (!may_bid || actual != expected + ENQ)) {
     refuse_answer(what, expected, actual, ebcdic_);
   }

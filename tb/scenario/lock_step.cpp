@@ -7,6 +7,7 @@
 
 #include "common/errors.hpp"
 #include "scenario/cell_picture.hpp"
+#include "scenario/tape_check.hpp"
 #include "scenario/wording.hpp"
 
 namespace blockterm {
@@ -116,6 +117,12 @@ void LockStep::strike(Key key, Duration held) {
   compare();
 }
 
+void LockStep::swipe(const Stripe& stripe) {
+  rtl_.swipe(stripe);
+  golden_.swipe(stripe);
+  compare();
+}
+
 void LockStep::move_key(Key key, bool down) {
   rtl_.move_key(key, down);
   golden_.move_key(key, down);
@@ -165,6 +172,7 @@ void LockStep::compare() {
   const std::string printed = rtl_.take_printed();
   compare_text("what they printed", golden_.take_printed(), printed);
   printed_ += printed;
+  if (rtl_.tape_drives() != nullptr) compare_tapes(*golden_.tape_drives(), *rtl_.tape_drives());
   const Screen screen = rtl_.screen();
   compare_screens(golden_.screen(), screen);
   configuration_.load_registers(screen.registers);

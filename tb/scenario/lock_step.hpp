@@ -1,7 +1,7 @@
 // Holds the RTL to the golden model: both get every stimulus, and after each one they must have
-// sent and printed the same characters and show the same page, cursor, lamps and alarms, and on a
-// TD830 hold the same status line, memory, registers and EAROM. Any difference throws CheckFailure.
-// What this terminal shows, and its time, are the RTL's.
+// sent and printed the same characters and show the same page, cursor, lamps, alarms and tapes, and
+// on a TD830 hold the same status line, memory, registers and EAROM. Any difference throws
+// CheckFailure. What this terminal shows, and its time, are the RTL's.
 #pragma once
 
 #include <functional>
@@ -22,6 +22,8 @@ class LockStep : public Terminal {
   void receive(Burst& burst) override;
   std::string take_sent() override;
   std::string take_printed() override;
+  TapeDrives* tape_drives() override { return rtl_.tape_drives(); }
+  void swipe(const Stripe& stripe) override;
   void strike(Key key, Duration held) override;
   void move_key(Key key, bool down) override;
   void move_switch(const Setting& setting) override;

@@ -30,6 +30,8 @@ class Tapped : public Terminal {
     if (options_.on_printed) std::for_each(printed.begin(), printed.end(), options_.on_printed);
     return printed;
   }
+  TapeDrives* tape_drives() override { return inner_.tape_drives(); }
+  void swipe(const Stripe& stripe) override { inner_.swipe(stripe); }
   void strike(Key key, Duration held) override { inner_.strike(key, held); }
   void move_key(Key key, bool down) override { inner_.move_key(key, down); }
   void move_switch(const Setting& setting) override { inner_.move_switch(setting); }
@@ -60,6 +62,10 @@ Terminal& Rig::power_on(const Configuration& configuration) {
   std::unique_ptr<ReferenceTerminal> owned = make_reference(configuration);
   ReferenceTerminal& golden = *owned;
   golden_ = std::move(owned);
+  for (size_t drive = 0; drive < options_.tape_files.size(); ++drive) {
+    const std::string& file = options_.tape_files[drive];
+    golden.tape_drives()->at(drive) = rtl_ ? Tape::copy_of(file) : Tape::kept_in(file);
+  }
   if (engine_ == Engine::Both) {
     wrapper_ = std::make_unique<LockStep>(
         configuration, *rtl_, golden, [&golden](Duration time) { return golden.frame_at(time); });

@@ -26,7 +26,7 @@ struct Failure {
 
 class Rig {
  public:
-  // Of `options`, the golden engine heeds only on_line_char and on_printed.
+  // Of `options`, the golden engine heeds only on_line_char, on_printed and tape_files.
   Rig(Engine engine, RtlOptions options);
 
   // Runs the case on a new terminal, up to its first failure.

@@ -6,7 +6,9 @@
 
 #include "common/ascii.hpp"
 #include "common/errors.hpp"
+#include "scenario/card_stripe.hpp"
 #include "scenario/cell_picture.hpp"
+#include "scenario/tape_check.hpp"
 #include "scenario/wording.hpp"
 
 namespace blockterm {
@@ -153,6 +155,12 @@ void Runner::perform(const statement::Printed& printed) {
   throw CheckFailure(fmt::format("what was printed differs from character {}{}",
                                  first_difference(expected, actual) + 1,
                                  side_by_side(expected, actual)));
+}
+
+void Runner::perform(const statement::Swipe& swipe) { terminal_.swipe(stripe_of(swipe.text)); }
+
+void Runner::perform(const statement::Record& record) {
+  check_record(record, *terminal_.tape_drives());
 }
 
 // The confidence test starts the transmission numbers again.

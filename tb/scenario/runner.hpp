@@ -39,6 +39,8 @@ class Runner {
   void perform(const statement::LampIs& lamp);
   void perform(const statement::Alarms& alarms);
   void perform(const statement::Printed& printed);
+  void perform(const statement::Swipe& swipe);
+  void perform(const statement::Record& record);
 
   void may_have_restarted();
   DisplayFormat format_showing(int row);  // throws CheckFailure if the one in force does not

@@ -25,6 +25,12 @@ std::string line_of(const Reply& s) {
 std::string line_of(const Send& s) { return with_text("send", s.text); }
 std::string line_of(const Collect& s) { return with_text("collect", s.text); }
 std::string line_of(const Printed& s) { return with_text("printed", s.text); }
+std::string line_of(const Swipe& s) { return with_text("swipe", s.text); }
+std::string line_of(const Record& s) {
+  const std::string head = fmt::format("record {} {}", s.drive, s.number);
+  if (s.holds == Record::Holds::Data) return with_text(head, s.text);
+  return head + (s.holds == Record::Holds::Mark ? " mark" : " end");
+}
 std::string line_of(const Type& s) { return with_text("type", s.text); }
 std::string line_of(const Strike& s) { return with_keys("key", s.keys); }
 std::string line_of(const Hold& s) {
@@ -88,7 +94,7 @@ std::vector<Key> keys_that_type(char c, const Model& model) {
 }
 
 bool is_check(const Statement& statement) {
-  return is_one_of<Reply, Row, Video, Cursor, LampIs, Alarms, Printed>(statement);
+  return is_one_of<Reply, Row, Video, Cursor, LampIs, Alarms, Printed, Record>(statement);
 }
 
 }  // namespace blockterm

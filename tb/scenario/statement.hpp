@@ -27,6 +27,17 @@ struct Collect {
 struct Printed {
   Text text;
 };
+struct Swipe {
+  Text text;
+};
+struct Record {  // drives and records count from 1
+  enum class Holds { Data, Mark, End };
+
+  int drive;
+  int number;
+  Holds holds;
+  Text text;
+};
 struct Type {
   Text text;
 };
@@ -73,7 +84,8 @@ using Statement =
     std::variant<statement::Host, statement::Reply, statement::Send, statement::Collect,
                  statement::Type, statement::Strike, statement::Hold, statement::Move,
                  statement::Switch, statement::Wait, statement::Row, statement::Video,
-                 statement::Cursor, statement::LampIs, statement::Alarms, statement::Printed>;
+                 statement::Cursor, statement::LampIs, statement::Alarms, statement::Printed,
+                 statement::Swipe, statement::Record>;
 
 // One line of a scenario, which parse_statement reads back.
 std::string to_string(const Statement& statement, const CharacterSet& set = usascii());

@@ -12,6 +12,7 @@
 #include "common/errors.hpp"
 #include "common/family.hpp"
 #include "common/text.hpp"
+#include "scenario/card_stripe.hpp"
 #include "scenario/cell_picture.hpp"
 #include "scenario/text_file.hpp"
 #include "scenario/wording.hpp"
@@ -74,10 +75,15 @@ class Operands {
 
   int row_or_status() { return row(has_status_line(model()) ? kStatusRow : most_rows(model())); }
 
-  int row(int last) {
-    if (rest_.empty() || rest_.front() == '"') refuse("the row is missing");
-    return static_cast<int>(parse_number(take_keyword(rest_), "the row", 1, last));
+  int row(int last) { return number("the row", last); }
+
+  int number(const std::string& what, int last) {
+    if (rest_.empty() || rest_.front() == '"') refuse(what + " is missing");
+    return static_cast<int>(parse_number(take_keyword(rest_), what, 1, last));
   }
+
+  // Takes the last word if it is this one.
+  bool takes(std::string_view keyword) { return to_lower(rest_) == keyword && !rest().empty(); }
 
   std::vector<Key> keys() {
     std::vector<Key> all = {parse_key(word(), model())};
@@ -228,10 +234,29 @@ Statement parse_alarms(Operands& operands) {
       parse_number(operands.word(), "the count", 0, std::numeric_limits<int>::max()))};
 }
 
+void require_device(const Operands& operands, const char* device, const char* refusal) {
+  if (is_fitted(device, operands.configuration())) return;
+  throw InputError(fmt::format("{}: no {} is fitted", refusal, device));
+}
+
+Statement parse_swipe(Operands& operands) {
+  require_device(operands, "card-reader", "swipe has nowhere to put its card");
+  Swipe swipe{operands.text()};
+  stripe_of(swipe.text);
+  return swipe;
+}
+
+Statement parse_record(Operands& operands) {
+  require_device(operands, "tape", "record has nothing to check");
+  const int drive = operands.number("the drive", std::tuple_size_v<TapeDrives>);
+  const int number = operands.number("the record", std::numeric_limits<int>::max());
+  if (operands.takes("mark")) return Record{drive, number, Record::Holds::Mark, {}};
+  if (operands.takes("end")) return Record{drive, number, Record::Holds::End, {}};
+  return Record{drive, number, Record::Holds::Data, only_characters(operands.text())};
+}
+
 Statement parse_printed(Operands& operands) {
-  if (!is_fitted("printer", operands.configuration())) {
-    throw InputError("printed has nothing to check: no printer is fitted");
-  }
+  require_device(operands, "printer", "printed has nothing to check");
   return Printed{only_characters(operands.text())};
 }
 
@@ -242,7 +267,7 @@ struct Syntax {
   std::string_view keyword() const { return form.substr(0, form.find(' ')); }
 };
 
-constexpr std::array<Syntax, 18> kSyntax = {{
+constexpr std::array<Syntax, 20> kSyntax = {{
     {"host \"TEXT\"", [](Operands& o) -> Statement { return Host{line_text(o)}; }},
     {"reply \"TEXT\"",
      [](Operands& o) -> Statement { return Reply{without_faults(line_text(o))}; }},
@@ -269,6 +294,8 @@ constexpr std::array<Syntax, 18> kSyntax = {{
     {"lamp NAME on|off", parse_lamp},
     {"alarms N", parse_alarms},
     {"printed \"TEXT\"", parse_printed},
+    {"record DRIVE N \"TEXT\"|mark|end", parse_record},
+    {"swipe \"TEXT\"", parse_swipe},
 }};
 
 }  // namespace

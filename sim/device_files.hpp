@@ -1,0 +1,38 @@
+// The files of --printer and --tape.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "bench/rtl_options.hpp"
+#include "command.hpp"
+#include "scenario/scenario.hpp"
+
+namespace blockterm {
+
+class DeviceFiles {
+ public:
+  // The flags that name the files, which also connect them to `options`.
+  std::vector<Argument> arguments(RtlOptions& options);
+
+  // Fits the first kind of each device that has a file but would be left out. Throws InputError if
+  // the model cannot have it.
+  void fit_devices(Setup& setup) const;
+
+  const std::string& paper() const { return paper_; }
+  const std::vector<std::string>& tapes() const { return tapes_; }
+
+  // Empties the file that collects the paper, if there is one. Throws InputError.
+  void start_paper() const;
+
+  // The flags that load the same devices again, each after a blank, for a shell.
+  std::string repeated() const;
+
+ private:
+  void add_tape(const std::string& path);
+
+  std::string paper_;
+  std::vector<std::string> tapes_;
+};
+
+}  // namespace blockterm
