@@ -1,4 +1,4 @@
-// A frame in the colours of a green phosphor.
+// A frame in the colours of a white phosphor.
 #pragma once
 
 #include <array>

@@ -30,6 +30,8 @@ foreach(file IN LISTS terminal_files)
              "delete -input rst_i dot_rst_i options_i earom_data_i" "cd" "script crossings.ys")
 endforeach()
 
+add_lint_test(td830 burroughs_terminal -GTD830=1'b1)
+
 file(GLOB harness_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tb/bench/*_harness.sv)
 foreach(file IN LISTS harness_files)
   get_filename_component(top ${file} NAME_WE)

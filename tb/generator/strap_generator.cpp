@@ -31,12 +31,12 @@ int video_standard(const Configuration& configuration) {
 // A board has a pin for a serial printer, and none for the other devices.
 bool has_serial_printer(const Configuration& configuration) {
   if (!is_td(configuration.model())) return false;
-  if ((configuration.register_at(0x9B) & 0x40) != 0 ||
-      (configuration.register_at(0xA6) & 0x70) != 0) {
+  if (configuration.is("printer", "a9249") || !configuration.is("tape", "none") ||
+      configuration.on("card-reader")) {
     throw blockterm::InputError(
         "the boards have no pins for the A9249, a tape controller or a card reader");
   }
-  return (configuration.register_at(0xA6) & 1) != 0;
+  return !configuration.is("printer", "none");
 }
 
 void write_package(const std::string& path, const Configuration& configuration) {
