@@ -86,7 +86,7 @@ module option_decoder #(
   assign decoder_o.store_etx = register['h96][4];
   assign decoder_o.etx_advances = TD830 && register['hA0][2];
   assign decoder_o.soh_keeps_forms = TD830 && register['hA0][1];
-  assign decoder_o.obey_lf_after_cr = register['hA1][2];
+  assign decoder_o.obey_lf_after_cr = register['hA1][2] || (TD830 && register['hA0][3]);
   assign decoder_o.soh_clears = register['h80][5];
   assign decoder_o.stx_clears = register['hA1][3];
   assign decoder_o.dle_is_prefix = register['hA2][4];

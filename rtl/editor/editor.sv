@@ -108,7 +108,7 @@ module editor #(
               correcting_d = command_i == edit_pkg::PUT_TYPED && on_search_char;
               if (correcting_d) begin
                 write_o = 1'b1;
-                state_d = REWIND;
+                state_d = stays_at_end ? FINISH : REWIND;
               end else if (forms_o && zone_q == edit_pkg::RIGHT_JUSTIFIED) begin
                 state_d = TO_END;
               end else if (writable) begin

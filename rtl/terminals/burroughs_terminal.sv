@@ -246,7 +246,8 @@ module burroughs_terminal #(
       .refused_i(refused),
       .woken_i(woken),
       .delivered_i(delivered),
-      .queued_i((host_transmits || queued) && !link_options.monitor),
+      .queued_i(((host_transmits || service_queued) && !link_options.monitor) || device_sends_page
+                || device_sends_text),
       .line_active_i(received.valid && !received.pad),
       .granted_i(granted),
       .receive_o(receive),

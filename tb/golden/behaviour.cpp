@@ -118,6 +118,7 @@ void add_td830_options(const Configuration& options, Behaviour& behaviour) {
 
   EditBehaviour& edit = behaviour.edit;
   edit.host_return.same_line = options.is("cr", "same-line");
+  if (edit.host_return.same_line) behaviour.text.ignore_lf_after_cr = false;
   edit.key_return = {options.on("store-return"), options.is("return", "same-line")};
   edit.screen_advance = options.on("screen-advance");
   edit.clear_key_ends_forms = options.is("clear-key", "whole-form");

@@ -62,7 +62,9 @@ class Shrinker {
 
  private:
   bool adopt_if_it_differs(const Difference& candidate) {
+    if (steps_replayed_ > kMostSteps) return false;
     Difference replayed{candidate.setup, {}, {}};
+    steps_replayed_ += candidate.statements.size() + kStepsForPowerOn;
     try {
       const auto replay = [&candidate](auto&& trial) {
         for (const Statement& statement : candidate.statements) trial.play(statement);
@@ -124,6 +126,9 @@ class Shrinker {
     }
   }
 
+  // Bounds the effort, which is a few minutes at worst.
+  static constexpr size_t kMostSteps = 30'000, kStepsForPowerOn = 5;
+  size_t steps_replayed_ = 0;
   Difference best_;
   const MakeTerminal& make_terminal_;
 };
