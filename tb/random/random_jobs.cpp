@@ -37,6 +37,20 @@ std::string RandomText::job() {
   return {command, dice_.percent(3) ? '3' : static_cast<char>(first_drive + drive)};
 }
 
+// Reads mostly fail unless a write and a way back come first.
+std::vector<std::string> RandomText::jobs() {
+  std::vector<std::string> all;
+  if (trial_.devices().tape != TapeKind::None && dice_.percent(40)) {
+    const bool keys = at_td830_keyboard();
+    const char drive = td830() ? '1' : '0';
+    all.push_back({dice_.letter_of(keys ? "''(" : td830() ? "GGQ" : "G"), drive});
+    all.push_back({dice_.letter_of(keys ? "^)" : "IB"), drive});
+    all.push_back({dice_.letter_of(keys ? "$$#%&" : td830() ? "HH*,+" : "HH+*)"), drive});
+  }
+  for (int count = dice_.between(all.empty() ? 1 : 0, 3); count > 0; --count) all.push_back(job());
+  return all;
+}
+
 std::string RandomText::message_with_jobs() {
   std::string text = dice_.percent(30) ? form() : dice_.percent(50) ? "<DC4>" : "";
   for (int count = dice_.between(0, 4); count > 0; --count) {
@@ -44,7 +58,7 @@ std::string RandomText::message_with_jobs() {
   }
   if (td830() && dice_.percent(15)) text += page_selection();
   if (dice_.percent(85)) text += ascii::ESC + short_range();
-  for (int count = dice_.pick({1, 1, 2, 3, 5}); count > 0; --count) text += ascii::ESC + job();
+  for (const std::string& each : jobs()) text += ascii::ESC + each;
   if (td830() && dice_.percent(10)) text += dice_.pick({"<ESC> F", "<ESC> G", "<ESC>("});
   return text + dice_.pick({"", "", "", "<DC1>", "<DC1>", "<DLE>P", "<ESC>4"});
 }
@@ -60,7 +74,7 @@ void RandomOperator::use_devices() {
     type(dice_.pick({"a&b<HT>c<ETX>", "GI K<CR>x", "<US>1<ETX>2<RS>3"}));
   }
   if (dice_.percent(85)) control(text_.short_range());
-  for (int count = dice_.between(1, 4); count > 0; --count) control(text_.job());
+  for (const std::string& job : text_.jobs()) control(job);
   if (hindered && dice_.percent(15)) look();
   if (hindered && dice_.percent(40)) strike({Key::Local});
 }

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "golden/page.hpp"
 #include "random/dice.hpp"
@@ -33,8 +34,8 @@ class RandomText {
   std::string jump();
   std::string position(int cell) const;
 
-  // What follows ESC or CTRL for a print or tape job, and for a cursor that keeps it short.
-  std::string job();
+  // What follows ESC or CTRL for a few print or tape jobs, and for a cursor that keeps them short.
+  std::vector<std::string> jobs();
   std::string short_range();
 
   // Whole fields, ending with the command that turns forms mode on.
@@ -47,6 +48,7 @@ class RandomText {
   int telling_cell();
   std::string fragment();
   std::string message_with_jobs();
+  std::string job();
   std::string field(int width);
 
   std::string td830_control();

@@ -1,7 +1,7 @@
 blockterm_test(program_test
   SOURCES command_line_test.cpp config_file_test.cpp
           package_test.cpp waveform_test.cpp
-          earom_file_test.cpp
+          earom_file_test.cpp device_files_test.cpp
   LINK program)
 if(BUILD_TESTING)
   add_dependencies(program_test blockterm strap_generator)
