@@ -57,8 +57,8 @@ module configurator (
   localparam logic [9:0] Registers = 10'h080, InForce = 10'h1C0;
 
   typedef enum logic [4:0] {
-    IDLE, AWAIT_LINE, REJOIN, TEST_MEMORY, READ_EAROM, JUDGE_CRC, ASSUME, LOAD, JUDGE_REGISTERS,
-    FETCH_BAD, RESTORE, SAVE, STORE, START_LOOP, TEST_LOOP, SHOW, HALT, REPORT
+    IDLE, AWAIT_LINE, TEST_MEMORY, READ_EAROM, JUDGE_CRC, ASSUME, LOAD, JUDGE_REGISTERS,
+    FETCH_BAD, RESTORE, SAVE, REJOIN, STORE, START_LOOP, TEST_LOOP, SHOW, HALT, REPORT
   } state_e;
 
   state_e state_q;
@@ -178,8 +178,7 @@ module configurator (
         state_q <= AWAIT_LINE;
       end
       // Until the work RAM has been tested, fatal_q says that it will be.
-      AWAIT_LINE: if (!sending_i) {restarting_o, state_q} <= {fatal_q, fatal_q ? TEST_MEMORY : REJOIN};
-      REJOIN: if (command_done_i) state_q <= LOAD;
+      AWAIT_LINE: if (!sending_i) {restarting_o, state_q} <= {fatal_q, fatal_q ? TEST_MEMORY : LOAD};
       TEST_MEMORY:
       if (!test_memory_o) begin
         phase_q <= 2'd1;
@@ -206,9 +205,10 @@ module configurator (
         end
         if (last) begin
           in_force_o <= 1'b1;
-          state_q <= restarting_o ? TEST_MEMORY : storing_q ? STORE : REPORT;
+          state_q <= restarting_o ? TEST_MEMORY : REJOIN;
         end
       end
+      REJOIN: if (command_done_i) state_q <= storing_q ? STORE : REPORT;
       STORE: if (step && last) state_q <= READ_EAROM;
       START_LOOP: {resized_q, state_q} <= {1'b0, TEST_LOOP};
       TEST_LOOP: if (loop_done_i) state_q <= SHOW;
