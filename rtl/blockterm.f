@@ -75,3 +75,13 @@ peripherals/peripherals.sv
 peripherals/print_formatter.sv
 peripherals/printer_unit.sv
 peripherals/tape_unit.sv
+
+// Only for: m46
+m46/m46_pkg.sv
+m46/m46_control.sv
+m46/m46_editor.sv
+m46/m46_keyboard.sv
+m46/m46_line.sv
+m46/m46_queue.sv
+m46/m46_refresh.sv
+terminals/m46_terminal.sv

@@ -116,13 +116,13 @@ void TerminalFlags::check_outputs(std::vector<std::string> inputs,
   devices.start_paper();
 }
 
-void TerminalFlags::show(Terminal& terminal, const CharacterSet& set) const {
-  if (screen) fmt::print("{}", screen_text(terminal.screen(), set));
+void TerminalFlags::show(Terminal& terminal, const CharacterSet& set, Family family) const {
+  if (screen) fmt::print("{}", screen_text(terminal.screen(), set, family));
   if (!png.empty()) write_file(png, encode_png(terminal.frame()));
 }
 
 void TerminalFlags::show(Simulation& simulation, const CharacterSet& set) const {
-  if (screen) fmt::print("{}", screen_text(simulation.screen(), set));
+  if (screen) fmt::print("{}", screen_text(simulation.screen(), set, simulation.model().family));
   if (!png.empty()) write_file(png, encode_png(simulation.capture_frame()));
 }
 

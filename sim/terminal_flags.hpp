@@ -54,7 +54,7 @@ struct TerminalFlags {
                      std::vector<std::string> other_outputs = {}) const;
 
   // Does what --screen and --png ask.
-  void show(Terminal& terminal, const CharacterSet& set) const;
+  void show(Terminal& terminal, const CharacterSet& set, Family family) const;
   void show(Simulation& simulation, const CharacterSet& set) const;
 
   // The flags that start the same terminal again, each after a blank, for a shell.

@@ -37,7 +37,7 @@ module board_terminal #(
   logic printer_txd;
   logic key_strobe, alarm, tone, rxd, txd, rts, dtr, cts, dsr, carrier, hsync_n, vsync_n;
 
-  ps2_keyboard #(.CLOCK_HZ(CoreHz)) keyboard (
+  ps2_keyboard #(.CLOCK_HZ(CoreHz), .FAMILY(straps_pkg::Family)) keyboard (
       .clk_i(core_clk_i),
       .rst_i(core_rst_i),
       .ps2_clk_i,
@@ -153,6 +153,36 @@ module board_terminal #(
         .hsync_n_o(hsync_n),
         .vsync_n_o(vsync_n)
     );
+  end else if (straps_pkg::Family == 128'("m46")) begin : g_m46
+    logic [19:0] own_lamps;
+    logic [7:0] unused_printer;
+    logic [21:0] unused;
+
+    m46_terminal #(.CLOCK_HZ(CoreHz), .VIDEO(straps_pkg::Video)) terminal (
+        .clk_i(core_clk_i),
+        .rst_i(core_rst_i),
+        .dot_clk_i,
+        .dot_rst_i,
+        .options_i(straps_pkg::Registers[191:0]),
+        .key_code_i(key_code),
+        .key_strobe_i(key_strobe),
+        .lamps_o(own_lamps),
+        .alarm_o(alarm),
+        .rxd_i(rxd),
+        .txd_o(txd),
+        .dtr_o(dtr),
+        .clock_16x_i(rx_clock_i),
+        .printer_valid_o(unused_printer[7]),
+        .printer_data_o(unused_printer[6:0]),
+        .printer_ready_i(1'b1),
+        .busy_o(unused_busy),
+        .video_o(level),
+        .hsync_n_o(hsync_n),
+        .vsync_n_o(vsync_n)
+    );
+
+    assign {unused, lamps} = {tx_clock_i, cts, dsr, carrier, 6'd0, own_lamps};  // LEDs: LOCK, REMOTE
+    assign {rts, printer_txd} = '1;
   end else begin : g_unknown
     $error("board_terminal has no branch for this model");
   end

@@ -1,7 +1,8 @@
 // The slow times, exact on average for any clock: a 3 kHz tick, a millisecond tick, and the
-// 1.5 Hz blink, which starts with its lit half.
+// blink, which starts with its lit half.
 module timebase #(
-    parameter int CLOCK_HZ = 3_146_875
+    parameter int CLOCK_HZ = 3_146_875,
+    parameter int BLINK_TICKS = 1000  // in each half, at most 1,024
 ) (
     input  logic clk_i,
     input  logic rst_i,
@@ -26,7 +27,7 @@ module timebase #(
     if (tick_3khz_o) begin
       third_q <= third_q[1] ? '0 : third_q + 1'b1;
       blink_q <= blink_q + 1'b1;
-      if (blink_q == 10'(TickHz / 3 - 1)) begin
+      if (blink_q == 10'(BLINK_TICKS - 1)) begin
         blink_q <= '0;
         blink_dark_o <= !blink_dark_o;
       end

@@ -36,8 +36,8 @@ module key_encoder (
   (* rom_style = "block" *) logic [7:0] codes[512];  // the upper half is shifted
   initial begin
     for (int i = 0; i < 256; i++) begin
-      codes[i] = 8'(i) >= key_pkg::PAD_COMMA ? 8'(i - 128) : 8'(i);
-      codes[i+256] = 8'(i) >= key_pkg::PAD_COMMA ? 8'(i - 128) : shifted(8'(i));
+      codes[i] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9 ? 8'(i - 128) : 8'(i);
+      codes[i+256] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9 ? 8'(i - 128) : shifted(8'(i));
     end
   end
 

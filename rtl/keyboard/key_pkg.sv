@@ -6,6 +6,8 @@ package key_pkg;
     CTRL, CTRL_LOCK, HOME, CLEAR, TAB, TAB_SET, EOL, EOP, INS_LINE, DEL_LINE,
     RETURN, RTAB, SKIP, UP, DOWN, LEFT, RIGHT, INS_CHAR, DEL_CHAR,
     // Switches that only the encoder sees. A keypad key is 80 hex plus its character.
-    SHIFT = 8'hA0, SHIFT_LOCK, PAD_COMMA = 8'hAC
+    SHIFT = 8'hA0, SHIFT_LOCK, PAD_COMMA = 8'hAC, PAD_9 = 8'hB9,
+    // The M46-102's. No key from F0 hex up repeats.
+    LINE_FEED = 8'hEE, RUBOUT, REMOTE, BREAK, PRINT, HERE_IS, EOT, ESC, BFK1, BFK2, CLEAR_MEMORY
   } key_e;
 endpackage

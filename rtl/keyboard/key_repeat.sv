@@ -33,7 +33,8 @@ module key_repeat (
       key_o <= code;
       remaining_q <= FirstTicks;
     end else if (tick_3khz_i) begin
-      struck_o <= remaining_q == 11'd1 && !(key_o >= key_pkg::XMT && key_o <= key_pkg::CTRL_LOCK);
+      struck_o <= remaining_q == 11'd1 && key_o < key_pkg::REMOTE
+          && !(key_o >= key_pkg::XMT && key_o <= key_pkg::CTRL_LOCK);
       remaining_q <= remaining_q == 11'd1 ? NextTicks : remaining_q - 1'b1;
     end
   end

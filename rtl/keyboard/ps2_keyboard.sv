@@ -2,7 +2,8 @@
 // overlapping strokes all arrive, and the terminal does the repeating. When a release may have been
 // missed (an error, a keyboard plugged in or pulled out), the key is let go.
 module ps2_keyboard #(
-    parameter int CLOCK_HZ = 3_146_875
+    parameter int CLOCK_HZ = 3_146_875,
+    parameter logic [127:0] FAMILY = 128'("td820")  // whose keys the function keys stand for
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -64,7 +65,12 @@ module ps2_keyboard #(
   logic [2:0] pace_q;
   logic shift, shift_q, closed_q, press_due_q, turn, opens, shifts, closes;
 
-  ps2_key_map key_map (.clk_i, .scan_code_i(last_key_q), .shift_i(shift), .switch_o(mapped));
+  ps2_key_map #(.FAMILY(FAMILY)) key_map (
+      .clk_i,
+      .scan_code_i(last_key_q),
+      .shift_i(shift),
+      .switch_o(mapped)
+  );
 
   assign shift = shifts_q != '0;
   assign turn = pace_q == '0;

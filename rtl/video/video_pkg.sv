@@ -10,9 +10,10 @@ package video_pkg;
   } band_e;
 
   // The sets below Katakana have 5x7 dots. AnyCharset fits them all, for the option to choose from.
-  localparam logic [3:0] Katakana = 4'd12, AnyCharset = 4'd15;
+  typedef enum logic [3:0] {Katakana = 4'd12, AnyCharset = 4'd15} charset_e;
 
-  localparam logic [11:0] StatusAddress = 12'hFB0;  // the TD830's status line follows its pages
+  // The TD830's status line follows its pages.
+  typedef enum logic [11:0] {StatusAddress = 12'hFB0} address_e;
 
   typedef struct packed {
     logic [7:0] lamps;  // LOCAL RCV XMT FORMS ENQ ERROR CTRL LTAI, from bit 0

@@ -27,6 +27,7 @@ std::unique_ptr<Demonstration> demonstration_of(const Configuration& configurati
   static const std::map<Family, MakeDemonstration*> families = {
       {Family::Td820, td_demonstration},
       {Family::Td830, td_demonstration},
+      {Family::M46, m46_demonstration},
   };
   return families.at(configuration.model().family)(configuration);
 }
@@ -50,8 +51,7 @@ class Demo : public Command {
     const Configuration options = configuration_for_forms(flags_.setup());
     flags_.check_outputs();
     const Configuration configuration = flags_.with_earom(options);
-    std::unique_ptr<Window> window =
-        headless_ ? nullptr : Window::open("blockterm " + configuration.model().name);
+    std::unique_ptr<Window> window = headless_ ? nullptr : Window::open(configuration.model());
     if (window) {
       serve_operator(configuration, std::move(window));
     } else {
@@ -98,7 +98,7 @@ class Demo : public Command {
       trace.flush();
       throw;
     }
-    flags_.show(*terminal, character_set(configuration));
+    flags_.show(*terminal, character_set(configuration), configuration.model().family);
     fmt::print("\nThe picture on the VGA pins is in {}.\n", flags_.png);
   }
 

@@ -92,8 +92,7 @@ class Live : public Command {
 
     run_until_stopped();
     Link link(link_flags_, LineFormat::of(in_force));
-    std::unique_ptr<Window> window =
-        headless_ ? nullptr : Window::open("blockterm " + setup.model->name);
+    std::unique_ptr<Window> window = headless_ ? nullptr : Window::open(*setup.model);
     if (!headless_ && !window) notice("there is no display; running as with --headless");
     Session session(configuration, in_force, flags_, std::move(window), hercules);
     Relay relay(link, session, std::move(script));

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "commands/commands.hpp"
 #include "common/configuration.hpp"
@@ -21,7 +22,7 @@ register 0092. A *strap* is out of the host's reach and not in the EAROM.
 
 `blockterm options --markdown` writes this page.
 
-## Every model
+## TD820 and TD830 series
 
 )";
 
@@ -123,8 +124,21 @@ void print_differing_defaults() {
       if (option.default_value == first_described(option).default_value) continue;
       differing.push_back({option.name, option.default_value});
     }
-    if (!differing.empty())
+    if (is_td(model) && !differing.empty())
       fmt::print("| `{}` | {} |\n", model.name, settings_text(differing, "`"));
+  }
+}
+
+void print_other_families() {
+  std::set<Family> printed;
+  for (const Model& model : models()) {
+    if (is_td(model) || !printed.insert(model.family).second) continue;
+    fmt::print("\n## `{}`\n\n| Name | Default | Values | Meaning |\n|---|---|---|---|\n",
+               model.name);
+    for (const Option& option : option_table(model)) {
+      fmt::print("| `{}` | `{}` | {} | {} |\n", option.name, option.default_value,
+                 describe_values(option), meaning(option));
+    }
   }
 }
 
@@ -143,6 +157,7 @@ void print_markdown() {
                  settings_text(choice.implies, "`"));
     }
   }
+  print_other_families();
 }
 
 class Options : public Command {

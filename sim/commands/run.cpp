@@ -137,7 +137,8 @@ class Run : public Command {
     if (rig.terminal() != nullptr) flags_.keep_earom(rig.terminal()->screen());
     try {
       if (last && rig.terminal() != nullptr)
-        flags_.show(*rig.terminal(), character_set(test.configuration));
+        flags_.show(*rig.terminal(), character_set(test.configuration),
+                    test.configuration.model().family);
     } catch (const CheckFailure& error) {
       const Duration now = rig.terminal()->now();
       if (!failure) failure = Failure{test.line, error.what(), now, now};

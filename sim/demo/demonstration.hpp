@@ -32,5 +32,6 @@ class Demonstration {
 using MakeDemonstration = std::unique_ptr<Demonstration>(const Configuration&);
 
 MakeDemonstration td_demonstration;
+MakeDemonstration m46_demonstration;
 
 }  // namespace blockterm

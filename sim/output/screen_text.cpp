@@ -1,6 +1,7 @@
 #include "output/screen_text.hpp"
 
 #include "common/ascii.hpp"
+#include "common/m46_codes.hpp"
 
 namespace blockterm {
 namespace {
@@ -37,18 +38,26 @@ std::string symbol_of(char cell, const CharacterSet& set) {
   }
 }
 
-std::string line_of(const std::string& cells, const CharacterSet& set) {
+std::string m46_symbol_of(char cell, const CharacterSet& set) {
+  if (cell == ascii::STX) return "⊥";
+  if (cell == ascii::ETX) return "┘";
+  if (cell == ascii::SUB) return "█";
+  return cell >= m46::SPS ? " " : symbol_of(cell, set);
+}
+
+std::string line_of(const std::string& cells, const CharacterSet& set, Family family) {
   std::string line;
-  for (const char cell : cells) line += symbol_of(cell, set);
+  for (const char cell : cells)
+    line += (family == Family::M46 ? m46_symbol_of : symbol_of)(cell, set);
   return line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
 }
 
 }  // namespace
 
-std::string screen_text(const Screen& screen, const CharacterSet& set) {
+std::string screen_text(const Screen& screen, const CharacterSet& set, Family family) {
   std::string text;
-  for (const std::string& row : screen.rows) text += line_of(row, set);
-  if (!screen.status.empty()) text += line_of(screen.status, set);
+  for (const std::string& row : screen.rows) text += line_of(row, set, family);
+  if (!screen.status.empty()) text += line_of(screen.status, set, family);
   return text;
 }
 

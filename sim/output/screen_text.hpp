@@ -4,12 +4,14 @@
 #include <string>
 
 #include "common/character_set.hpp"
+#include "common/models.hpp"
 #include "common/terminal.hpp"
 
 namespace blockterm {
 
 // A line for each row and one for a status line, without trailing blanks. Highlight codes are
 // blanks, as on the screen.
-std::string screen_text(const Screen& screen, const CharacterSet& set = usascii());
+std::string screen_text(const Screen& screen, const CharacterSet& set = usascii(),
+                        Family family = Family::Td820);
 
 }  // namespace blockterm

@@ -11,7 +11,9 @@ namespace {
 constexpr int kCellWidth = 8, kCellHeight = 18, kColumns = 72, kMargin = 14;
 
 // Text between braces is bright. A brace takes no cell.
-constexpr std::array<std::string_view, 20> kLines = {
+using Lines = std::array<std::string_view, 20>;
+
+constexpr Lines kLines = {
     "{KEYS}                                                 {F1} closes this page",
     "",
     "{F2}   LOCAL  edit the page         {Tab}         TAB      next field",
@@ -34,6 +36,29 @@ constexpr std::array<std::string_view, 20> kLines = {
     "Nothing is sent until {XMT}. If the ENQ lamp lights, press {RCV}.",
 };
 
+constexpr Lines kM46Lines = {
+    "{KEYS}                                                 {F1} closes this page",
+    "",
+    "{F2}   LOCAL    edit the page       {Tab}         TAB      next field",
+    "{F3}   REMOTE   talk to the host    {Home}        HOME",
+    "{F4}   XMT      ask to be read      {Shift+Home}  CLEAR    page or fields",
+    "{F5}   PRINT    ask for a print     {Shift+PgUp}  CLEARMEM everything",
+    "{F6}   LF                           {End}         EOL      clear the line",
+    "{F7}   ESC                          {Shift+End}   EOP      clear the rest",
+    "{F8}   HEREIS   with Shift, EOT     {Insert}      INSCHAR",
+    "{F9}   ETX      end of text         {Delete}      DELCHAR",
+    "{F10}  BFK1     with Shift, BFK2    {Page Down}   INSLINE",
+    "{F11}  BREAK                        {Shift+PgDn}  DELLINE",
+    "{Esc}  CTRL     before its key",
+    "",
+    "{Enter}         RETURN              {Backspace}   LEFT     Shift: RUBOUT",
+    "{Keypad Enter}  XMT                 {Arrows}      move the cursor",
+    "",
+    "{Ctrl+V} or {Shift+Insert} pastes.    {F12} saves a screenshot.",
+    "",
+    "In full duplex a key shows only when the host sends it back.",
+};
+
 void draw_character(Frame& frame, int left, int top, char character, Level level) {
   constexpr int kGlyphWidth = 5;
   const Glyph& rows = glyph(character);
@@ -47,7 +72,7 @@ void draw_character(Frame& frame, int left, int top, char character, Level level
 
 }  // namespace
 
-void draw_help(Frame& frame) {
+void draw_help(Frame& frame, Family family) {
   constexpr int kWidth = kColumns * kCellWidth, kHeight = int{kLines.size()} * kCellHeight;
   constexpr int kLeft = (Frame::kWidth - kWidth) / 2, kTop = 2 * kCellHeight;
   const auto fill = [&frame](int margin, Level level) {
@@ -60,7 +85,7 @@ void draw_help(Frame& frame) {
   fill(kMargin - 2, Level::Black);
 
   int y = kTop;
-  for (const std::string_view line : kLines) {
+  for (const std::string_view line : family == Family::M46 ? kM46Lines : kLines) {
     int x = kLeft;
     Level level = Level::Normal;
     for (const char character : line) {

@@ -1,10 +1,11 @@
 // The key map as a panel over the picture, in the terminal's own font.
 #pragma once
 
+#include "common/models.hpp"
 #include "common/terminal.hpp"
 
 namespace blockterm {
 
-void draw_help(Frame& frame);
+void draw_help(Frame& frame, Family family);
 
 }  // namespace blockterm

@@ -39,13 +39,35 @@ constexpr std::initializer_list<Binding> kBindings = {
     {SDLK_RIGHT, Key::Right},
 };
 
-}  // namespace
+// Where the M46-102 differs.
+constexpr std::initializer_list<Binding> kM46Bindings = {
+    {SDLK_F3, Key::Remote},
+    {SDLK_F5, Key::Print},
+    {SDLK_F6, Key::LineFeed},
+    {SDLK_F7, Key::Esc},
+    {SDLK_F8, Key::HereIs, Key::Eot},
+    {SDLK_F10, Key::Bfk1, Key::Bfk2},
+    {SDLK_F11, Key::Break},
+    {SDLK_PAGEUP, Key::TabSet, Key::ClearMemory},
+    {SDLK_BACKSPACE, Key::Left, Key::Rubout},
+    {SDLK_LEFT, Key::Left, Key::Rubout},
+};
 
-std::optional<Key> terminal_key(SDL_Keycode pc_key, bool shift) {
-  for (const Binding& binding : kBindings) {
+std::optional<Key> bound_key(std::initializer_list<Binding> bindings, SDL_Keycode pc_key,
+                             bool shift) {
+  for (const Binding& binding : bindings) {
     if (binding.pc_key == pc_key) return shift ? binding.shifted : binding.plain;
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Key> terminal_key(Family family, SDL_Keycode pc_key, bool shift) {
+  if (family == Family::M46) {
+    if (const std::optional<Key> key = bound_key(kM46Bindings, pc_key, shift)) return key;
+  }
+  return bound_key(kBindings, pc_key, shift);
 }
 
 }  // namespace blockterm

@@ -6,9 +6,10 @@
 #include <optional>
 
 #include "common/keys.hpp"
+#include "common/models.hpp"
 
 namespace blockterm {
 
-std::optional<Key> terminal_key(SDL_Keycode pc_key, bool shift);
+std::optional<Key> terminal_key(Family family, SDL_Keycode pc_key, bool shift);
 
 }  // namespace blockterm

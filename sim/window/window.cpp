@@ -74,8 +74,9 @@ void save_screenshot(const Frame& frame) {
 
 class SdlWindow final : public Window {
  public:
-  explicit SdlWindow(std::string title)
-      : title_(std::move(title)),
+  explicit SdlWindow(const Model& model)
+      : family_(model.family),
+        title_("blockterm " + model.name),
         window_(create_window(title_)),
         renderer_(own(SDL_CreateRenderer(window_.get(), -1, 0), SDL_DestroyRenderer)),
         texture_(own(SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_RGB888,
@@ -101,7 +102,7 @@ class SdlWindow final : public Window {
   void show(const Frame& frame, Duration now, int alarms) override {
     if (std::exchange(alarms_, alarms) != alarms) beeper_.beep();
     Frame picture = frame;
-    if (help_shown_) draw_help(picture);
+    if (help_shown_) draw_help(picture, family_);
     if (std::exchange(screenshot_wanted_, false)) save_screenshot(picture);
     if (std::exchange(stale_, false) || picture.dots != shown_.dots) {
       shown_ = std::move(picture);
@@ -126,7 +127,7 @@ class SdlWindow final : public Window {
     } else if ((code == SDLK_v && control) || (code == SDLK_INSERT && shift)) {
       const std::unique_ptr<char, decltype(&SDL_free)> text(SDL_GetClipboardText(), SDL_free);
       if (text) typist.paste(text.get());
-    } else if (const std::optional<Key> key = terminal_key(code, shift)) {
+    } else if (const std::optional<Key> key = terminal_key(family_, code, shift)) {
       press(*key, typist);
     }
   }
@@ -186,6 +187,7 @@ class SdlWindow final : public Window {
   struct Library {
     ~Library() { SDL_Quit(); }
   } library_;  // outlives everything below
+  Family family_;
   std::string title_;
   Owned<SDL_Window> window_;
   Owned<SDL_Renderer> renderer_;
@@ -208,8 +210,8 @@ class SdlWindow final : public Window {
 
 }  // namespace
 
-std::unique_ptr<Window> Window::open(const std::string& title) {
-  if (start_video()) return std::make_unique<SdlWindow>(title);
+std::unique_ptr<Window> Window::open(const Model& model) {
+  if (start_video()) return std::make_unique<SdlWindow>(model);
   SDL_Quit();
   return nullptr;
 }

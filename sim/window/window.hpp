@@ -12,7 +12,7 @@ namespace blockterm {
 class Window {
  public:
   // Null if there is no display.
-  static std::unique_ptr<Window> open(const std::string& title);
+  static std::unique_ptr<Window> open(const Model& model);
 
   virtual ~Window() = default;
 

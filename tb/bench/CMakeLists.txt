@@ -17,3 +17,4 @@ endfunction()
 
 add_simulation(td820 td burroughs)
 add_simulation(td830 td burroughs -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
+add_simulation(m46 m46 m46)

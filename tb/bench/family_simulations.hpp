@@ -9,5 +9,6 @@ using PowerOn = std::unique_ptr<Simulation>(const Configuration&, const RtlOptio
 
 PowerOn simulate_td820;
 PowerOn simulate_td830;
+PowerOn simulate_m46;
 
 }  // namespace blockterm

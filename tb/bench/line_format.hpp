@@ -14,10 +14,11 @@ struct LineFormat {
   bool ebcdic = false;
 
   // Of an asynchronous character
-  enum class Parity { Even, Odd, None };
+  enum class Parity { Even, Odd, None, Mark };
   int data_bits = 7;
   Parity parity = Parity::Even;
   int stop_bits = 1;
+  bool breaks = false;  // a break may come, and reads as NUL
 
   static constexpr std::uint8_t kPad = 0xFF;
   static constexpr int kLeadingSyns = 4;

@@ -27,6 +27,11 @@ void LineMonitor::sample_asynchronous(bool level) {
   bits_ |= static_cast<std::uint32_t>(level) << bit_count_;
   if (++bit_count_ < format_.bits_per_character()) return;
   const std::uint16_t byte = (bits_ >> 1) & ((1U << format_.word_bits()) - 1);
+  if (bits_ == 0 && format_.breaks) {
+    in_break_ = true;
+    if (on_character) on_character(ascii::NUL);
+    return;
+  }
   if (!level) throw CheckFailure(fmt::format("line monitor: no stop bit after {:02X} hex", byte));
   busy_ = false;
   deliver(byte);

@@ -19,6 +19,9 @@ class LineMonitor {
     if (format_.synchronous) {
       if (clock && !previous_) sample_synchronous(level);
       previous_ = clock;
+    } else if (in_break_) {
+      in_break_ = busy_ = !level;
+      previous_ = level;
     } else if (busy_ || !level) {
       if (level != previous_) check_edge();
       if (bit_.due()) sample_asynchronous(level);
@@ -42,6 +45,7 @@ class LineMonitor {
   Pacer bit_;
   bool previous_ = true;
   bool busy_ = false;
+  bool in_break_ = false;
   std::uint32_t bits_ = 0;
   int bit_count_ = 0;
   int leading_syns_ = 0;

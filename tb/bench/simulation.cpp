@@ -11,6 +11,7 @@ std::unique_ptr<Simulation> Simulation::power_on(const Configuration& configurat
   static const std::map<Family, PowerOn*> families = {
       {Family::Td820, simulate_td820},
       {Family::Td830, simulate_td830},
+      {Family::M46, simulate_m46},
   };
   return families.at(configuration.model().family)(configuration, options);
 }

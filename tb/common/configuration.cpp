@@ -32,7 +32,8 @@ std::vector<Bits> bits_of(const Option& option, const std::string& value) {
   if (const Choice* choice = find_choice(option, value)) return choice->bits;
   if (option.character_registers.empty()) refuse_value(option, value);
   const std::string characters = decode_characters(value);
-  if (characters.size() != option.character_registers.size()) refuse_value(option, value);
+  const size_t most = option.character_registers.size(), fewest = option.may_be_shorter ? 1 : most;
+  if (characters.size() < fewest || characters.size() > most) refuse_value(option, value);
 
   using namespace ascii;
   const std::string framing = {NUL, SOH, STX, ETX, EOT, ENQ, SYN};
@@ -45,6 +46,7 @@ std::vector<Bits> bits_of(const Option& option, const std::string& value) {
     }
     bits.push_back({option.character_registers[bits.size()], 0xFF, code});
   }
+  while (bits.size() < most) bits.push_back({option.character_registers[bits.size()], 0xFF, 0});
   return bits;
 }
 
@@ -158,7 +160,7 @@ std::string Configuration::value(std::string_view option) const {
   for (const int address : found.character_registers) {
     characters += static_cast<char>(registers_.at(address - kFirstRegister));
   }
-  return characters;
+  return found.may_be_shorter ? characters.substr(0, characters.find(ascii::NUL)) : characters;
 }
 
 bool Configuration::is(std::string_view option, std::string_view choice) const {

@@ -25,5 +25,6 @@ std::string all_control_characters();
 
 FamilyTraits td820_traits();
 FamilyTraits td830_traits();
+FamilyTraits m46_traits();
 
 }  // namespace blockterm

@@ -41,6 +41,11 @@ const std::vector<std::pair<std::string, Key>>& named_keys() {
                                                     {"PADCOMMA", Key::PadComma},
                                                     {"PADMINUS", Key::PadMinus},
                                                     {"PADPOINT", Key::PadPoint}};
+    int code = static_cast<int>(Key::LineFeed);
+    for (const char* name : {"LF", "RUBOUT", "REMOTE", "BREAK", "PRINT", "HEREIS", "EOT", "ESC",
+                             "BFK1", "BFK2", "CLEARMEM"}) {
+      all.emplace_back(name, static_cast<Key>(code++));
+    }
     for (int digit = 0; digit <= 9; ++digit) {
       all.emplace_back("PAD" + std::to_string(digit),
                        static_cast<Key>(static_cast<int>(Key::Pad0) + digit));

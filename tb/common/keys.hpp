@@ -50,6 +50,19 @@ enum class Key : std::uint8_t {
   Pad9 = 0xB9,
 
   // Keys that only other families have follow from C0 hex.
+
+  // The M46-102's. No key from F0 hex up repeats.
+  LineFeed = 0xEE,
+  Rubout,
+  Remote = 0xF0,
+  Break,
+  Print,
+  HereIs,
+  Eot,
+  Esc,
+  Bfk1,
+  Bfk2,
+  ClearMemory,
 };
 
 constexpr Key character_key(char c) { return static_cast<Key>(c); }

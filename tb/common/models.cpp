@@ -28,6 +28,7 @@ const std::vector<Model>& models() {
         {"total-lines", "96"},
         {"alarm-column", "33"},
         {"alarm-row", "12"}}},
+      {"m46", "Interdata M46-102 editing CRT", 80, 24, Family::M46},
   };
   return all;
 }

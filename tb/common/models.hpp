@@ -9,7 +9,7 @@
 namespace blockterm {
 
 // The models of a family share their RTL and their option names.
-enum class Family { Td820, Td830 };
+enum class Family { Td820, Td830, M46 };
 
 struct Model {
   std::string name;

@@ -34,6 +34,9 @@ std::string describe_values(const Option& option) {
   for (const Choice& each : option.choices) values.push_back(each.name);
   if (option.character_registers.size() == 1) values.emplace_back("one character");
   if (option.character_registers.size() == 2) values.emplace_back("two characters");
+  if (option.may_be_shorter) {
+    values.push_back(fmt::format("up to {} characters", option.character_registers.size()));
+  }
   return fmt::format("{}", fmt::join(values, ", "));
 }
 

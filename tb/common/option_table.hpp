@@ -38,7 +38,8 @@ struct Option {
   std::vector<Choice> choices;
   std::vector<int> character_registers = {};  // if any, the value may be that many characters
   Scope scope = Scope::Always;
-  bool is_switch = false;  // may be moved while the terminal runs
+  bool is_switch = false;       // may be moved while the terminal runs
+  bool may_be_shorter = false;  // than its character registers, which are then filled with NUL
 };
 
 const std::vector<Option>& option_table(const Model& model = model_named(kDefaultModel));

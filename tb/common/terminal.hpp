@@ -31,9 +31,17 @@ using Stripe = std::vector<bool>;  // a magnetic card's bits, in the order read
 
 // The lamps of all families; FamilyTraits says which a model has. The TD820's come first.
 constexpr size_t kTd820Lamps = 8;
-enum class Lamp { Local, Rcv, Xmt, Forms, Enq, Error, Ctrl, Ltai };
-constexpr std::array<std::string_view, 8> kLampNames = {"LOCAL", "RCV",   "XMT",  "FORMS",
-                                                        "ENQ",   "ERROR", "CTRL", "LTAI"};
+enum class Lamp { Local, Rcv, Xmt, Forms, Enq, Error, Ctrl, Ltai, Remote, Lock, Panel0 };
+constexpr std::array<std::string_view, 26> kLampNames = {
+    "LOCAL",  "RCV",    "XMT",     "FORMS",   "ENQ",     "ERROR",   "CTRL",    "LTAI",   "REMOTE",
+    "LOCK",   "PANEL0", "PANEL1",  "PANEL2",  "PANEL3",  "PANEL4",  "PANEL5",  "PANEL6", "PANEL7",
+    "PANEL8", "PANEL9", "PANEL10", "PANEL11", "PANEL12", "PANEL13", "PANEL14", "PANEL15"};
+
+// The M46-102's data panel ends the list.
+constexpr int kPanelLamps = 16;
+constexpr Lamp panel_lamp(int number) {
+  return static_cast<Lamp>(static_cast<int>(Lamp::Panel0) + number);
+}
 
 struct Screen {
   std::vector<std::string> rows;  // the lines in the display's window, at full width

@@ -30,6 +30,9 @@ int video_standard(const Configuration& configuration) {
 
 // A board has a pin for a serial printer, and none for the other devices.
 bool has_serial_printer(const Configuration& configuration) {
+  if (configuration.is("printer", "adapter")) {
+    throw blockterm::InputError("the boards have no pins for the hard copy adapter");
+  }
   if (!is_td(configuration.model())) return false;
   if (configuration.is("printer", "a9249") || !configuration.is("tape", "none") ||
       configuration.on("card-reader")) {

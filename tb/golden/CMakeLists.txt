@@ -3,6 +3,6 @@ blockterm_library(golden
           host_text.cpp ibm2260.cpp ibm3270.cpp key_encoder.cpp key_programs.cpp keyboard.cpp
           multipoint.cpp page.cpp point_to_point.cpp procedure.cpp renderer.cpp scratchpad.cpp
           station.cpp td830_sequences.cpp transmit_range.cpp
-          reference.cpp
+          m46.cpp m46_page.cpp m46_picture.cpp reference.cpp
           card.cpp job.cpp peripherals.cpp printout.cpp tape_jobs.cpp
   LINK common)

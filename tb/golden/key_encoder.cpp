@@ -28,7 +28,7 @@ Key shifted(Key key) {
 
 int repeats_within(Key key, Duration held) {
   const bool top_row = key >= Key::Xmt && key <= Key::CtrlLock;
-  if (top_row || held < kRepeatDelay) return 0;
+  if (top_row || key >= Key::Remote || held < kRepeatDelay) return 0;
   return 1 + static_cast<int>((held - kRepeatDelay) * kRepeatsPerSecond / std::chrono::seconds(1));
 }
 

@@ -1,11 +1,14 @@
 #include "golden/reference.hpp"
 
 #include "golden/golden.hpp"
+#include "golden/m46.hpp"
 
 namespace blockterm {
 
 std::unique_ptr<ReferenceTerminal> make_reference(const Configuration& configuration) {
   switch (configuration.model().family) {
+    case Family::M46:
+      return make_m46(configuration);
     case Family::Td820:
     case Family::Td830:
       break;

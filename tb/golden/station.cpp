@@ -92,8 +92,9 @@ bool Station::lamp(Lamp lamp) const {
       return text_ && text_->in_sequence();
     case Lamp::Ltai:
       return line_active_;
+    default:
+      return false;
   }
-  return false;
 }
 
 bool Station::accept_call() {

@@ -1,5 +1,5 @@
 blockterm_test(interop_test
-  SOURCES hercules_test.cpp host_test.cpp link_test.cpp outside.cpp window_test.cpp
+  SOURCES hercules_test.cpp host_test.cpp link_test.cpp outside.cpp simh_test.cpp window_test.cpp
   LINK program)
 if(BUILD_TESTING)
   add_dependencies(interop_test blockterm)

@@ -1,15 +1,8 @@
 // A host that we did not write: Hercules' IBM 2703 polls and selects the RTL terminal. There is no
 // operating system, only a loop that starts one channel command after another.
 #include <fmt/core.h>
-#include <net/if.h>
-#include <sched.h>
-#include <sys/ioctl.h>
-#include <sys/socket.h>
-#include <unistd.h>
 
 #include <csignal>
-#include <cstring>
-#include <fstream>
 #include <sstream>
 
 #include "interop/outside.hpp"
@@ -70,20 +63,6 @@ std::string core_image() {
     if (writes) put(buffer, kExchange[i].hex);
   }
   return core;
-}
-
-// Hercules needs fixed ports, which only a network of the test's own can promise.
-bool enter_own_network() {
-  const std::string user = fmt::format("0 {} 1", getuid()), group = fmt::format("0 {} 1", getgid());
-  if (unshare(CLONE_NEWUSER | CLONE_NEWNET) != 0) return false;
-  const auto set = [](const std::string& name, const std::string& value) {
-    return (std::ofstream("/proc/self/" + name) << value << std::flush).good();
-  };
-  ifreq loopback{};
-  std::memcpy(loopback.ifr_name, "lo", sizeof "lo");
-  loopback.ifr_flags = IFF_UP;
-  return set("setgroups", "deny") && set("uid_map", user) && set("gid_map", group) &&
-         ioctl(Descriptor(socket(AF_INET, SOCK_DGRAM, 0)).get(), SIOCSIFFLAGS, &loopback) == 0;
 }
 
 using Hercules = InScratchDirectory;

@@ -70,6 +70,10 @@ class InScratchDirectory : public testing::Test {
   std::string directory_;
 };
 
+// Moves this process into a network that has only loopback, for hosts that need fixed ports or
+// listen on every interface. False if the machine forbids it.
+bool enter_own_network();
+
 // A multipoint message for terminal 1A, or from it.
 std::string message(const std::string& text, const std::string& address = "1A");
 

@@ -2,7 +2,7 @@ blockterm_library(random_comparison
   SOURCES comparison.cpp coverage.cpp random_host.cpp random_operator.cpp random_registers.cpp
           random_setup.cpp random_td830_keys.cpp random_td830_text.cpp random_text.cpp shrinker.cpp
           td830_coverage.cpp trial.cpp
-          plain_trial.cpp
+          m46_traffic.cpp plain_trial.cpp
           job_coverage.cpp random_jobs.cpp
   LINK golden scenario)
 
@@ -27,3 +27,5 @@ foreach(model td821 td822 td823 td824)
 endforeach()
 fuzz_test(td830 830 50000 LABELS full)
 fuzz_test(td730 730 50000 LABELS full)
+fuzz_test(m46 1 2000)
+fuzz_test(m46 46 100000 LABELS full)

@@ -3,6 +3,8 @@
 #include <map>
 #include <utility>
 
+#include "random/m46_traffic.hpp"
+
 namespace blockterm::fuzz {
 
 PlainTrial::PlainTrial(const Setup& setup, const MakeTerminal& make_terminal,
@@ -29,7 +31,9 @@ std::string PlainTrial::play(Statement statement) {
 }
 
 const Traffic& traffic_of(const Model& model) {
-  static const std::map<Family, Traffic> families = {};
+  static const std::map<Family, Traffic> families = {
+      {Family::M46, m46_traffic()},
+  };
   return families.at(model.family);
 }
 

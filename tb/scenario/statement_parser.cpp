@@ -147,6 +147,7 @@ Text line_text(Operands& operands) {
 
 Statement parse_send(Operands& operands) {
   Text text = only_characters(line_text(operands));
+  if (operands.model().family == Family::M46) return Host{std::move(text)};
   for (const Piece& piece : text) {
     if (piece.kind == Piece::Kind::Character &&
         (piece.code == ascii::ETX || piece.code == ascii::EOT)) {
@@ -154,6 +155,23 @@ Statement parse_send(Operands& operands) {
     }
   }
   return Send{std::move(text)};
+}
+
+Statement parse_collect(Operands& operands) {
+  if (operands.model().family == Family::M46) {
+    throw InputError(
+        "m46 has no line procedure; send LOCK and XMIT with host, and check the reply");
+  }
+  return Collect{only_characters(line_text(operands))};
+}
+
+template <bool kDown>
+Statement parse_move(Operands& operands) {
+  const std::vector<Key>& keys = traits_of(operands.model()).keys;
+  if (std::none_of(keys.begin(), keys.end(), is_encoder_switch)) {
+    throw InputError(operands.model().name + " has no key switches to move; use key or hold");
+  }
+  return Move{operands.keys(), kDown};
 }
 
 Statement parse_type(Operands& operands) {
@@ -273,19 +291,12 @@ constexpr std::array<Syntax, 20> kSyntax = {{
      [](Operands& o) -> Statement { return Reply{without_faults(line_text(o))}; }},
     {"silent", [](Operands&) -> Statement { return Reply{}; }},
     {"send \"TEXT\"", parse_send},
-    {"collect \"TEXT\"",
-     [](Operands& o) -> Statement { return Collect{only_characters(line_text(o))}; }},
+    {"collect \"TEXT\"", parse_collect},
     {"type \"TEXT\"", parse_type},
     {"key NAME...", [](Operands& o) -> Statement { return Strike{o.keys()}; }},
     {"hold KEY 700ms", parse_hold},
-    {"press KEY...",
-     [](Operands& o) -> Statement {
-       return Move{o.keys(), true};
-     }},
-    {"release KEY...",
-     [](Operands& o) -> Statement {
-       return Move{o.keys(), false};
-     }},
+    {"press KEY...", parse_move<true>},
+    {"release KEY...", parse_move<false>},
     {"switch NAME=VALUE...", parse_switch},
     {"wait 250ms", [](Operands& o) -> Statement { return Wait{parse_duration(o.rest())}; }},
     {"row N \"TEXT\"", parse_row},

@@ -1,0 +1,53 @@
+// The M46-102 with a probe that copies out the page and cursor. The terminal has no RTS or CTS, and
+// may always send.
+module m46_harness (
+    input logic clk_i,
+    input logic rst_i,
+    input logic dot_clk_i,
+    input logic dot_rst_i,
+
+    input  logic [7:0]  key_code_i,
+    input  logic        key_strobe_i,
+    output logic [19:0] lamps_o,
+    output logic        alarm_o,
+
+    input  logic rxd_i,
+    output logic txd_o,
+    output logic rts_o,
+    output logic dtr_o,
+    input  logic cts_i,
+    input  logic clock_16x_i,
+
+    output logic       printer_valid_o,
+    output logic [6:0] printer_data_o,
+    input  logic       printer_ready_i,
+
+    output logic busy_o,
+
+    output logic [1:0] video_o,
+    output logic       hsync_n_o,
+    output logic       vsync_n_o,
+
+    input  logic         probe_clk_i,
+    input  logic [511:0] options_i,
+    input  logic [10:0]  probe_address_i,
+    output logic [639:0] probe_cells_o,  // 80 cells, a byte each
+    output logic [6:0]   cursor_row_o,
+    output logic [6:0]   cursor_column_o
+);
+  logic [191:0] options_q;
+  logic [320:0] unused;
+
+  assign unused = {options_i[511:192], cts_i};
+  assign rts_o = 1'b1;
+
+  m46_terminal terminal (.options_i(options_q), .*);
+
+  always_ff @(posedge probe_clk_i) begin
+    options_q <= options_i[191:0];
+    {cursor_row_o, cursor_column_o} <= terminal.cursor;
+    for (int i = 0; i < 80; i++) begin
+      probe_cells_o[8*i+:8] <= 8'(terminal.editor.memory.words[probe_address_i+11'(i)][6:0]);
+    end
+  end
+endmodule

@@ -1,0 +1,41 @@
+#include <Vm46_fast.h>
+#include <Vm46_traced.h>
+
+#include "bench/family_simulations.hpp"
+#include "bench/verilated_simulation.hpp"
+
+namespace blockterm {
+namespace {
+
+// Adds the external clock, and a printer that is ready whenever the host is silent.
+template <class Top, bool kTraced>
+class M46Simulation final : public VerilatedSimulation<M46Simulation<Top, kTraced>, Top, kTraced> {
+  using Base = VerilatedSimulation<M46Simulation, Top, kTraced>;
+  using Base::top_;
+
+ public:
+  M46Simulation(const Configuration& configuration, const RtlOptions& options)
+      : Base(configuration, options), clock_edge_(Base::kCoreHz / (32.0 * configuration.baud())) {
+    top_.clock_16x_i = top_.printer_ready_i = 0;
+  }
+
+  void before_cycle() {
+    if (clock_edge_.due()) top_.clock_16x_i = !top_.clock_16x_i;
+    top_.printer_ready_i = top_.printer_valid_o && this->host_.idle();
+    if (top_.printer_ready_i && this->options_.on_printed) {
+      this->options_.on_printed(static_cast<char>(top_.printer_data_o));
+    }
+  }
+
+ private:
+  Pacer clock_edge_;
+};
+
+}  // namespace
+
+std::unique_ptr<Simulation> simulate_m46(const Configuration& configuration,
+                                         const RtlOptions& options) {
+  return simulate<M46Simulation, Vm46_fast, Vm46_traced>(configuration, options);
+}
+
+}  // namespace blockterm
