@@ -1,6 +1,9 @@
-// The keyboard port. A key is struck as its strobe rises, again after 0.5 s, and then 12 times a
-// second while the strobe lasts. The code must be steady from a cycle before the strobe.
-module key_repeat (
+// The keyboard port. A key is struck as its strobe rises, again after a delay, and then at a steady
+// rate while the strobe lasts. The code must be steady from a cycle before the strobe.
+module key_repeat #(
+    parameter int DELAY_MS = 500,
+    parameter int RATE_HZ = 12
+) (
     input logic clk_i,
     input logic rst_i,
     input logic tick_3khz_i,
@@ -11,7 +14,7 @@ module key_repeat (
     output logic       struck_o,
     output logic [7:0] key_o
 );
-  localparam logic [10:0] FirstTicks = 11'(3000 / 2), NextTicks = 11'(3000 / 12);
+  localparam logic [10:0] FirstTicks = 11'(3 * DELAY_MS), NextTicks = 11'(3000 / RATE_HZ);
 
   logic [7:0] code;
   logic [10:0] remaining_q;

@@ -7,6 +7,7 @@ module block_receiver (
     input logic [1:0] procedure_i,  // options_pkg::procedure_e
     input logic       synchronous_i,
     input logic       ebcdic_i,
+    input logic       unchecked_i,  // a block ends at ETX, and is always good
 
     input link_pkg::received_t received_i,
 
@@ -91,7 +92,7 @@ module block_receiver (
         damaged_q <= damaged_q || sum != '0;
         state_q   <= IN_TEXT;
       end else begin
-        event_o  <= damaged_q || sum != '0 ? link_pkg::BAD : link_pkg::GOOD;
+        event_o  <= (damaged_q || sum != '0) && !unchecked_i ? link_pkg::BAD : link_pkg::GOOD;
         headed_o <= 1'b0;
         state_q  <= OUTSIDE;
       end
@@ -127,7 +128,7 @@ module block_receiver (
         if (char != ascii_pkg::US) event_o <= link_pkg::TEXT;
         char_o   <= ascii_pkg::ETX;
         closer_q <= char;
-        state_q  <= CHECK_LOW;
+        state_q  <= unchecked_i ? VERDICT : CHECK_LOW;
       end else if (!(bisync && opens)) begin
         event_o <= intact ? link_pkg::TEXT : link_pkg::TEXT_DAMAGED;
       end

@@ -17,6 +17,7 @@ struct LineBehaviour {
   Discipline discipline = Discipline::Multipoint;
   bool synchronous = false;
   bool ebcdic = false;
+  bool has_check = true;  // else a block ends at ETX, and is always good
   char poll = 'p';
   char select = 'q';
   std::string address;

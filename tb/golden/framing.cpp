@@ -107,6 +107,10 @@ std::vector<Event> Framer::in_text(const Character& character, char raw) {
     place_ = Place::Check;
     closer_ = character;
     if (!character.is(ITB)) events.push_back({Kind::Close, character});
+    if (!line_.has_check) {
+      events.push_back({Kind::End, character, true});
+      forget_block();
+    }
   } else if (!bisync() || !(character.is(STX) || character.is(SOH))) {
     events.push_back({Kind::Text, character});
   }

@@ -14,7 +14,7 @@ constexpr char kPoll = ' ', kSelect = '@', kEveryDevice = DEL;
 
 class Ibm2260 : public CopyableProcedure<Ibm2260> {
  public:
-  void hear(const Event& event, Station& station) override {
+  void hear(const Event& event, LineStation& station) override {
     if (const std::optional<bool> good = delivery_.follow(event, station)) {
       station.send(*good ? ACK : NAK);
     }
@@ -31,14 +31,14 @@ class Ibm2260 : public CopyableProcedure<Ibm2260> {
     if (event.kind == Kind::Outside) control(event.character, station);
   }
 
-  void operate(Operation operation, Station& /*station*/) override {
+  void operate(Operation operation, LineStation& /*station*/) override {
     if (leaves_transmit(operation) && role_ == Role::Polled) role_ = Role::Idle;
   }
 
  private:
   enum class Role { Idle, Listening, Polled, Selected };
 
-  void control(const Character& character, Station& station) {
+  void control(const Character& character, LineStation& station) {
     if (character.is(NUL)) return;
     if (character.is(EOT) || character.is(SOH)) {
       role_ = Role::Listening;
@@ -52,7 +52,7 @@ class Ibm2260 : public CopyableProcedure<Ibm2260> {
     }
   }
 
-  void match_sequence(Station& station) {
+  void match_sequence(LineStation& station) {
     const std::string& address = station.line().address;
     const bool everyone = sequence_[1] == kEveryDevice;
     if (sequence_[0] != address[0] || (sequence_[1] != address[1] && !everyone)) return;
@@ -64,13 +64,13 @@ class Ibm2260 : public CopyableProcedure<Ibm2260> {
     }
   }
 
-  void answer_poll(Station& station) {
+  void answer_poll(LineStation& station) {
     if (station.mode() != Mode::Transmit) return station.send(EOT);
     station.send_block(std::string{STX, station.line().address[1]} + station.message());
     role_ = Role::Polled;
   }
 
-  void hear_answer(const Character& character, Station& station) {
+  void hear_answer(const Character& character, LineStation& station) {
     role_ = Role::Idle;
     if (station.sending_block()) return;
     if (character.is(NAK)) answer_poll(station);

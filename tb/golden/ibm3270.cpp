@@ -21,13 +21,13 @@ constexpr Replies kEbcdicReplies{0x70, 0x61, 0x6B, 0x7C};
 constexpr char kEveryDevice = '"';
 constexpr size_t kSequenceLength = 5;
 
-const Replies& replies(const Station& station) {
+const Replies& replies(const LineStation& station) {
   return station.line().ebcdic ? kEbcdicReplies : kAsciiReplies;
 }
 
 class Ibm3270 : public CopyableProcedure<Ibm3270> {
  public:
-  void hear(const Event& event, Station& station) override {
+  void hear(const Event& event, LineStation& station) override {
     if (const std::optional<bool> good = delivery_.follow(event, station)) {
       if (*good) more_blocks_ = event.character.is(ETB);
       answer_block(*good, station);
@@ -43,14 +43,14 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     if (event.kind == Kind::Abandon && event.character.is(ENQ)) answer_block(false, station);
   }
 
-  void operate(Operation operation, Station& /*station*/) override {
+  void operate(Operation operation, LineStation& /*station*/) override {
     if (leaves_transmit(operation) && role_ == Role::Waiting) role_ = Role::Idle;
   }
 
  private:
   enum class Role { Idle, Listening, Waiting, Busy, Selected };
 
-  void control(const Character& character, Station& station) {
+  void control(const Character& character, LineStation& station) {
     if (character.is(EOT)) {
       if (role_ == Role::Waiting && wacked_) station.message_acknowledged();
       *this = {};
@@ -67,7 +67,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     }
   }
 
-  void match_sequence(Station& station) {
+  void match_sequence(LineStation& station) {
     const LineBehaviour& line = station.line();
     const auto calls = [&](char unit) {
       return sequence_ == std::string{unit, unit, line.device_address, line.device_address, ENQ} ||
@@ -77,7 +77,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     if (calls(line.select_address)) answer_select(station);
   }
 
-  void answer_poll(Station& station) {
+  void answer_poll(LineStation& station) {
     if (station.mode() != Mode::Transmit) return station.send(EOT);
     const LineBehaviour& line = station.line();
     station.send_block(std::string{STX, line.poll_address, line.device_address} +
@@ -86,7 +86,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     wacked_ = false;
   }
 
-  void hear_answer(const Character& character, Station& station) {
+  void hear_answer(const Character& character, LineStation& station) {
     if (!std::exchange(after_dle_, false)) {
       after_dle_ = character.is(DLE);
       if (character.is(NAK)) answer_poll(station);
@@ -104,7 +104,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     }
   }
 
-  void answer_select(Station& station) {
+  void answer_select(LineStation& station) {
     const bool everyone = sequence_[2] == kEveryDevice;
     if (everyone ? station.accept_broadcast() : station.accept_call()) {
       role_ = Role::Selected;
@@ -115,7 +115,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     }
   }
 
-  void start_block(const Event& start, Station& station) {
+  void start_block(const Event& start, LineStation& station) {
     if (role_ == Role::Waiting) {
       station.message_acknowledged();
       role_ = Role::Selected;
@@ -127,13 +127,13 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
     delivery_.start(start, station.accept_call(), station);
   }
 
-  void answer_block(bool positive, Station& station) {
+  void answer_block(bool positive, LineStation& station) {
     last_positive_ = positive;
     if (positive) ++acknowledgements_;
     repeat_answer(station);
   }
 
-  void repeat_answer(Station& station) const {
+  void repeat_answer(LineStation& station) const {
     if (!last_positive_) return station.send(NAK);
     station.send_after_dle(acknowledgements_ % 2 == 1 ? replies(station).ack0
                                                       : replies(station).ack1);

@@ -14,7 +14,7 @@ constexpr char FSL = 's', BSL = 't', CON = BEL;
 
 class Multipoint : public CopyableProcedure<Multipoint> {
  public:
-  void hear(const Event& event, Station& station) override {
+  void hear(const Event& event, LineStation& station) override {
     if (const std::optional<bool> good = delivery_.follow(event, station); good && answers_) {
       station.send(*good ? ACK : NAK);
     }
@@ -22,7 +22,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     if (event.kind == Kind::Outside || event.kind == Kind::Open) control(event.character, station);
   }
 
-  void operate(Operation operation, Station& station) override {
+  void operate(Operation operation, LineStation& station) override {
     if (leaves_transmit(operation) && role_ == Role::Polled) role_ = Role::Idle;
     if (operation == Operation::Transmit && role_ == Role::Contending) bid(station);
   }
@@ -30,7 +30,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
  private:
   enum class Role { Idle, Listening, Polled, Selected, InGroup, Contending };
 
-  void control(const Character& character, Station& station) {
+  void control(const Character& character, LineStation& station) {
     if (character.is(EOT)) {
       role_ = Role::Listening;
       sequence_.clear();
@@ -56,7 +56,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     return character.is(STX) ? length > 2 : !character.damaged && !character.is(ENQ);
   }
 
-  void match_sequence(Station& station) {
+  void match_sequence(LineStation& station) {
     const LineBehaviour& line = station.line();
     if (sequence_ == std::string{CON} && nuls_ >= 2) {
       role_ = Role::Contending;
@@ -81,13 +81,13 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     }
   }
 
-  void answer_poll(Station& station) {
+  void answer_poll(LineStation& station) {
     if (station.mode() != Mode::Transmit) return station.send(EOT);
     station.send_block(SOH + station.line().address + station.number() + STX + station.message());
     role_ = Role::Polled;
   }
 
-  void hear_answer(const Character& character, Station& station) {
+  void hear_answer(const Character& character, LineStation& station) {
     role_ = Role::Idle;
     if (station.sending_block()) return;
     if (character.is(NAK)) answer_poll(station);
@@ -97,13 +97,13 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     }
   }
 
-  void answer_select(Station& station) {
+  void answer_select(LineStation& station) {
     if (!station.accept_call()) return station.send(NAK);
     station.send(ACK);
     role_ = Role::Selected;
   }
 
-  void start_message(const Event& start, Station& station) {
+  void start_message(const Event& start, LineStation& station) {
     if (!start.heading || !start.good || start.heading->size() < 2) return;
     const std::string& address = station.line().address;
     const bool own = start.heading->substr(0, 2) == address;
@@ -115,7 +115,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     if (role_ == Role::Selected && own) delivery_.start(start, station.accept_call(), station);
   }
 
-  static void bid(Station& station) {
+  static void bid(LineStation& station) {
     station.send(station.line().address + station.line().poll + ENQ);
   }
 

@@ -12,7 +12,7 @@ using Kind = Event::Kind;
 
 class PointToPoint : public CopyableProcedure<PointToPoint> {
  public:
-  void hear(const Event& event, Station& station) override {
+  void hear(const Event& event, LineStation& station) override {
     if (const std::optional<bool> good = delivery_.follow(event, station)) answer(*good, station);
     if (event.kind == Kind::Start && role_ == Role::Slave) {
       last_answer_ = false;
@@ -26,7 +26,7 @@ class PointToPoint : public CopyableProcedure<PointToPoint> {
     bid_if_due(station);
   }
 
-  void operate(Operation operation, Station& station) override {
+  void operate(Operation operation, LineStation& station) override {
     const bool switched = station.line().discipline == Discipline::Switched;
     bid_due_ = !leaves_transmit(operation);
     if (operation == Operation::LocalKey && switched) {
@@ -47,7 +47,7 @@ class PointToPoint : public CopyableProcedure<PointToPoint> {
 
   bool calling() const { return role_ == Role::Bidding || role_ == Role::Master; }
 
-  void control(const Character& character, Station& station) {
+  void control(const Character& character, LineStation& station) {
     if (character.is(EOT)) role_ = Role::Idle;
     if (station.sending_block()) return;
     if (character.is(ENQ)) hear_enquiry(station);
@@ -66,19 +66,19 @@ class PointToPoint : public CopyableProcedure<PointToPoint> {
     role_ = Role::Idle;
   }
 
-  void hear_enquiry(Station& station) {
+  void hear_enquiry(LineStation& station) {
     if (role_ == Role::Slave) return answer(last_answer_, station);
     const bool ready = station.accept_call();
     role_ = ready ? Role::Slave : Role::Idle;
     answer(ready, station);
   }
 
-  void answer(bool positive, Station& station) {
+  void answer(bool positive, LineStation& station) {
     last_answer_ = positive;
     station.send(positive ? ACK : NAK);
   }
 
-  void bid_if_due(Station& station) {
+  void bid_if_due(LineStation& station) {
     if (role_ != Role::Idle || !bid_due_) return;
     station.send(ENQ);
     role_ = Role::Bidding;

@@ -10,11 +10,11 @@ using Kind = Event::Kind;
 // Takes every block as good and never answers.
 class Monitor : public CopyableProcedure<Monitor> {
  public:
-  void hear(const Event& event, Station& station) override {
+  void hear(const Event& event, LineStation& station) override {
     if (event.kind == Kind::Start) delivery_.start(event, true, station);
     delivery_.follow({event.kind, event.character, true}, station);
   }
-  void operate(Operation /*operation*/, Station& /*station*/) override {}
+  void operate(Operation /*operation*/, LineStation& /*station*/) override {}
 
  private:
   Delivery delivery_;
@@ -22,12 +22,12 @@ class Monitor : public CopyableProcedure<Monitor> {
 
 }  // namespace
 
-void Delivery::start(const Event& start, bool accepted, Station& station) {
+void Delivery::start(const Event& start, bool accepted, LineStation& station) {
   refused_ = !accepted;
   if (accepted) station.start_text(start.heading.has_value());
 }
 
-std::optional<bool> Delivery::follow(const Event& event, Station& station) {
+std::optional<bool> Delivery::follow(const Event& event, LineStation& station) {
   if (event.kind == Kind::Text) station.take_text(event.character);
   if (event.kind == Kind::Close) station.take_etx(event.character);
   if (event.kind == Kind::Abandon || event.kind == Kind::Transparent) {

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "golden/framing.hpp"
-#include "golden/station.hpp"
+#include "golden/line_station.hpp"
 
 namespace blockterm::golden {
 
@@ -21,8 +21,8 @@ class Procedure {
  public:
   virtual ~Procedure() = default;
   virtual std::unique_ptr<Procedure> clone() const = 0;
-  virtual void hear(const Event& event, Station& station) = 0;
-  virtual void operate(Operation operation, Station& station) = 0;
+  virtual void hear(const Event& event, LineStation& station) = 0;
+  virtual void operate(Operation operation, LineStation& station) = 0;
 };
 
 template <typename Self>
@@ -41,10 +41,10 @@ inline bool leaves_transmit(Operation operation) {
 class Delivery {
  public:
   // The block is for this terminal, which takes or refuses it.
-  void start(const Event& start, bool accepted, Station& station);
+  void start(const Event& start, bool accepted, LineStation& station);
 
   // Passes any event on. At the end of a block that is owed an answer: whether that is positive.
-  std::optional<bool> follow(const Event& event, Station& station);
+  std::optional<bool> follow(const Event& event, LineStation& station);
 
  private:
   bool refused_ = false;

@@ -12,20 +12,19 @@
 #include "golden/display.hpp"
 #include "golden/framing.hpp"
 #include "golden/host_text.hpp"
+#include "golden/line_station.hpp"
 
 namespace blockterm::golden {
-
-enum class Mode { Local, Receive, Transmit };
 
 // What keeps the terminal in Local for a while: a print or tape job, or a card's secret digits.
 enum class Occupation { None, Job, Card };
 
-class Station {
+class Station : public LineStation {
  public:
   explicit Station(const Behaviour& behaviour);
 
   const Behaviour& behaviour() const { return behaviour_; }
-  const LineBehaviour& line() const { return behaviour_.line; }
+  const LineBehaviour& line() const override { return behaviour_.line; }
   const Display& display() const { return display_; }
   Display& display() { return display_; }
   const Editor& editor() const { return display_.editor(); }
@@ -36,12 +35,12 @@ class Station {
   void restart(const Behaviour& behaviour, const Scratchpad& scratchpad, std::string_view result);
   void set_switches(const Switches& switches);
 
-  Mode mode() const { return occupied() ? Mode::Local : mode_; }
+  Mode mode() const override { return occupied() ? Mode::Local : mode_; }
   bool occupied() const { return occupation_ != Occupation::None; }
   void occupy(Occupation occupation);
   void report_error();  // of a device
   void enter_local() { mode_ = Mode::Local; }
-  void enter_receive();
+  void enter_receive() override;
   void enter_transmit(std::string message);
   void local_key();
   bool keyboard_locked() const;
@@ -51,41 +50,36 @@ class Station {
   void hear_character() { line_active_ = true; }
 
   // The host wants to send. True in Receive; otherwise the operator is called.
-  bool accept_call();
+  bool accept_call() override;
 
   // The same for a call to everyone, which also takes the terminal out of Local.
-  bool accept_broadcast();
+  bool accept_broadcast() override;
 
-  // A message being taken. Once it has been abandoned, its further text is passed over.
-  bool taking() const { return text_ || buffer_; }
-  void start_text(bool has_heading);
-  void take_text(const Character& character);
-  void take_etx(const Character& character);
-  bool end_text(bool good_block);  // false if the host must repeat it
-  void abandon_text();
+  bool taking() const override { return text_ || buffer_; }
+  void start_text(bool has_heading) override;
+  void take_text(const Character& character) override;
+  void take_etx(const Character& character) override;
+  bool end_text(bool good_block) override;
+  void abandon_text() override;
 
   // What the last good message has asked for, once; and what XMT would send from the pointer.
   Request take_request();
   std::vector<Job> take_jobs();
   std::string text_at_pointer();
 
-  // The waiting message and its transmission number, which is empty when numbers are off.
-  const std::string& message() const { return message_; }
-  std::string number() const;
-  void message_acknowledged();
+  const std::string& message() const override { return message_; }
+  std::string number() const override;
+  void message_acknowledged() override;
 
-  // Both take ASCII. A block starts with SOH or STX, and gets its ETX and check here.
-  void send(std::string_view characters);
-  void send(char character) { send(std::string_view(&character, 1)); }
-  void send_block(std::string_view block);
+  void send(std::string_view characters) override;
+  using LineStation::send;
+  void send_block(std::string_view block) override;
   const std::string& sent() const { return sent_; }
   std::string take_sent();
 
-  // A two-character bisync reply, whose second character is already in the line's code.
-  void send_after_dle(char reply);
+  void send_after_dle(char reply) override;
 
-  // A block that a burst calls for is still going out during the rest of that burst.
-  bool sending_block() const { return sending_block_; }
+  bool sending_block() const override { return sending_block_; }
   void start_burst() { sending_block_ = false; }
 
  private:

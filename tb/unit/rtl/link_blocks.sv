@@ -46,7 +46,7 @@ module link_blocks (
       valid: valid_i, damaged: damaged_i, pad: code_i == '1, after_pause: after_pause_i, code: code_i
   };
 
-  block_receiver receiver (.received_i(received), .event_o(event_i), .*);
+  block_receiver receiver (.unchecked_i(1'b0), .received_i(received), .event_o(event_i), .*);
 
   link_pkg::status_t status_i;
   logic [6:0] char_i, address1_i, address2_i;
