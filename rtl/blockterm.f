@@ -53,6 +53,23 @@ video/lamp_strip.sv
 video/raster.sv
 video/refresh.sv
 
+// Only for: stream
+stream/stream_pkg.sv
+stream/multiplexor.sv
+stream/sanders_procedure.sv
+stream/stream_control.sv
+stream/stream_editor.sv
+stream/stream_keyboard.sv
+stream/stream_keys.sv
+stream/stream_link.sv
+stream/stream_message.sv
+stream/stream_printer.sv
+stream/stream_reader.sv
+stream/stream_refresh.sv
+stream/stream_store.sv
+stream/stream_text.sv
+terminals/stream_terminal.sv
+
 // Only for: td
 td830/configurator.sv
 td830/key_programs.sv

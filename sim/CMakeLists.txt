@@ -10,6 +10,7 @@ blockterm_library(program
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/demo_application.cpp demo/form.cpp demo/inventory.cpp demo/order_entry.cpp
           demo/stock_inquiry.cpp demo/m46_demonstration.cpp demo/td_demonstration.cpp
+          demo/stream_demonstration.cpp
           host/child_process.cpp host/command_application.cpp host/pager.cpp host/poller.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
           link/telnet.cpp link/tty.cpp

@@ -72,7 +72,36 @@ module board_terminal #(
   logic unused_busy;
   logic [5:0] unused_lamps;
 
-  if (straps_pkg::Family == 128'("td820") || straps_pkg::Family == 128'("td830")) begin : g_burroughs
+  if (straps_pkg::Family == 128'("b9351") || straps_pkg::Family == 128'("sanders620")) begin : g_stream
+    logic unused_text_lost;
+    assign {lamps[7], alarm} = '0;
+
+    stream_terminal #(.CLOCK_HZ(CoreHz)) terminal (
+        .clk_i(core_clk_i),
+        .rst_i(core_rst_i),
+        .dot_clk_i,
+        .dot_rst_i,
+        .options_i(straps_pkg::Registers),
+        .key_code_i(key_code),
+        .key_strobe_i(key_strobe),
+        .lamps_o(lamps[6:0]),
+        .rxd_i(rxd),
+        .txd_o(txd),
+        .rx_clock_i,
+        .tx_clock_i,
+        .rts_o(rts),
+        .dtr_o(dtr),
+        .cts_i(cts),
+        .dsr_i(dsr),
+        .carrier_i(carrier),
+        .printer_txd_o(printer_txd),
+        .busy_o(unused_busy),
+        .text_lost_o(unused_text_lost),
+        .video_o(level),
+        .hsync_n_o(hsync_n),
+        .vsync_n_o(vsync_n)
+    );
+  end else if (straps_pkg::Family == 128'("td820") || straps_pkg::Family == 128'("td830")) begin : g_burroughs
     logic [8:0] earom_address;
     logic [7:0] to_earom, from_earom;
     logic [34:0] unused_peripherals;

@@ -7,7 +7,8 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 
 set(RTL_ROM_DIR ${PROJECT_BINARY_DIR}/roms)
-set(RTL_ROMS assumed_text_rom.sv font_rom.sv from_ebcdic_rom.sv katakana_rom.sv to_ebcdic_rom.sv)
+set(RTL_ROMS assumed_text_rom.sv font_rom.sv from_ebcdic_rom.sv katakana_rom.sv stroke_rom.sv
+  to_ebcdic_rom.sv)
 list(TRANSFORM RTL_ROMS PREPEND ${RTL_ROM_DIR}/)
 file(MAKE_DIRECTORY ${RTL_ROM_DIR})
 add_custom_command(OUTPUT ${RTL_ROM_DIR}/stamp BYPRODUCTS ${RTL_ROMS}

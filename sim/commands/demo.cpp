@@ -25,8 +25,8 @@ Configuration configuration_for_forms(Setup setup) {
 
 std::unique_ptr<Demonstration> demonstration_of(const Configuration& configuration) {
   static const std::map<Family, MakeDemonstration*> families = {
-      {Family::Td820, td_demonstration},
-      {Family::Td830, td_demonstration},
+      {Family::B9351, stream_demonstration}, {Family::Sanders620, stream_demonstration},
+      {Family::Td820, td_demonstration},     {Family::Td830, td_demonstration},
       {Family::M46, m46_demonstration},
   };
   return families.at(configuration.model().family)(configuration);

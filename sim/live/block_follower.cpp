@@ -11,7 +11,8 @@ BlockFollower::BlockFollower(const Configuration& configuration, bool from_host)
     : ebcdic_(configuration.is("code", "ebcdic")),
       bisync_(configuration.is("procedure", "ibm3270")),
       enq_abandons_(!configuration.is("procedure", "multipoint") &&
-                    !configuration.is("procedure", "ibm2260")),
+                    !configuration.is("procedure", "multiplexor") &&
+                    !has_2260_framing(configuration)),
       intermediate_blocks_(bisync_ && from_host) {}
 
 void BlockFollower::take(char code) {

@@ -59,6 +59,58 @@ constexpr Lines kM46Lines = {
     "In full duplex a key shows only when the host sends it back.",
 };
 
+constexpr Lines kB9351Lines = {
+    "{KEYS}                                                 {F1} closes this page",
+    "",
+    "{F2}   KEYBOARD                     {Tab}         TAB",
+    "{F4}   SEND   from the cursor       {Page Up}     TAB SET",
+    "{F6}   US     start a field         {Home}        TOP OF FORM",
+    "{F7}   RS     end a field           {Shift+Home}  CLEAR",
+    "{F8}   GS     end what is sent      {Insert}      INSERT   then its key",
+    "{F10}  next field                   {Delete}      DELETE",
+    "{Up}   BACK LINE                    {Page Down}   insert a line",
+    "{Left} BACK SPACE                   {Shift+PgDn}  delete the line",
+    "",
+    "{Esc}, then:",
+    "{F} frame send   {P} PRINT     {A} print all    {T} REPORT     {Q} ENQ",
+    "{R} REPEAT       {E} ERROR     {X} reset        {B} BREAK      {D} DISCONNECT",
+    "{V} variable tab {Z} TAB DELETE               {M} next monitor",
+    "{Space} erases; by itself it passes over a character.",
+    "",
+    "",
+    "",
+    "{Ctrl+V} or {Shift+Insert} pastes.    {F12} saves a screenshot.",
+};
+
+constexpr Lines kSandersLines = {
+    "{KEYS}                                                 {F1} closes this page",
+    "",
+    "{F2}   unlock the keyboard          {Tab}         horizontal tab",
+    "{F4}   send                         {Home}        reset the cursor",
+    "{F6}   start delta                  {Shift+Home}  clear",
+    "{F7}   stop delta                   {Right}       front space",
+    "{F9}   ETX                          {Left}        back space",
+    "{F10}  next field",
+    "",
+    "{Esc}, then:",
+    "{O} format mode  {Y} type mode   {C} conversation mode",
+    "{P} hard copy    {V} vertical tab",
+    "{E} ERROR        {X} reset       {B} BREAK",
+    "",
+    "",
+    "",
+    "",
+    "",
+    "",
+    "{Ctrl+V} or {Shift+Insert} pastes.    {F12} saves a screenshot.",
+};
+
+const Lines& lines_of(Family family) {
+  if (family == Family::B9351) return kB9351Lines;
+  if (family == Family::Sanders620) return kSandersLines;
+  return family == Family::M46 ? kM46Lines : kLines;
+}
+
 void draw_character(Frame& frame, int left, int top, char character, Level level) {
   constexpr int kGlyphWidth = 5;
   const Glyph& rows = glyph(character);
@@ -85,7 +137,7 @@ void draw_help(Frame& frame, Family family) {
   fill(kMargin - 2, Level::Black);
 
   int y = kTop;
-  for (const std::string_view line : family == Family::M46 ? kM46Lines : kLines) {
+  for (const std::string_view line : lines_of(family)) {
     int x = kLeft;
     Level level = Level::Normal;
     for (const char character : line) {

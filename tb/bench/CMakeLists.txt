@@ -15,6 +15,7 @@ function(add_simulation name family stem)
   set_source_files_properties(${stem}_simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
 endfunction()
 
+add_simulation(stream stream stream)
 add_simulation(td820 td burroughs)
 add_simulation(td830 td burroughs -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
 add_simulation(m46 m46 m46)

@@ -7,6 +7,7 @@ namespace blockterm {
 
 using PowerOn = std::unique_ptr<Simulation>(const Configuration&, const RtlOptions&);
 
+PowerOn simulate_stream;
 PowerOn simulate_td820;
 PowerOn simulate_td830;
 PowerOn simulate_m46;

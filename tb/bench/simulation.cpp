@@ -9,8 +9,8 @@ namespace blockterm {
 std::unique_ptr<Simulation> Simulation::power_on(const Configuration& configuration,
                                                  const RtlOptions& options) {
   static const std::map<Family, PowerOn*> families = {
-      {Family::Td820, simulate_td820},
-      {Family::Td830, simulate_td830},
+      {Family::B9351, simulate_stream}, {Family::Sanders620, simulate_stream},
+      {Family::Td820, simulate_td820},  {Family::Td830, simulate_td830},
       {Family::M46, simulate_m46},
   };
   return families.at(configuration.model().family)(configuration, options);

@@ -4,6 +4,8 @@ blockterm_library(common
           family.cpp m46_family.cpp td_family.cpp
           peripheral_options.cpp tape.cpp tape_file.cpp
   LINK fmt::fmt)
+target_sources(common PRIVATE stream_family.cpp stroke_font.cpp)
+blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/stream/strokes.txt)
 blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/link/ebcdic.txt)
 target_sources(common PRIVATE character_set.cpp)
 foreach(font IN ITEMS font.txt font_national.txt font_7x9.txt)

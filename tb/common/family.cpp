@@ -6,8 +6,8 @@ namespace blockterm {
 
 const FamilyTraits& traits_of(const Model& model) {
   static const std::map<Family, FamilyTraits> all = {
-      {Family::Td820, td820_traits()},
-      {Family::Td830, td830_traits()},
+      {Family::B9351, b9351_traits()}, {Family::Sanders620, sanders620_traits()},
+      {Family::Td820, td820_traits()}, {Family::Td830, td830_traits()},
       {Family::M46, m46_traits()},
   };
   return all.at(model.family);

@@ -23,6 +23,8 @@ const FamilyTraits& traits_of(const Model& model);
 
 std::string all_control_characters();
 
+FamilyTraits b9351_traits();
+FamilyTraits sanders620_traits();
 FamilyTraits td820_traits();
 FamilyTraits td830_traits();
 FamilyTraits m46_traits();

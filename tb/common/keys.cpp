@@ -46,6 +46,12 @@ const std::vector<std::pair<std::string, Key>>& named_keys() {
                              "BFK1", "BFK2", "CLEARMEM"}) {
       all.emplace_back(name, static_cast<Key>(code++));
     }
+    code = static_cast<int>(Key::FrameSend);
+    for (const char* name :
+         {"FRAME", "PRINTALL", "REPORT", "ENQ", "REPEAT", "ERROR", "RESET", "DISCONNECT", "VTAB",
+          "TABDEL", "MONITOR", "ERASE", "FORMAT", "TYPE", "CONV"}) {
+      all.emplace_back(name, static_cast<Key>(code++));
+    }
     for (int digit = 0; digit <= 9; ++digit) {
       all.emplace_back("PAD" + std::to_string(digit),
                        static_cast<Key>(static_cast<int>(Key::Pad0) + digit));

@@ -51,6 +51,23 @@ enum class Key : std::uint8_t {
 
   // Keys that only other families have follow from C0 hex.
 
+  // The B9351's and the Sanders 620's, which have BREAK and PRINT too.
+  FrameSend = 0xD0,
+  PrintAll,
+  Report,
+  Enquire,
+  Repeat,
+  Error,
+  Reset,
+  Disconnect,
+  Vtab,
+  TabDel,
+  Monitor,
+  Erase,
+  Format,
+  Type,
+  Conv,
+
   // The M46-102's. No key from F0 hex up repeats.
   LineFeed = 0xEE,
   Rubout,

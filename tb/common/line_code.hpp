@@ -4,7 +4,15 @@
 #include <cstdint>
 #include <string_view>
 
+#include "common/configuration.hpp"
+
 namespace blockterm {
+
+// Blocks have no heading, and SOH starts a new sequence.
+inline bool has_2260_framing(const Configuration& configuration) {
+  return configuration.is("procedure", "ibm2260") ||
+         configuration.model().family == Family::Sanders620;
+}
 
 // By the table in rtl/link/ebcdic.txt. A byte that it does not list becomes SUB.
 char to_ebcdic(char character);

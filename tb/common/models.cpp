@@ -29,6 +29,8 @@ const std::vector<Model>& models() {
         {"alarm-column", "33"},
         {"alarm-row", "12"}}},
       {"m46", "Interdata M46-102 editing CRT", 80, 24, Family::M46},
+      {"b9351", "Burroughs B9351, with a non-spatial memory", 80, 25, Family::B9351},
+      {"sanders620", "Sanders 620, a reconstruction", 64, 25, Family::Sanders620},
   };
   return all;
 }

@@ -9,7 +9,7 @@
 namespace blockterm {
 
 // The models of a family share their RTL and their option names.
-enum class Family { Td820, Td830, M46 };
+enum class Family { Td820, Td830, M46, B9351, Sanders620 };
 
 struct Model {
   std::string name;

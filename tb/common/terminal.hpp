@@ -31,11 +31,27 @@ using Stripe = std::vector<bool>;  // a magnetic card's bits, in the order read
 
 // The lamps of all families; FamilyTraits says which a model has. The TD820's come first.
 constexpr size_t kTd820Lamps = 8;
-enum class Lamp { Local, Rcv, Xmt, Forms, Enq, Error, Ctrl, Ltai, Remote, Lock, Panel0 };
-constexpr std::array<std::string_view, 26> kLampNames = {
-    "LOCAL",  "RCV",    "XMT",     "FORMS",   "ENQ",     "ERROR",   "CTRL",    "LTAI",   "REMOTE",
-    "LOCK",   "PANEL0", "PANEL1",  "PANEL2",  "PANEL3",  "PANEL4",  "PANEL5",  "PANEL6", "PANEL7",
-    "PANEL8", "PANEL9", "PANEL10", "PANEL11", "PANEL12", "PANEL13", "PANEL14", "PANEL15"};
+enum class Lamp {
+  Local,
+  Rcv,
+  Xmt,
+  Forms,
+  Enq,
+  Error,
+  Ctrl,
+  Ltai,
+  Remote,
+  Lock,
+  Online,
+  Power,
+  Conv,
+  Panel0
+};
+constexpr std::array<std::string_view, 29> kLampNames = {
+    "LOCAL",   "RCV",     "XMT",     "FORMS",   "ENQ",    "ERROR",  "CTRL",   "LTAI",
+    "REMOTE",  "LOCK",    "ONLINE",  "POWER",   "CONV",   "PANEL0", "PANEL1", "PANEL2",
+    "PANEL3",  "PANEL4",  "PANEL5",  "PANEL6",  "PANEL7", "PANEL8", "PANEL9", "PANEL10",
+    "PANEL11", "PANEL12", "PANEL13", "PANEL14", "PANEL15"};
 
 // The M46-102's data panel ends the list.
 constexpr int kPanelLamps = 16;
@@ -52,7 +68,7 @@ struct Screen {
 
   // TD830 family only
   std::string status{};                   // 80 characters
-  std::string memory{};                   // every line of every page, back to back
+  std::string memory{};                   // every page back to back; also a B9351's streams
   std::vector<std::uint8_t> registers{};  // 0080 to 00A0, as they are in force
   Earom earom{};
 

@@ -9,6 +9,7 @@
 #include "common/character_set.hpp"
 #include "common/configuration.hpp"
 #include "common/line_code.hpp"
+#include "common/stroke_font.hpp"
 
 namespace {
 
@@ -92,6 +93,12 @@ unsigned katakana_word(int address) {
   return row >= 1 && row <= glyph.size() ? glyph[row - 1] : 0;
 }
 
+unsigned stroke_word(int address) {
+  const size_t row = address % 16;
+  const blockterm::StrokeGlyph& glyph = blockterm::stroke_glyph(address / 16);
+  return row < glyph.size() ? glyph[row] : 0;
+}
+
 // The part of the TD830's assumed values that does not depend on its options.
 unsigned assumed_text_word(int address) {
   static const blockterm::Earom earom = blockterm::Configuration().earom();
@@ -109,6 +116,7 @@ unsigned translated_word(int address) {
 int main(int argc, char** argv) try {
   if (argc != 2) throw std::invalid_argument("usage: rom_generator DIRECTORY");
   write_font_rom(argv[1]);
+  write_rom(argv[1], {"stroke_rom", "strokes.txt", 11, 7, stroke_word});
   write_rom(argv[1], {"katakana_rom", "font_7x9.txt", 11, 7, katakana_word});
   write_rom(argv[1], {"to_ebcdic_rom", "ebcdic.txt", 7, 8, translated_word<blockterm::to_ebcdic>});
   write_rom(argv[1],

@@ -6,3 +6,5 @@ blockterm_library(golden
           m46.cpp m46_page.cpp m46_picture.cpp reference.cpp
           card.cpp job.cpp peripherals.cpp printout.cpp tape_jobs.cpp
   LINK common)
+target_sources(golden PRIVATE stream/control.cpp stream/memory.cpp stream/message_text.cpp
+  stream/monitor.cpp stream/picture.cpp stream/procedures.cpp stream/stream_terminal.cpp)

@@ -2,6 +2,7 @@
 
 #include "golden/golden.hpp"
 #include "golden/m46.hpp"
+#include "golden/stream/stream_terminal.hpp"
 
 namespace blockterm {
 
@@ -9,6 +10,9 @@ std::unique_ptr<ReferenceTerminal> make_reference(const Configuration& configura
   switch (configuration.model().family) {
     case Family::M46:
       return make_m46(configuration);
+    case Family::B9351:
+    case Family::Sanders620:
+      return make_stream_reference(configuration);
     case Family::Td820:
     case Family::Td830:
       break;

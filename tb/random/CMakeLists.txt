@@ -2,7 +2,7 @@ blockterm_library(random_comparison
   SOURCES comparison.cpp coverage.cpp random_host.cpp random_operator.cpp random_registers.cpp
           random_setup.cpp random_td830_keys.cpp random_td830_text.cpp random_text.cpp shrinker.cpp
           td830_coverage.cpp trial.cpp
-          m46_traffic.cpp plain_trial.cpp
+          m46_traffic.cpp plain_trial.cpp stream_traffic.cpp
           job_coverage.cpp random_jobs.cpp
   LINK golden scenario)
 
@@ -29,3 +29,7 @@ fuzz_test(td830 830 50000 LABELS full)
 fuzz_test(td730 730 50000 LABELS full)
 fuzz_test(m46 1 2000)
 fuzz_test(m46 46 100000 LABELS full)
+foreach(model b9351 sanders620)
+  fuzz_test(${model} 1 2000)
+  fuzz_test(${model} 9 100000 LABELS full)
+endforeach()

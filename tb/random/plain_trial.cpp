@@ -33,6 +33,8 @@ std::string PlainTrial::play(Statement statement) {
 const Traffic& traffic_of(const Model& model) {
   static const std::map<Family, Traffic> families = {
       {Family::M46, m46_traffic()},
+      {Family::B9351, stream_traffic()},
+      {Family::Sanders620, stream_traffic()},
   };
   return families.at(model.family);
 }

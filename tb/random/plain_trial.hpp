@@ -43,6 +43,8 @@ struct Traffic {
   void (*play)(PlainTrial& trial, size_t steps, Dice& dice, Coverage& coverage);
 };
 
+Traffic stream_traffic();
+
 const Traffic& traffic_of(const Model& model);
 
 }  // namespace blockterm::fuzz

@@ -45,6 +45,7 @@ DisplayFormat display_format(const Configuration& in_force) {
 int most_rows(const Model& model) { return model.family == Family::Td830 ? kTubeRows : model.rows; }
 
 int most_columns(const Model& model) {
+  if (model.family == Family::Sanders620) return model.columns + 1;  // the cursor can be there
   return model.family == Family::Td830 ? kTubeColumns : model.columns;
 }
 

@@ -25,13 +25,6 @@ Text bytes(std::string_view codes) {
   return text;
 }
 
-Text block(std::string_view opening, const Text& text) {
-  Text all = plain_text(opening);
-  all.insert(all.end(), text.begin(), text.end());
-  all.insert(all.end(), {{Piece::Kind::Character, ETX}, kCheck});
-  return all;
-}
-
 [[noreturn]] void refuse_answer(std::string_view what, std::string_view expected,
                                 std::string_view actual, bool ebcdic) {
   throw CheckFailure(
@@ -56,6 +49,8 @@ HostStation::HostStation(const Configuration& configuration, Terminal& terminal)
 }
 
 HostStation::Procedure HostStation::procedure_of(const Configuration& configuration) {
+  if (configuration.model().family == Family::Sanders620) return Procedure::Sanders;
+  if (configuration.is("procedure", "multiplexor")) return Procedure::Multiplexor;
   if (configuration.is("procedure", "multipoint")) return Procedure::Multipoint;
   if (configuration.is("procedure", "ibm2260")) return Procedure::Ibm2260;
   return configuration.is("procedure", "ibm3270") ? Procedure::Ibm3270 : Procedure::PointToPoint;
@@ -87,8 +82,8 @@ std::string HostStation::deliver(const Text& text) {
   if (procedure_ == Procedure::Ibm3270) expect("EOT", control(EOT), {});
   expect(procedure_ == Procedure::PointToPoint ? "the bid" : "the select", invitation(true),
          acknowledgement(0));
-  const std::string bid =
-      exchange_before_bid("the message", block(opening(sent_number_), body), acknowledgement(1));
+  const std::string bid = exchange_before_bid(
+      "the message", block(opening(sent_number_), body, false), acknowledgement(1));
   sent_number_ ^= 1;
   // A terminal that bids at once has started afresh, and an EOT would cancel its bid.
   return bid.empty() ? exchange_before_bid("the closing EOT", control(EOT), {}) : bid;
@@ -103,7 +98,7 @@ std::optional<std::string> HostStation::fetch() {
   std::string text = text_of(message);
   if (is_fitted("tape", configuration_)) {  // the next page of a file may follow
     exchange_before_bid("the acknowledgement", acknowledgement(1), control(EOT));
-  } else {
+  } else if (responds()) {
     expect("the acknowledgement", acknowledgement(1), control(EOT));
   }
   return text;
@@ -132,8 +127,9 @@ std::string HostStation::exchange_before_bid(std::string_view what, const Text& 
   const std::string expected = from_terminal(answer);
   const std::string actual = exchange(sent);
   in_force();
-  const bool may_bid = (with_registers_ != nullptr || is_fitted("tape", configuration_)) &&
-                       procedure_ == Procedure::PointToPoint;
+  const bool may_bid =
+      (configuration_.model().family != Family::Td820 || is_fitted("tape", configuration_)) &&
+      procedure_ == Procedure::PointToPoint;
   if (actual != expected && (!may_bid || actual != expected + ENQ)) {
     refuse_answer(what, expected, actual, ebcdic_);
   }
@@ -150,8 +146,23 @@ std::string HostStation::from_terminal(const Text& text) const {
   return codes_of(LineEncoder(configuration_, LineEncoder::Sender::Terminal).encode(text));
 }
 
+// Without responses there is no block check either, and the terminal ends with EOT.
+Text HostStation::block(std::string_view opening, const Text& text, bool from_terminal) const {
+  Text all = plain_text(opening);
+  all.insert(all.end(), text.begin(), text.end());
+  all.push_back({Piece::Kind::Character, ETX});
+  if (responds()) all.push_back(kCheck);
+  if (!responds() && from_terminal) all.push_back({Piece::Kind::Character, EOT});
+  return all;
+}
+
+std::string HostStation::multiplexor_heading(char instruction) const {
+  return {SOH, address("address").at(0), instruction, address("address").at(1), STX};
+}
+
 // Bisync acknowledges with ACK0 and ACK1 in turn, whose EBCDIC is no translation of their ASCII.
 Text HostStation::acknowledgement(int turn) const {
+  if (!responds()) return {};
   if (procedure_ != Procedure::Ibm3270) return control(ACK);
   if (ebcdic_) return bytes(turn == 0 ? "\x10\x70" : "\x10\x61");
   return plain_text(std::string{DLE, turn == 0 ? '0' : '1'});
@@ -164,6 +175,11 @@ Text HostStation::invitation(bool select) const {
     const std::string unit = address(select ? "select-address" : "poll-address");
     const std::string device = address("device-address");
     return plain_text(unit + unit + device + device + ENQ);
+  }
+  if (procedure_ == Procedure::Multiplexor)
+    return block(multiplexor_heading(select ? 'q' : 'p'), {}, false);
+  if (procedure_ == Procedure::Sanders) {
+    return plain_text(std::string{EOT, SOH} + address("address") + (select ? '@' : ' '));
   }
   const std::string addressed = EOT + address("address");
   if (procedure_ == Procedure::Ibm2260) return plain_text(addressed + (select ? '@' : ' '));
@@ -179,6 +195,7 @@ std::string HostStation::address(std::string_view option) const {
 
 // What comes before the text of the host's message.
 std::string HostStation::opening(int number) const {
+  if (procedure_ == Procedure::Multiplexor) return multiplexor_heading('q') + '1';
   std::string heading;
   if (procedure_ == Procedure::Multipoint) heading = address("address");
   if ((procedure_ == Procedure::Multipoint || procedure_ == Procedure::PointToPoint) &&
@@ -189,7 +206,9 @@ std::string HostStation::opening(int number) const {
 }
 
 std::string HostStation::terminal_opening(int number) const {
+  if (procedure_ == Procedure::Multiplexor) return multiplexor_heading('p') + '1';
   std::string all = opening(number);
+  if (procedure_ == Procedure::Sanders) all += address("address");
   if (procedure_ == Procedure::Ibm2260) all += address("address").at(1);
   if (procedure_ == Procedure::Ibm3270) {
     all += address("poll-address") + address("device-address");
@@ -205,7 +224,7 @@ std::string HostStation::text_of(const std::string& message) {
   const size_t start = std::min(second_opening.size(), message.size());
   const size_t end = message.find(from_terminal(control(ETX)), start);
   const Text text = bytes(message.substr(start, end - start));
-  const std::string expected = from_terminal(block(terminal_opening(number), text));
+  const std::string expected = from_terminal(block(terminal_opening(number), text, true));
   if (message != expected) {
     throw CheckFailure("the terminal's message is not framed as it should be" +
                        side_by_side(expected, message, ebcdic_));

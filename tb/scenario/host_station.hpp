@@ -1,4 +1,4 @@
-// The computer's end of the five line procedures of docs/procedures.md, for one terminal.
+// The computer's end of the line procedures, for one terminal.
 #pragma once
 
 #include <functional>
@@ -46,7 +46,7 @@ class HostStation {
   std::string meaning(const Text& text) const;
 
  private:
-  enum class Procedure { Multipoint, PointToPoint, Ibm2260, Ibm3270 };
+  enum class Procedure { Multipoint, PointToPoint, Ibm2260, Ibm3270, Multiplexor, Sanders };
 
   static Procedure procedure_of(const Configuration& configuration);
 
@@ -54,6 +54,9 @@ class HostStation {
   std::string exchange_before_bid(std::string_view what, const Text& sent, const Text& answer);
   void expect(std::string_view what, const Text& sent, const Text& answer);
   std::string from_terminal(const Text& text) const;
+  Text block(std::string_view opening, const Text& text, bool from_terminal) const;
+  bool responds() const { return !configuration_.is("procedure", "non-response"); }
+  std::string multiplexor_heading(char instruction) const;
   Text acknowledgement(int turn) const;
   Text invitation(bool select) const;
   std::string address(std::string_view option) const;

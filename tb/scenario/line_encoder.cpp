@@ -10,9 +10,10 @@ using namespace ascii;
 LineEncoder::LineEncoder(const Configuration& configuration, Sender sender)
     : ebcdic_(configuration.is("code", "ebcdic")),
       synchronous_(configuration.is("line", "sync")),
-      ibm2260_(configuration.is("procedure", "ibm2260")),
+      ibm2260_(has_2260_framing(configuration)),
       ibm3270_(configuration.is("procedure", "ibm3270")),
-      enq_abandons_(!ibm2260_ && !configuration.is("procedure", "multipoint")),
+      enq_abandons_(!ibm2260_ && !configuration.is("procedure", "multipoint") &&
+                    !configuration.is("procedure", "multiplexor")),
       intermediate_blocks_(ibm3270_ && sender == Sender::Host) {}
 
 char LineEncoder::in_line_code(char ascii) const { return ebcdic_ ? to_ebcdic(ascii) : ascii; }

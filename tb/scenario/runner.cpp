@@ -116,7 +116,7 @@ void Runner::perform(const statement::Row& row) {
 void Runner::perform(const statement::Video& video) {
   const std::string pattern = characters_of(video.pattern);
   const DisplayFormat format = format_showing(video.row);
-  const std::string picture = video.row == kStatusRow ? status_picture(frame(), format)
+  const std::string picture = video.row > format.rows ? status_picture(frame(), format)
                                                       : row_picture(frame(), format, video.row - 1);
   if (pattern.size() > picture.size()) {
     throw CheckFailure(fmt::format("column {} is not displayed: the format in force has {} columns",
@@ -178,9 +178,9 @@ DisplayFormat Runner::format_showing(int row) {
 }
 
 std::string Runner::row_text(int row) {
-  format_showing(row);
+  const bool is_status = row > format_showing(row).rows;
   const Screen screen = terminal_.screen();
-  return row == kStatusRow ? screen.status : screen.rows.at(row - 1);
+  return is_status ? screen.status : screen.rows.at(row - 1);
 }
 
 const Frame& Runner::frame() {

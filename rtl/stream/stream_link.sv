@@ -1,0 +1,255 @@
+// The line procedures of the B9351 and the Sanders 620, between the line port and the text queue.
+// Unlike the TD820's link it takes a message in any phase.
+module stream_link (
+    input logic clk_i,
+    input logic rst_i,
+    input logic tick_3khz_i,
+    input logic tick_1khz_i,
+
+    input logic [2:0] procedure_i,  // stream_pkg::procedure_e
+    input logic       synchronous_i,
+    input logic       contention_i,
+    input logic       numbered_i,
+    input logic       letter_numbers_i,
+    input logic [6:0] address1_i,
+    input logic [6:0] address2_i,
+    input logic [6:0] group_select_i,
+    input logic [6:0] group_poll1_i,
+    input logic [6:0] group_poll2_i,
+
+    // Line port
+    input  link_pkg::received_t received_i,
+    output link_pkg::offer_t    offer_o,
+    input  logic                granted_i,
+    input  logic                tx_ready_i,
+    input  logic                tx_busy_i,
+    input  logic                chain_wants_line_i,
+
+    // Keys and phases
+    input  logic transmit_i,
+    input  logic xmt_key_i,
+    input  logic enquire_key_i,
+    input  logic break_key_i,
+    input  logic disconnect_key_i,
+    output logic delivered_o,
+    output logic sending_o,
+    output logic message_in_use_o,
+
+    // Text to the editor
+    input  logic       editor_idle_i,
+    input  logic       room_for_two_i,
+    output logic       write_o,
+    output logic [7:0] write_data_o,
+    output logic       lost_o,
+
+    // Text from memory
+    output logic       text_wanted_o,
+    input  logic       text_valid_i,
+    input  logic [6:0] text_i,
+    input  logic       text_end_i,
+    output logic       text_taken_o
+);
+  localparam logic [6:0] Poll = 7'h70;
+
+  link_pkg::event_e line_event;
+  link_pkg::claim_e claim, multipoint_claim, point_claim;
+  link_pkg::action_t action, multipoint_action, point_action, multiplexor_action, sanders_action;
+  link_pkg::status_t status;
+  logic [6:0] char;
+  logic [3:0] reply, running_reply;
+  logic [1:0] framing, awaiting;
+  logic sanders, multiplexed, point, unchecked, multiplexor_claims, sanders_claims, heads_frame;
+  logic headed, overheard, run, done, second_number_q, enquiring_q, peer_hung_up, hung_up;
+  logic [6:0] unused_signals;
+
+  assign sanders = procedure_i[2];
+  assign multiplexed = procedure_i == stream_pkg::MULTIPLEXOR;
+  assign point = procedure_i == stream_pkg::POINT_TO_POINT || procedure_i == stream_pkg::SWITCHED;
+  assign unchecked = procedure_i == stream_pkg::NON_RESPONSE;
+  assign framing = sanders ? options_pkg::IBM_2260 : point ? options_pkg::POINT_TO_POINT
+      : options_pkg::MULTIPOINT;
+
+  block_receiver receiver (
+      .clk_i,
+      .rst_i,
+      .procedure_i(framing),
+      .synchronous_i,
+      .ebcdic_i(1'b0),
+      .unchecked_i(unchecked),
+      .received_i,
+      .event_o(line_event),
+      .char_o(char),
+      .headed_o(headed)
+  );
+
+  text_intake intake (
+      .clk_i,
+      .rst_i,
+      .event_i(line_event),
+      .char_i(char),
+      .headed_i(headed),
+      .claim_i(claim),
+      .monitor_i(1'b0),
+      .receive_i(1'b1),
+      .wakeable_i(1'b1),
+      .local_key_i(break_key_i || disconnect_key_i),
+      .refused_o(unused_signals[0]),
+      .woken_o(unused_signals[1]),
+      .alarm_o(unused_signals[2]),
+      .taking_o(unused_signals[3]),
+      .lost_o,
+      .accepted_o(status.accepted),
+      .cancelled_o(status.cancelled),
+      .room_for_two_i,
+      .write_o,
+      .write_data_o
+  );
+
+  assign {status.receive, status.transmit, status.sending} = {1'b1, transmit_i, sending_o};
+
+  multipoint multipoint (
+      .clk_i,
+      .rst_i(rst_i || procedure_i != stream_pkg::MULTIPOINT),
+      .address1_i,
+      .address2_i,
+      .group_select_i,
+      .group_poll1_i,
+      .group_poll2_i,
+      .poll_char_i(Poll),
+      .event_i(line_event),
+      .char_i(char),
+      .overheard_i(overheard),
+      .status_i(status),
+      .claim_o(multipoint_claim),
+      .action_o(multipoint_action),
+      .awaiting_o(awaiting[0])
+  );
+
+  point_to_point point_to_point (
+      .clk_i,
+      .rst_i(rst_i || !point),
+      .switched_i(procedure_i == stream_pkg::SWITCHED),
+      .event_i(line_event),
+      .char_i(char),
+      .status_i(status),
+      .xmt_key_i,
+      .local_key_i(disconnect_key_i),
+      .claim_o(point_claim),
+      .action_o(point_action),
+      .hang_up_o(peer_hung_up)
+  );
+
+  multiplexor multiplexor (
+      .clk_i,
+      .rst_i(rst_i || !multiplexed),
+      .address1_i,
+      .address2_i,
+      .event_i(line_event),
+      .char_i(char),
+      .transmit_i,
+      .sending_i(sending_o),
+      .accepted_i(status.accepted),
+      .cancelled_i(status.cancelled),
+      .claims_o(multiplexor_claims),
+      .action_o(multiplexor_action),
+      .awaiting_o(awaiting[1])
+  );
+
+  sanders_procedure sanders_procedure (
+      .clk_i,
+      .rst_i(rst_i || !sanders),
+      .address1_i,
+      .address2_i,
+      .responds_i(!unchecked),
+      .contention_i,
+      .event_i(line_event),
+      .char_i(char),
+      .transmit_i,
+      .sending_i(sending_o),
+      .accepted_i(status.accepted),
+      .cancelled_i(status.cancelled),
+      .xmt_key_i,
+      .claims_o(sanders_claims),
+      .action_o(sanders_action)
+  );
+
+  assign action = multipoint_action | point_action | multiplexor_action | sanders_action;
+  assign unused_signals[5:4] = {action.refused, action.woken};
+  assign claim = multiplexor_claims || sanders_claims ? link_pkg::OURS
+      : point ? point_claim : multipoint_claim;
+  assign delivered_o = action.delivered;
+  assign message_in_use_o = awaiting != '0 || sending_o;
+
+  // The ENQ key's request waits for a silence.
+  always_comb begin
+    reply = action.reply;
+    if (enquiring_q && !sending_o && reply == link_pkg::SILENCE) begin
+      reply = point ? link_pkg::SEND_ENQ : link_pkg::SEND_POLL_REQUEST;
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (delivered_o) second_number_q <= !second_number_q;
+    enquiring_q <= enquire_key_i || (enquiring_q && reply == action.reply);
+    if (rst_i) {second_number_q, enquiring_q} <= '0;
+  end
+
+  line_access access (
+      .clk_i,
+      .rst_i,
+      .tick_3khz_i,
+      .reply_i(reply),
+      .in_turn_i(action.in_turn),
+      .editor_idle_i,
+      .transmit_i,
+      .sending_o,
+      .event_i(line_event),
+      .char_i(char),
+      .overheard_o(overheard),
+      .withdrawn_o(unused_signals[6]),
+      .request_o(offer_o.request),
+      .granted_i,
+      .chain_wants_line_i,
+      .tx_busy_i,
+      .hang_up_o(hung_up),
+      .run_o(run),
+      .running_reply_o(running_reply),
+      .done_i(done)
+  );
+
+  assign offer_o.hold_chain = 1'b0;
+  assign offer_o.hang_up = hung_up || peer_hung_up;
+
+  // A multiplexor's heading has the shape of a numbered multipoint one, and the Sanders message that
+  // of a 2260's.
+  assign heads_frame = multiplexed && running_reply == link_pkg::MESSAGE;
+
+  block_sender sender (
+      .clk_i,
+      .tick_1khz_i,
+      .procedure_i(framing),
+      .synchronous_i,
+      .ebcdic_i(1'b0),
+      .unchecked_i(unchecked),
+      .numbered_i(numbered_i || multiplexed),
+      .aid_i(1'b0),
+      .address1_i,
+      .address2_i(heads_frame ? Poll : sanders ? address1_i : address2_i),
+      .device_i('0),
+      .number_i(multiplexed ? address2_i : ascii_pkg::code(letter_numbers_i ? "@" : "0") | 7'(second_number_q)),
+      .poll_char_i(Poll),
+      .run_i(run),
+      .reply_i(running_reply),
+      .done_o(done),
+      .text_wanted_o,
+      .text_valid_i,
+      .text_i,
+      .text_end_i,
+      .text_taken_o,
+      .valid_o(offer_o.valid),
+      .code_o(offer_o.code),
+      .no_parity_o(offer_o.no_parity),
+      .more_o(offer_o.more),
+      .ready_i(tx_ready_i)
+  );
+endmodule

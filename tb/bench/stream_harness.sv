@@ -1,0 +1,79 @@
+// The B9351 and Sanders 620, with a probe that copies out the memory or lays out one row of it. The
+// options and the probe have a clock of their own, so they cost nothing while the terminal runs.
+module stream_harness (
+    input logic clk_i,
+    input logic rst_i,
+    input logic dot_clk_i,
+    input logic dot_rst_i,
+
+    input  logic [7:0] key_code_i,
+    input  logic       key_strobe_i,
+    output logic [6:0] lamps_o,
+    output logic       alarm_o,
+
+    input  logic rxd_i,
+    output logic txd_o,
+    input  logic line_clock_i,
+    output logic rts_o,
+    output logic dtr_o,
+    input  logic cts_i,
+    input  logic dsr_i,
+    input  logic carrier_i,
+
+    output logic printer_txd_o,
+    output logic busy_o,
+    output logic text_lost_o,
+
+    output logic [1:0] video_o,
+    output logic       hsync_n_o,
+    output logic       vsync_n_o,
+
+    input  logic         probe_clk_i,
+    input  logic [511:0] options_i,
+    input  logic [11:0]  probe_address_i,  // a row; or 800 hex plus an address in memory
+    output logic [639:0] probe_cells_o,    // 80 cells, a byte each
+    output logic [4:0]   cursor_row_o,
+    output logic [6:0]   cursor_column_o
+);
+  logic [511:0] options_q;
+  logic [7:0] key_code_q;
+  logic key_strobe_q;
+
+  assign alarm_o = 1'b0;  // neither terminal has one
+
+  always_ff @(posedge clk_i) {key_code_q, key_strobe_q} <= {key_code_i, key_strobe_i};
+
+  stream_terminal terminal (
+      .options_i(options_q),
+      .key_code_i(key_code_q),
+      .key_strobe_i(key_strobe_q),
+      .rx_clock_i(line_clock_i),
+      .tx_clock_i(line_clock_i),
+      .*
+  );
+
+  function automatic logic [639:0] cells_of(input logic [4:0] row);
+    logic [9:0] address = stream_pkg::base_of(terminal.shown, terminal.halvings);
+    logic [11:0] place = '0;
+    logic [6:0] word = terminal.memory.words[address];
+    cells_of = {80{8'h20}};
+    while (word != ascii_pkg::NUL && place[11:7] <= row) begin
+      if (place[11:7] == row && word >= ascii_pkg::GS) cells_of[8*place[6:0]+:8] = 8'(word);
+      place = stream_pkg::after(place, word, terminal.sanders);
+      address += word == ascii_pkg::LF ? 10'd2 : 10'd1;
+      word = terminal.memory.words[address];
+    end
+  endfunction
+
+  always_ff @(posedge probe_clk_i) begin
+    options_q <= options_i;
+    {cursor_row_o, cursor_column_o} <= terminal.cursors[12*terminal.shown+:12];
+    if (probe_address_i >= 12'h800) begin
+      for (int i = 0; i < 80; i++) begin
+        probe_cells_o[8*i+:8] <= 8'(terminal.memory.words[probe_address_i[9:0]+10'(i)]);
+      end
+    end else begin
+      probe_cells_o <= cells_of(probe_address_i[4:0]);
+    end
+  end
+endmodule
