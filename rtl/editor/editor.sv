@@ -2,7 +2,7 @@
 // rolls all swap a carried character with each cell on the way. No run of characters from the
 // line costs much more than one pass over the page each, which is what makes time fill needless.
 module editor #(
-    parameter bit TD830 = 0  // has the commands that the TD820 lacks
+    parameter bit TD830 = 0  // which generation's commands it has
 ) (
     input logic clk_i,
     input logic rst_i,  // clears the page and the tab stops
@@ -134,7 +134,7 @@ module editor #(
             edit_pkg::RIGHT: {move_o, state_d} = {edit_pkg::NEXT, ARRIVE};
             edit_pkg::HOME: {move_o, state_d} = {edit_pkg::TO_HOME, ARRIVE};
             edit_pkg::GO_TO: {cursor_d, zone_known_d} = {row_i, operand_i, 1'b0};
-            edit_pkg::RETRACE: {cursor_d, zone_known_d} = {message_start_q, 1'b0};
+            edit_pkg::RETRACE: if (!TD830) {cursor_d, zone_known_d} = {message_start_q, 1'b0};
             edit_pkg::TAB, edit_pkg::TAB_MARKED: begin
               needs_zone = command_i == edit_pkg::TAB_MARKED;
               {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::HT};
