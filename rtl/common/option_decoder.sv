@@ -139,7 +139,8 @@ module option_decoder #(
   assign peripherals_o.has_printer = register['hA6][0];
   assign peripherals_o.printer = register['h9B][7] ? job_pkg::TC4001
       : register['h9B][6] ? job_pkg::A9249 : job_pkg::B9354;
-  assign peripherals_o.printer_rate = {register['hA6][3:1] == '0 && register['h9B][0], register['hA6][3:1]};
+  assign peripherals_o.printer_rate = {register['hA6][3:1] == '0
+      && register['h9B][0], register['hA6][3:1]};
   assign peripherals_o.cr_delay = register['h9B][2];
   assign peripherals_o.extended_line = register['h9B][5];
   assign peripherals_o.esc_4_prints = register['hA2][5];

@@ -56,8 +56,10 @@ module burroughs_tables #(
             : options_i.screen_advance ? edit_pkg::NEXT_SCREEN : edit_pkg::NEXT_PAGE;
         key_pkg::XMT, key_pkg::SPCFY, key_pkg::CTRL, key_pkg::CTRL_LOCK:
         if (TD830) command_o = edit_pkg::TOUCH;
-        key_pkg::INS_CHAR: command_o = escaped_i ? edit_pkg::INSERT_IN_PAGE : edit_pkg::INSERT_IN_LINE;
-        key_pkg::DEL_CHAR: command_o = escaped_i ? edit_pkg::DELETE_IN_PAGE : edit_pkg::DELETE_IN_LINE;
+        key_pkg::INS_CHAR:
+        command_o = escaped_i ? edit_pkg::INSERT_IN_PAGE : edit_pkg::INSERT_IN_LINE;
+        key_pkg::DEL_CHAR:
+        command_o = escaped_i ? edit_pkg::DELETE_IN_PAGE : edit_pkg::DELETE_IN_LINE;
         default: ;
       endcase
     end else if (valid_i && escaped_i) begin
@@ -78,12 +80,15 @@ module burroughs_tables #(
         if (options_i.screen_advance) command_o = edit_pkg::NEXT_SCREEN;
         else if (options_i.vt_sets_tab) command_o = edit_pkg::SET_STOP;
         ascii_pkg::FF:
-        command_o = options_i.ff_clears_tabs ? edit_pkg::CLEAR_PAGE_AND_STOPS : edit_pkg::CLEAR_PAGE;
+        command_o = options_i.ff_clears_tabs
+            ? edit_pkg::CLEAR_PAGE_AND_STOPS : edit_pkg::CLEAR_PAGE;
         ascii_pkg::DC1:
         command_o = options_i.dc1_clears_line ? edit_pkg::CLEAR_LINE_END : edit_pkg::HOLD_RECEIVE;
         ascii_pkg::DC2:
         if (options_i.dc2_spaces) command_o = edit_pkg::RIGHT;
-        else if (options_i.dc2_sets_forms) command_o = TD830 ? edit_pkg::FORMS_TOGGLE : edit_pkg::FORMS_ON;
+        else if (options_i.dc2_sets_forms) begin
+          command_o = TD830 ? edit_pkg::FORMS_TOGGLE : edit_pkg::FORMS_ON;
+        end
         ascii_pkg::DC3: command_o = edit_pkg::UP;
         ascii_pkg::DC4: command_o = edit_pkg::HOME;
         ascii_pkg::ESC: command_o = edit_pkg::ASK_SEQUENCE;

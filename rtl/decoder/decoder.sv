@@ -114,7 +114,8 @@ module decoder #(
         stored = code == link_pkg::MARK_DAMAGED ? ascii_pkg::code("?") : ascii_pkg::SP;
         case (code)
           link_pkg::MARK_START, link_pkg::MARK_START_HEADED:
-          if (options_i.stx_clears || (options_i.soh_clears && code == link_pkg::MARK_START_HEADED)) begin
+          if (options_i.stx_clears
+              || (options_i.soh_clears && code == link_pkg::MARK_START_HEADED)) begin
             command = options_i.soh_keeps_forms ? edit_pkg::FILL_PAGE : edit_pkg::BEGIN_CLEARED;
           end else begin
             command = options_i.soh_keeps_forms ? edit_pkg::TOUCH : edit_pkg::BEGIN_MESSAGE;
@@ -127,7 +128,10 @@ module decoder #(
         {command, stored} = {edit_pkg::MARK_END, 5'd0, options_i.etx_advances, options_i.store_etx};
       end else if (code[7]) begin
         stored = ascii_pkg::SP;
-        if (divert_ctrl_i && code == key_pkg::CTRL) {command, stored} = {edit_pkg::DIVERTED, ascii_pkg::NUL};
+        if (divert_ctrl_i && code == key_pkg::CTRL) begin
+          command = edit_pkg::DIVERTED;
+          stored = ascii_pkg::NUL;
+        end
       end else if (expected == SERVICE) begin
         command = edit_pkg::DIVERTED;
       end else if (expected == PLAIN) begin
@@ -146,7 +150,9 @@ module decoder #(
         command = expected == ROW && stored <= last_row_i && operand_o <= last_column_i
             ? edit_pkg::GO_TO : edit_pkg::NO_COMMAND;
         if (TD830 && expected == PAGE) command = edit_pkg::SELECT_PAGE;
-        if (TD830 && expected == CONTROL_CHAR && stored < ascii_pkg::SP) command = edit_pkg::PUT_TYPED;
+        if (TD830 && expected == CONTROL_CHAR && stored < ascii_pkg::SP) begin
+          command = edit_pkg::PUT_TYPED;
+        end
       end
     end
   end
@@ -175,7 +181,9 @@ module decoder #(
         spelled_o.first <= (expected == SEQUENCE && code[6:0] != ascii_pkg::DLE)
             || (expected == PLAIN && command == edit_pkg::DROP_ONE);
         spelled_o.further <= expected == DROP3 || expected == DROP2 || expected == DROP1;
-        {spelled_o.last, spelled_o.from_key, spelled_o.code} <= {expected == DROP1, from_key, code[6:0]};
+        spelled_o.last <= expected == DROP1;
+        spelled_o.from_key <= from_key;
+        spelled_o.code <= code[6:0];
         case (expected)
           SEQUENCE: if (is_digit) {number_o[7:4], expect_q} <= {code[3:0], SECOND_DIGIT};
           SECOND_DIGIT: if (is_digit) {number_o[3:0], expect_q} <= {code[3:0], AFTER_NUMBER};
@@ -229,7 +237,8 @@ module decoder #(
       end else if (from_key) begin
         case (code)
           key_pkg::LOCAL:
-          {room_q, overflowed_q, error_lamp_o, status_shown_o, alarm_enabled_o} <= {capacity, 4'b0001};
+          {room_q, overflowed_q, error_lamp_o, status_shown_o, alarm_enabled_o} <= {capacity,
+              4'b0001};
           key_pkg::CTRL:
           if (!divert_ctrl_i) begin
             if (ctrl_lock_q) ctrl_lock_q <= 1'b0;
@@ -256,7 +265,8 @@ module decoder #(
       search_char_o <= ascii_pkg::code("|");
       {lockout_q, alarm_enabled_o} <= {options_i.upper_case_only, 1'b1};
       {key_waiting_q, ctrl_lock_q, after_cr_q, overflowed_q, status_shown_o, in_message_o} <= '0;
-      {searching_o, negative_o, error_lamp_o, alarm_o, message_done_o, overflow_o, transmit_o} <= '0;
+      {searching_o, negative_o, error_lamp_o, alarm_o, message_done_o, overflow_o,
+          transmit_o} <= '0;
     end
   end
 endmodule

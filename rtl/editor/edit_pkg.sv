@@ -82,7 +82,8 @@ package edit_pkg;
     zone_after = {char == ascii_pkg::GS, char == ascii_pkg::US};
   endfunction
 
-  function automatic logic [11:0] characters_in(input logic [6:0] lines, input logic [6:0] last_column);
+  function automatic logic [11:0] characters_in(input logic [6:0] lines,
+      input logic [6:0] last_column);
     characters_in = 12'(lines) * {5'd0, last_column + 7'd1};
   endfunction
 endpackage

@@ -72,9 +72,16 @@ module editor #(
   logic needs_zone, forming, stays_at_end;
 
   always_comb begin
-    {state_d, cursor_d, forms_d, carry_d} = {state_q, cursor_o, forms_o, carry_q};
-    {zone_d, zone_known_d, walk_zone_d} = {zone_q, zone_known_q, walk_zone_q};
-    {moved_d, correcting_d, own_field_d} = {moved_q, correcting_q, own_field_q};
+    state_d = state_q;
+    cursor_d = cursor_o;
+    forms_d = forms_o;
+    carry_d = carry_q;
+    zone_d = zone_q;
+    zone_known_d = zone_known_q;
+    walk_zone_d = walk_zone_q;
+    moved_d = moved_q;
+    correcting_d = correcting_q;
+    own_field_d = own_field_q;
     {write_o, write_stop_o, stop_o, alarm_d} = '0;
     {boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char} = '0;
     {needs_zone, forming, stays_at_end} = '0;
@@ -119,7 +126,9 @@ module editor #(
             end
             edit_pkg::MARK_END:
             if (!forms_o) begin
-              {write_o, write_char_o, move_o} = {operand_i[0], ascii_pkg::ETX, edit_pkg::NEXT};
+              write_o = operand_i[0];
+              write_char_o = ascii_pkg::ETX;
+              move_o = edit_pkg::NEXT;
               if (operand_i[1]) state_d = ARRIVE;
             end
             edit_pkg::NEW_LINE, edit_pkg::NEW_LINE_MARKED: begin
@@ -141,7 +150,9 @@ module editor #(
               move_o = edit_pkg::NEXT;
               state_d = forms_o ? REWIND : TO_STOP;
               if (forms_o && needs_zone && zone_q == edit_pkg::RIGHT_JUSTIFIED) begin
-                {write_o, move_o, state_d} = {1'b0, edit_pkg::PREVIOUS, TO_MARK};
+                write_o = 1'b0;
+                move_o = edit_pkg::PREVIOUS;
+                state_d = TO_MARK;
               end
             end
             edit_pkg::BACK_TAB: begin
@@ -165,12 +176,21 @@ module editor #(
               if (writable) state_d = TO_END;
             end
             edit_pkg::INSERT_LINE, edit_pkg::DELETE_LINE, edit_pkg::ROLL_UP, edit_pkg::ROLL_DOWN:
-            if (!forms_o) {move_o, state_d} = {edit_pkg::TO_HOME, upward ? COLUMN_START : TO_BOTTOM};
-            edit_pkg::CLEAR_PAGE_END: {needs_zone, walk_zone_d, state_d} = {1'b1, zone_q, ERASE};
+            if (!forms_o) begin
+              move_o = edit_pkg::TO_HOME;
+              state_d = upward ? COLUMN_START : TO_BOTTOM;
+            end
+            edit_pkg::CLEAR_PAGE_END: begin
+              needs_zone = 1'b1;
+              walk_zone_d = zone_q;
+              state_d = ERASE;
+            end
             edit_pkg::CLEAR_PAGE, edit_pkg::CLEAR_PAGE_AND_STOPS, edit_pkg::BEGIN_CLEARED: begin
               {cursor_d, zone_known_d} = '0;
               if (command_i == edit_pkg::BEGIN_CLEARED) forms_d = 1'b0;
-              {walk_zone_d, move_o, state_d} = {edit_pkg::PROTECTED, edit_pkg::TO_HOME, ERASE};
+              walk_zone_d = edit_pkg::PROTECTED;
+              move_o = edit_pkg::TO_HOME;
+              state_d = ERASE;
             end
             edit_pkg::FORMS_ON, edit_pkg::FORMS_TOGGLE: begin
               forms_d = 1'b0;
@@ -184,32 +204,42 @@ module editor #(
             edit_pkg::SAME_LINE, edit_pkg::SAME_LINE_MARKED:
             if (TD830) begin
               needs_zone = command_i == edit_pkg::SAME_LINE_MARKED;
-              {write_o, write_char_o, state_d} = {needs_zone && writable, ascii_pkg::CR, TO_LINE_START};
+              write_o = needs_zone && writable;
+              write_char_o = ascii_pkg::CR;
+              state_d = TO_LINE_START;
             end
             edit_pkg::MOVE_LINE_UP, edit_pkg::MOVE_LINE_DOWN:
             if (TD830 && !forms_o) state_d = TO_LINE_START;
             edit_pkg::FILL_PAGE:
             if (TD830) begin
-              {cursor_d, forms_d, carry_d, move_o, state_d} = {15'd0, operand_i, edit_pkg::TO_HOME, ERASE};
+              {cursor_d, forms_d, carry_d, move_o, state_d} = {15'd0, operand_i, edit_pkg::TO_HOME,
+                  ERASE};
             end
             default: ;
           endcase
           if (needs_zone && forms_o && !zone_known_q) begin
-            {write_o, move_o, state_d} = {1'b0, edit_pkg::STAY, LEARN_ZONE};
+            write_o = 1'b0;
+            move_o = edit_pkg::STAY;
+            state_d = LEARN_ZONE;
           end
         end
 
         LEARN_ZONE:
         if (boundary || view_i.page_start) begin
           zone_d = view_i.at_cursor ? edit_pkg::PROTECTED : edit_pkg::zone_after(view_i.code);
-          {zone_known_d, move_o, state_d} = {1'b1, edit_pkg::TO_CURSOR, IDLE};
+          zone_known_d = 1'b1;
+          move_o = edit_pkg::TO_CURSOR;
+          state_d = IDLE;
         end else begin
           move_o = edit_pkg::PREVIOUS;
         end
 
         ARRIVE: begin
-          {cursor_d, zone_known_d, state_d} = {position_i, 1'b0, FINISH};
-          alarm_d = position_i == alarm_position_i && (command_i == edit_pkg::RIGHT || correcting_q);
+          cursor_d = position_i;
+          zone_known_d = 1'b0;
+          state_d = FINISH;
+          alarm_d = position_i == alarm_position_i
+              && (command_i == edit_pkg::RIGHT || correcting_q);
         end
 
         ADVANCE:
@@ -238,7 +268,11 @@ module editor #(
           move_o = edit_pkg::NEXT;
         end
 
-        REWIND: {walk_zone_d, move_o, state_d} = {edit_pkg::PROTECTED, edit_pkg::TO_CURSOR, FIND};
+        REWIND: begin
+          walk_zone_d = edit_pkg::PROTECTED;
+          move_o = edit_pkg::TO_CURSOR;
+          state_d = FIND;
+        end
 
         // walk_zone_q is the zone that the cell before this one opened.
         FIND:
@@ -260,7 +294,9 @@ module editor #(
         FIND_BACK:
         if (walk_zone_q == edit_pkg::PLAIN && !own_field_q
             && edit_pkg::zone_after(view_i.code) != edit_pkg::PROTECTED) begin
-          {walk_zone_d, move_o, state_d} = {edit_pkg::zone_after(view_i.code), edit_pkg::NEXT, ENTER};
+          walk_zone_d = edit_pkg::zone_after(view_i.code);
+          move_o = edit_pkg::NEXT;
+          state_d = ENTER;
         end else if (view_i.at_cursor && !writable) begin
           state_d = FINISH;
         end else begin
@@ -272,15 +308,23 @@ module editor #(
         // Only a right-justified field is walked; own_field_q says that it has stepped back in.
         ENTER:
         if (walk_zone_q == edit_pkg::PLAIN || (view_i.page_end && !boundary) || own_field_q) begin
-          {cursor_d, zone_d, zone_known_d, state_d} = {position_i, walk_zone_q, 1'b1, FINISH};
+          cursor_d = position_i;
+          zone_d = walk_zone_q;
+          zone_known_d = 1'b1;
+          state_d = FINISH;
         end else if (boundary) begin
           {own_field_d, move_o} = {1'b1, edit_pkg::PREVIOUS};
         end else begin
           move_o = edit_pkg::NEXT;
         end
 
-        TO_MARK: {move_o, state_d} = boundary ? {edit_pkg::NEXT, MARK} : {edit_pkg::PREVIOUS, TO_MARK};
-        MARK: {write_o, write_char_o, state_d} = {1'b1, ascii_pkg::HT, REWIND};
+        TO_MARK:
+        {move_o, state_d} = boundary ? {edit_pkg::NEXT, MARK} : {edit_pkg::PREVIOUS, TO_MARK};
+        MARK: begin
+          write_o = 1'b1;
+          write_char_o = ascii_pkg::HT;
+          state_d = REWIND;
+        end
 
         TO_END:
         if (boundary) {move_o, state_d} = {edit_pkg::PREVIOUS, SHIFT_LEFT};
@@ -288,7 +332,10 @@ module editor #(
         else move_o = edit_pkg::NEXT;
 
         SHIFT_LEFT: begin
-          {write_o, carry_d, moved_d, move_o} = {!boundary, view_i.code, 1'b1, edit_pkg::PREVIOUS};
+          write_o = !boundary;
+          carry_d = view_i.code;
+          moved_d = 1'b1;
+          move_o = edit_pkg::PREVIOUS;
           if (command_i == edit_pkg::PUT || command_i == edit_pkg::PUT_TYPED) begin
             if (!moved_q) cursor_d = position_i;
             if (boundary) state_d = FINISH;
@@ -340,12 +387,15 @@ module editor #(
           state_d = state_q == LIFT ? EXCHANGE : ARRIVE;
         end
         EXCHANGE: begin
-          {write_o, carry_d, state_d} = {1'b1, view_i.code, PUT_BACK};
+          write_o = 1'b1;
+          carry_d = view_i.code;
+          state_d = PUT_BACK;
           move_o = upward ? edit_pkg::BELOW : edit_pkg::ABOVE;
         end
         PUT_BACK: begin
           write_o = 1'b1;
-          {move_o, state_d} = line_end_i ? {edit_pkg::TO_CURSOR, FOLLOW_LINE} : {edit_pkg::NEXT, LIFT};
+          {move_o, state_d} = line_end_i
+              ? {edit_pkg::TO_CURSOR, FOLLOW_LINE} : {edit_pkg::NEXT, LIFT};
         end
 
         default: {own_field_d, move_o, state_d} = {1'b0, edit_pkg::TO_CURSOR, IDLE};  // FINISH
@@ -357,10 +407,19 @@ module editor #(
   end
 
   always_ff @(posedge clk_i) begin
-    {state_q, cursor_o, forms_o, carry_q} <= {state_d, cursor_d, forms_d, carry_d};
-    {zone_q, zone_known_q, walk_zone_q} <= {zone_d, zone_known_d, walk_zone_d};
-    {moved_q, correcting_q, own_field_q, alarm_o} <= {moved_d, correcting_d, own_field_d, alarm_d};
-    if (done_o && (command_i == edit_pkg::BEGIN_MESSAGE || command_i == edit_pkg::BEGIN_CLEARED)) begin
+    state_q <= state_d;
+    cursor_o <= cursor_d;
+    forms_o <= forms_d;
+    carry_q <= carry_d;
+    zone_q <= zone_d;
+    zone_known_q <= zone_known_d;
+    walk_zone_q <= walk_zone_d;
+    moved_q <= moved_d;
+    correcting_q <= correcting_d;
+    own_field_q <= own_field_d;
+    alarm_o <= alarm_d;
+    if (done_o && (command_i == edit_pkg::BEGIN_MESSAGE
+        || command_i == edit_pkg::BEGIN_CLEARED)) begin
       message_start_q <= cursor_o;
     end
     if (rst_i) begin

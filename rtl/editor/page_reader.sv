@@ -57,7 +57,8 @@ module page_reader (
       in_cursor_field = !boundary && started && !from_origin
           && (in_cursor_field_q || (view_i.at_cursor && zone_q == edit_pkg::RIGHT_JUSTIFIED));
       if (limit_q == AT_CURSOR) limit_passed = view_i.at_cursor && (sent_q || in_cursor_field);
-      if (limit_q == AT_TERMINATOR && (from_origin ? started : past_cursor_q || view_i.at_cursor)) begin
+      if (limit_q == AT_TERMINATOR
+          && (from_origin ? started : past_cursor_q || view_i.at_cursor)) begin
         limit_passed = etx || (!forms_i && range_i == options_pkg::RANGE_CURSOR_TO_GS
                                && view_i.code == ascii_pkg::GS);
       end
@@ -88,8 +89,10 @@ module page_reader (
 
   logic [1:0] opened;
   logic row_done;
-  assign opened = view_i.code == ascii_pkg::FS ? edit_pkg::TRANSMITTED : edit_pkg::zone_after(view_i.code);
-  assign row_done = line_at_a_time_i && limit_q == AT_CURSOR && started && line_end_i && !in_cursor_field;
+  assign opened = view_i.code == ascii_pkg::FS
+      ? edit_pkg::TRANSMITTED : edit_pkg::zone_after(view_i.code);
+  assign row_done = line_at_a_time_i && limit_q == AT_CURSOR && started && line_end_i
+      && !in_cursor_field;
 
   always_ff @(posedge clk_i) begin
     if (!wanted_i) begin

@@ -37,7 +37,8 @@ module key_encoder (
   initial begin
     for (int i = 0; i < 256; i++) begin
       codes[i] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9 ? 8'(i - 128) : 8'(i);
-      codes[i+256] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9 ? 8'(i - 128) : shifted(8'(i));
+      codes[i+256] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9
+          ? 8'(i - 128) : shifted(8'(i));
     end
   end
 
@@ -58,17 +59,23 @@ module key_encoder (
         shift_lock_q <= shift_lock_q ^ down_i;
       end else if (first_down_q && switch_i == first_q) begin
         if (!down_i) begin
-          {first_q, first_shifted_q, first_down_q} <= {second_q, second_shifted_q, second_down_q};
+          first_q <= second_q;
+          first_shifted_q <= second_shifted_q;
+          first_down_q <= second_down_q;
           {second_down_q, strobe_o} <= '0;
           settling_q <= 3'(second_down_q);
         end
       end else if (!down_i) begin
         if (switch_i == second_q) second_down_q <= 1'b0;
       end else if (!first_down_q) begin
-        {first_q, first_shifted_q, first_down_q} <= {switch_i, shift_q || shift_lock_q, 1'b1};
+        first_q <= switch_i;
+        first_shifted_q <= shift_q || shift_lock_q;
+        first_down_q <= 1'b1;
         settling_q <= 3'b001;
       end else if (!second_down_q) begin
-        {second_q, second_shifted_q, second_down_q} <= {switch_i, shift_q || shift_lock_q, 1'b1};
+        second_q <= switch_i;
+        second_shifted_q <= shift_q || shift_lock_q;
+        second_down_q <= 1'b1;
         strobe_o <= 1'b0;
       end
     end else if (settling_q != '0) begin

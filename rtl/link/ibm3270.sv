@@ -112,7 +112,9 @@ module ibm3270 (
             ENQUIRY, NOT_READY:
             if (char_i == ascii_pkg::ENQ) begin
               action_o.in_turn <= general_q;
-              {ack1_q, positive_q, continued_q} <= {poll_q, !poll_q, 1'b0};
+              ack1_q <= poll_q;
+              positive_q <= !poll_q;
+              continued_q <= 1'b0;
               if (poll_q) begin
                 action_o.reply <= status_i.transmit ? link_pkg::MESSAGE : link_pkg::SEND_EOT;
                 if (status_i.transmit) state_q <= AWAIT_ANSWER;

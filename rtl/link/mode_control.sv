@@ -57,7 +57,9 @@ module mode_control (
       end else if (key_valid_o) begin
         {receive_q, transmit_q} <= {1'b0, key_i == key_pkg::XMT || key_i == key_pkg::SPCFY};
       end else begin
-        if (message_done_i && !message_holds_i && !hold_receive_i && !no_keyboard_i) receive_q <= 1'b0;
+        if (message_done_i && !message_holds_i && !hold_receive_i && !no_keyboard_i) begin
+          receive_q <= 1'b0;
+        end
         if (security_lock_i && !security_lock_q) transmit_q <= 1'b0;
       end
 

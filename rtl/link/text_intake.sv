@@ -27,7 +27,8 @@ module text_intake (
     output logic [7:0] write_data_o
 );
   logic wakes, takes;
-  assign wakes = (claim_i == link_pkg::BROADCAST || claim_i == link_pkg::CONTINUATION) && wakeable_i;
+  assign wakes = (claim_i == link_pkg::BROADCAST || claim_i == link_pkg::CONTINUATION)
+      && wakeable_i;
   assign takes = monitor_i || wakes || claim_i == link_pkg::CONVERSATION
       || (claim_i == link_pkg::OURS && receive_i);
   assign accepted_o = taking_o && !lost_o;

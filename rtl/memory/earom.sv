@@ -1,5 +1,5 @@
-// Stands in for the TD830's EAROM in block RAM: it starts with CONTENTS, byte 0 in the low bits, and
-// keeps what is written until the power goes. Data comes a cycle after its address.
+// Stands in for the TD830's EAROM in block RAM: it starts with CONTENTS, byte 0 in the low bits,
+// and keeps what is written until the power goes. Data comes a cycle after its address.
 module earom #(
     parameter logic [274*8-1:0] CONTENTS = '0
 ) (

@@ -47,8 +47,11 @@ module job_control (
 
   always_ff @(posedge clk_i) begin
     if (drop_i) dropped_q <= 1'b1;
-    if (take) {job_o, dropped_q, state_q} <= {next_job, 1'b0, RUN};
-    else begin
+    if (take) begin
+      job_o <= next_job;
+      dropped_q <= 1'b0;
+      state_q <= RUN;
+    end else begin
       case (state_q)
         IDLE: ;
         RUN:

@@ -86,7 +86,8 @@ module job_decoder #(
       write_o <= has_printer_i && kind != job_pkg::NO_JOB && kind < job_pkg::WRITE
           && spelled_i.code != ascii_pkg::DLE;
     end else if (spelled_i.further) begin
-      job_o.number <= {job_o.number[7:0], job_o.kind >= job_pkg::SEARCH_DRIVE1 ? code[3:0] : drive[3:0]};
+      job_o.number <= {job_o.number[7:0], job_o.kind >= job_pkg::SEARCH_DRIVE1
+          ? code[3:0] : drive[3:0]};
       if (!fits) job_o.kind <= job_pkg::NO_JOB;
       write_o <= spelled_i.last && fits && job_o.kind != job_pkg::NO_JOB;
     end else if (test_step_q != '0) begin

@@ -88,7 +88,8 @@ module peripherals #(
   logic awaiting_digits, card_transmits, card_failed, card_valid, card_end;
 
   assign reporting = TD830 && run && job.kind == job_pkg::REPORT_SUCCESS;
-  assign printing = HAS_PRINTER && run && job.kind >= job_pkg::PRINT_ALL && job.kind < job_pkg::WRITE;
+  assign printing = HAS_PRINTER && run && job.kind >= job_pkg::PRINT_ALL
+      && job.kind < job_pkg::WRITE;
   assign hide_cursor_o = HAS_TAPE && run && job.kind >= job_pkg::WRITE;
   assign occupied_o = jobs_occupy || awaiting_digits || card_transmits;
   assign busy_o = pending || (jobs_occupy && !printer_waiting && !tape_waiting);

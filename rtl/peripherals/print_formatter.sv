@@ -59,7 +59,8 @@ module print_formatter (
           end else if (tc4001 && 8'(scan_i.code) == "&") begin
             char_o = translates ? ascii_pkg::VT : ascii_pkg::SP;
           end else if (!(translates && scan_i.code == ascii_pkg::HT)
-                       && (scan_i.code < ascii_pkg::SP || (fields_only_i && !scan_i.in_field))) begin
+                       && (scan_i.code < ascii_pkg::SP
+                       || (fields_only_i && !scan_i.in_field))) begin
             char_o = ascii_pkg::SP;
           end
         end
@@ -83,15 +84,20 @@ module print_formatter (
     end else if (taken_o) begin
       row_begun_q <= !scan_i.line_end;
       skip_row_q <= (skip_row_q || ends_row) && !scan_i.line_end;
-      skip_to_stop_q <= skipped ? skip_to_stop_q && !skip_row_q : valid_o && char_o == ascii_pkg::HT;
+      skip_to_stop_q <= skipped
+          ? skip_to_stop_q && !skip_row_q : valid_o && char_o == ascii_pkg::HT;
       if (ends_row) state_q <= control_i ? LF : CR;
-      else if (scan_i.line_end && !skip_row_q && !control_i && !(tc4001 && extended_line_i)) state_q <= line_end_state;
-      else state_q <= CELL;
+      else if (scan_i.line_end && !skip_row_q && !control_i && !(tc4001 && extended_line_i)) begin
+        state_q <= line_end_state;
+      end else state_q <= CELL;
     end else if (moves) begin
       case (state_q)
         CELL:
         if (scan_i.valid) state_q <= AFTER_ESC;
-        else if (scan_i.ended) {row_begun_q, state_q} <= {1'b0, row_begun_q && !tc4001 ? line_end_state : FORM_FEED};
+        else if (scan_i.ended) begin
+          row_begun_q <= 1'b0;
+          state_q <= row_begun_q && !tc4001 ? line_end_state : FORM_FEED;
+        end
         EXTRA_CR: state_q <= CR;
         CR: state_q <= LF;
         LF: {delay_ms_q, state_q} <= {9'd0, cr_delay_i && !tc4001 && !a9249 ? CR_DELAY : CELL};

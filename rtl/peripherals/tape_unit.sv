@@ -105,12 +105,16 @@ module tape_unit #(
         end
         FETCH:
         if (scan_ended_i) begin
-          {ended_q, data_o, state_q} <= {1'b1, ascii_pkg::NUL, ACKNOWLEDGE};
+          ended_q <= 1'b1;
+          data_o <= ascii_pkg::NUL;
+          state_q <= ACKNOWLEDGE;
         end else if (scan_valid_i && (scan_in_field_i || job_i.kind == job_pkg::WRITE)) begin
-          {data_o, state_q} <= {scan_code_i == ascii_pkg::NUL ? ascii_pkg::SP : scan_code_i, ACKNOWLEDGE};
+          data_o <= scan_code_i == ascii_pkg::NUL ? ascii_pkg::SP : scan_code_i;
+          state_q <= ACKNOWLEDGE;
         end
         CLEAR: if (command_done_i) state_q <= STORE;
-        STORE: {ended_q, state_q} <= ended_q || data == ascii_pkg::NUL ? {1'b1, ACKNOWLEDGE} : {1'b0, PUT};
+        STORE:
+        {ended_q, state_q} <= ended_q || data == ascii_pkg::NUL ? {1'b1, ACKNOWLEDGE} : {1'b0, PUT};
         PUT: if (command_done_i) state_q <= ACKNOWLEDGE;
         ACKNOWLEDGE: if (!strobe) state_q <= GO;
         RELEASE:

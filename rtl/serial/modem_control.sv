@@ -1,5 +1,5 @@
-// The data set's handshake, and this terminal's link in a concatenation chain. A request raises
-// RTS and is granted on clear-to-send; the grant is lost with CTS or DSR. All levels are active high.
+// The data set's handshake, and this terminal's link in a concatenation chain. A request raises RTS
+// and is granted on clear-to-send; the grant is lost with CTS or DSR. All levels are active high.
 module modem_control (
     input logic clk_i,
     input logic rst_i,

@@ -104,7 +104,9 @@ module configurator (
     {copying, step, last} = '0;
     if (busy_o) begin
       bus_o.address = Registers + 10'(index_o);
-      {copying, step, last} = {1'b1, phase_q[0], index_o == LastRegister};
+      copying = 1'b1;
+      step = phase_q[0];
+      last = index_o == LastRegister;
       case (state_q)
         READ_EAROM: begin
           {bus_o.write, bus_o.data} = {step && restarting_o, earom_data_i};
@@ -113,7 +115,8 @@ module configurator (
         ASSUME: begin
           bus_o.write = step;
           bus_o.data  = assumed_text;
-          for (int i = 0; i < 33; i++) if (index_o == 9'(i)) bus_o.data = assumed_registers_i[8*i+:8];
+          for (int i = 0; i < 33; i++) if (index_o == 9'(i)) bus_o.data =
+              assumed_registers_i[8*i+:8];
           last = index_o == LastData;
         end
         STORE: last = index_o == LastCheck;
@@ -178,7 +181,10 @@ module configurator (
         state_q <= AWAIT_LINE;
       end
       // Until the work RAM has been tested, fatal_q says that it will be.
-      AWAIT_LINE: if (!sending_i) {restarting_o, state_q} <= {fatal_q, fatal_q ? TEST_MEMORY : LOAD};
+      AWAIT_LINE: if (!sending_i) begin
+        restarting_o <= fatal_q;
+        state_q <= fatal_q ? TEST_MEMORY : LOAD;
+      end
       TEST_MEMORY:
       if (!test_memory_o) begin
         phase_q <= 2'd1;
@@ -200,7 +206,8 @@ module configurator (
       FETCH_BAD: if (step && last) state_q <= restarting_o ? ASSUME : RESTORE;
       SAVE:
       if (step) begin
-        if (held_q != bus_data_i && (index_o == 9'h04 || index_o == 9'h05 || index_o == 9'h11)) begin
+        if (held_q != bus_data_i
+            && (index_o == 9'h04 || index_o == 9'h05 || index_o == 9'h11)) begin
           resized_q <= 1'b1;
         end
         if (last) begin
@@ -216,7 +223,9 @@ module configurator (
       HALT: if (space_bar_i) state_q <= REPORT;
       default:
       if (resized_q) begin
-        {resized_q, memory_o, state_q} <= {1'b0, td830_pkg::BLANK_DISPLAY, TEST_MEMORY};
+        resized_q <= 1'b0;
+        memory_o <= td830_pkg::BLANK_DISPLAY;
+        state_q <= TEST_MEMORY;
       end else begin
         report_to_host_o <= from_host_q;
         report_to_operator_o <= !from_host_q && !restarting_o;
@@ -225,7 +234,9 @@ module configurator (
     endcase
 
     if (rst_i) begin
-      {restarting_o, memory_o, state_q} <= {1'b1, td830_pkg::WORK_RAM, TEST_MEMORY};
+      restarting_o <= 1'b1;
+      memory_o <= td830_pkg::WORK_RAM;
+      state_q <= TEST_MEMORY;
       {in_force_o, from_host_q, extended_q, retrying_q, result_o.failed, phase_q, index_o} <= '0;
     end
   end

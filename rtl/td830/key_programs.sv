@@ -38,7 +38,8 @@ module key_programs (
     if (granted_i) begin
       bus_o.address = {2'b01, state_q == READ_END ? 8'h05 : state_q == READ_START ? 8'h03 : at_q};
       bus_o.write = state_q >= ERASE;
-      bus_o.data = state_q == WRITE_STROKE ? key_i : state_q == WRITE_ENTRY_END ? EntryEnd : TableEnd;
+      bus_o.data = state_q == WRITE_STROKE ? key_i : state_q == WRITE_ENTRY_END ? EntryEnd
+          : TableEnd;
     end
   end
 
@@ -65,7 +66,10 @@ module key_programs (
         end
       end
       READ_END:
-      if (has_data_q) {end_q, state_q} <= {bus_data_i > LastUsable ? LastUsable : bus_data_i, READ_START};
+      if (has_data_q) begin
+        end_q <= bus_data_i > LastUsable ? LastUsable : bus_data_i;
+        state_q <= READ_START;
+      end
       READ_START:
       if (has_data_q) begin
         at_q <= bus_data_i;
@@ -73,7 +77,9 @@ module key_programs (
       end
       SCAN:
       if (at_q > end_q) begin
-        {struck_o, has_key_q, state_q} <= {!recording_q, 1'b1, IDLE};
+        struck_o <= !recording_q;
+        has_key_q <= 1'b1;
+        state_q <= IDLE;
       end else if (has_data_q && bus_data_i != TableEnd) begin
         if (entry_start_q && bus_data_i == key_i) {matched_q, found_q} <= {1'b1, at_q + 1'b1};
         entry_start_q <= bus_data_i == EntryEnd;
@@ -81,13 +87,16 @@ module key_programs (
       end else if (has_data_q && recording_q) begin
         {has_key_q, state_q} <= {1'b1, 9'(at_q) + 9'd2 <= 9'(end_q) ? WRITE_STROKE : IDLE};
       end else if (has_data_q) begin
-        {struck_o, at_q, state_q} <= {!matched_q, found_q, matched_q ? PLAY : IDLE};
+        struck_o <= !matched_q;
+        at_q <= found_q;
+        state_q <= matched_q ? PLAY : IDLE;
       end
       PLAY:
       if (has_data_q && (bus_data_i == EntryEnd || bus_data_i == TableEnd || at_q > end_q)) begin
         {struck_o, state_q} <= {!played_q, IDLE};
       end else if (has_data_q) begin
-        {struck_o, played_q, key_o, at_q, state_q} <= {2'b11, bus_data_i, at_q + 1'b1, AWAIT_TERMINAL};
+        {struck_o, played_q, key_o, at_q, state_q} <= {2'b11, bus_data_i, at_q + 1'b1,
+            AWAIT_TERMINAL};
       end
       AWAIT_TERMINAL: if (!struck_o && terminal_idle_i) state_q <= PLAY;
       WRITE_STROKE: if (granted_i) {at_q, state_q} <= {at_q + 1'b1, WRITE_ENTRY_END};

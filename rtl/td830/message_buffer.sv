@@ -1,6 +1,7 @@
 // The data comm buffer. It stands in for the text queue, and shows its reader a message only once
 // that has ended well; of a bad one only the end mark is kept. It starts from its first word
-// whenever it has been emptied, so a message that is sent before the last was answered has less room.
+// whenever it has been emptied, so a message that is sent before the last was answered has less
+// room.
 module message_buffer (
     input logic clk_i,
     input logic rst_i,
@@ -43,7 +44,9 @@ module message_buffer (
 
     if (write) write_q <= write_at + 1'b1;
     if (write && ends) committed_q <= write_at + 1'b1;
-    if (rst_i || (!write && !unread && write_q == committed_q)) {write_q, committed_q, read_q} <= '0;
+    if (rst_i || (!write && !unread && write_q == committed_q)) begin
+      {write_q, committed_q, read_q} <= '0;
+    end
     if (rst_i) valid_o <= 1'b0;
   end
 endmodule

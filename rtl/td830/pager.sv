@@ -79,8 +79,12 @@ module pager (
       if (command_i != edit_pkg::NO_COMMAND && !hold_i) begin
         {seek_page_q, seek_first_q, target_q} <= '0;
         if (wants_pointer != pointer_active_q) begin
-          {page_q, first_line_o, target_q} <= {other_page_q, other_first_q, other_q};
-          {other_page_q, other_first_q, other_q} <= {page_q, first_line_o, cursor_i};
+          page_q <= other_page_q;
+          first_line_o <= other_first_q;
+          target_q <= other_q;
+          other_page_q <= page_q;
+          other_first_q <= first_line_o;
+          other_q <= cursor_i;
           {pointer_active_q, state_q} <= {wants_pointer, SWAP};
         end else begin
           state_q <= FINISH;
@@ -93,21 +97,30 @@ module pager (
             edit_pkg::NEXT_PAGE, edit_pkg::NEXT_SCREEN:
             if (command_i == edit_pkg::NEXT_SCREEN && !pointer_active_q && !window_end[7]
                 && after_window <= last_row_i) begin
-              {top_line_o, target_q.row, state_q} <= {window_end[6:0], after_window, PLACE};
+              top_line_o <= window_end[6:0];
+              target_q.row <= after_window;
+              state_q <= PLACE;
             end else begin
               {wanted_q, state_q} <= {has_next ? page_q + 1'b1 : 5'd0, SEEK};
             end
             edit_pkg::SCROLL_UP:
             if (cursor_i.row != last_row_i || has_next) begin
-              {top_line_o, target_q.column, state_q} <= {top_line_o + 1'b1, cursor_i.column, PLACE};
+              top_line_o <= top_line_o + 1'b1;
+              target_q.column <= cursor_i.column;
+              state_q <= PLACE;
               if (cursor_i.row != last_row_i) target_q.row <= cursor_i.row + 1'b1;
               else {page_q, first_line_o} <= {page_q + 1'b1, next_first};
             end
             edit_pkg::SCROLL_DOWN:
             if (top_line_o != '0) begin
-              {top_line_o, target_q.column, state_q} <= {top_line_o - 1'b1, cursor_i.column, PLACE};
+              top_line_o <= top_line_o - 1'b1;
+              target_q.column <= cursor_i.column;
+              state_q <= PLACE;
               target_q.row <= cursor_i.row == '0 ? last_row_i : cursor_i.row - 1'b1;
-              if (cursor_i.row == '0) {page_q, first_line_o} <= {page_q - 1'b1, first_line_o + ~last_row_i};
+              if (cursor_i.row == '0) begin
+                page_q <= page_q - 1'b1;
+                first_line_o <= first_line_o + ~last_row_i;
+              end
             end
             default: state_q <= PASS;
           endcase
@@ -117,8 +130,9 @@ module pager (
       end
       PASS:
       if (done_i) begin
-        if (command_i == edit_pkg::BEGIN_MESSAGE || command_i == edit_pkg::BEGIN_CLEARED) forms_q <= '0;
-        else for (int i = 0; i < 32; i++) if (page_q == 5'(i)) forms_q[i] <= forms_i;
+        if (command_i == edit_pkg::BEGIN_MESSAGE || command_i == edit_pkg::BEGIN_CLEARED) begin
+          forms_q <= '0;
+        end else for (int i = 0; i < 32; i++) if (page_q == 5'(i)) forms_q[i] <= forms_i;
         state_q <= FINISH;
       end
       SWAP: if (done_i) state_q <= IDLE;
@@ -126,15 +140,21 @@ module pager (
       if (seek_page_q != wanted_q && has_next) begin
         {seek_page_q, seek_first_q} <= {seek_page_q + 1'b1, next_first};
       end else if (command_i != edit_pkg::SELECT_PAGE) begin
-        {page_q, first_line_o, state_q} <= {seek_page_q, seek_first_q, PLACE};
+        page_q <= seek_page_q;
+        first_line_o <= seek_first_q;
+        state_q <= PLACE;
         if (!pointer_active_q) top_line_o <= seek_first_q;
       end else if (seek_page_q == wanted_q) begin
         if (!apart_q && wanted_q != page_q) begin
-          {other_page_q, other_first_q, other_q} <= {page_q, first_line_o, cursor_i};
+          other_page_q <= page_q;
+          other_first_q <= first_line_o;
+          other_q <= cursor_i;
           {apart_q, pointer_active_q} <= '1;
         end
         other_page_o <= wanted_q != cursor_page_o;
-        {page_q, first_line_o, state_q} <= {seek_page_q, seek_first_q, PLACE};
+        page_q <= seek_page_q;
+        first_line_o <= seek_first_q;
+        state_q <= PLACE;
       end else begin
         state_q <= FINISH;
       end

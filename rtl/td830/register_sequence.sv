@@ -56,7 +56,8 @@ module register_sequence (
   assign nibble = char_i[6] ? char_i[3:0] + 4'd9 : char_i[3:0];
   assign is_hex = char_i[6] ? char_i[4:3] == '0 && char_i[2:0] != 3'd0 && char_i[2:0] != 3'd7
                             : char_i[5:4] == 2'b11 && char_i[3:0] < 4'd10;
-  assign writing = taking && (state_q == TEXT_DATA || (state_q == HEX_DATA && is_hex && digits_q[0]));
+  assign writing = taking
+      && (state_q == TEXT_DATA || (state_q == HEX_DATA && is_hex && digits_q[0]));
 
   assign page_command_o = state_q == FILL ? edit_pkg::FILL_PAGE
       : state_q == CHARACTER_SET ? edit_pkg::PUT : edit_pkg::NO_COMMAND;
@@ -72,14 +73,16 @@ module register_sequence (
       bus_o.data = state_q == HEX_DATA ? {high_nibble_q, nibble} : 8'(char_i);
       if (address_o[9]) bus_o.data[7] = 1'b0;
     end else if (state_q == SET_RATE) begin
-      bus_o = {1'b1, 10'h081, !letter_q[1] ? 8'hA1 : !letter_q[0] ? 8'hD1 : synchronous_i ? 8'hE9 : 8'hE1};
+      bus_o = {1'b1, 10'h081, !letter_q[1] ? 8'hA1 : !letter_q[0] ? 8'hD1 : synchronous_i ? 8'hE9
+          : 8'hE1};
     end else if (state_q == SET_FORMAT) begin
       bus_o = {1'b1, 10'h08C, 8'h09};
     end
   end
 
   always_ff @(posedge clk_i) begin
-    {done_o, job_o, clear_status_o, peek_o, send_bytes_o, program_key_o, test_printer_o, test_tape_o} <= '0;
+    {done_o, job_o, clear_status_o, peek_o, send_bytes_o, program_key_o, test_printer_o,
+        test_tape_o} <= '0;
     if (rst_i || local_key_i) opened_q <= 1'b0;
     if (rst_i || applying_o) {apply_q, store_q} <= '0;
     if (!rst_i && applying_o) job_o <= store_q ? td830_pkg::APPLY_AND_STORE : td830_pkg::APPLY;
@@ -98,14 +101,19 @@ module register_sequence (
             "H": if (from_host_i || opened_q) {kind_q, state_q} <= {WRITE_HEX, ADDRESS};
             "A": if (from_host_i) {kind_q, state_q} <= {WRITE_TEXT, ADDRESS};
             "T": if (from_host_i) {kind_q, state_q} <= {TRANSMIT, ADDRESS};
-            "S": if (from_host_i) {kind_q, address_o, state_q} <= {WRITE_STATUS, 16'h0300, COUNT};
+            "S": if (from_host_i) begin
+              kind_q <= WRITE_STATUS;
+              address_o <= 16'h0300;
+              state_q <= COUNT;
+            end
             "C": if (from_host_i || opened_q) apply_q <= 1'b1;
             "P": if (from_host_i || opened_q) {apply_q, store_q} <= '1;
             default: ;
           endcase
         end
         MODE:
-        if (8'(char_i) != (digits_q[1] ? (digits_q[0] ? "E" : "D") : (digits_q[0] ? "O" : "M"))) begin
+        if (8'(char_i) != (digits_q[1] ? (digits_q[0] ? "E" : "D")
+            : (digits_q[0] ? "O" : "M"))) begin
           state_q <= IDLE;
         end else if (digits_q == 2'd3) begin
           {opened_q, state_q} <= {1'b1, IDLE};

@@ -39,7 +39,11 @@ module service_reply (
 
   always_ff @(posedge clk_i) begin
     if (queue_result_i) result_q <= 1'b1;
-    if (queue_bytes_i) {result_q, first_q, count_q} <= {1'b0, address_i, count_i};
+    if (queue_bytes_i) begin
+      result_q <= 1'b0;
+      first_q <= address_i;
+      count_q <= count_i;
+    end
 
     if (!wanted_i) begin
       {index_q, fetching_q, fetched_q} <= '0;

@@ -101,8 +101,10 @@ module td830_extension (
   logic [7:0] loop_code, direct_data;
   logic [6:0] operand, service_text;
   logic [4:0] cursor_page, pointer_page, cursor_row;
-  logic large_buffer, restarting, clear_pages, reset_line, configuring, hold, pager_done, pager_idle;
-  logic other_page, buffer_write, loop_valid, from_service, service_valid, service_end, unused_received;
+  logic large_buffer, restarting, clear_pages, reset_line, configuring, hold, pager_done;
+  logic pager_idle;
+  logic other_page, buffer_write, loop_valid, from_service, service_valid, service_end;
+  logic unused_received;
 
   assign restart_o = rst_i || restarting;
   assign reset_line_o = rst_i || reset_line;
@@ -114,7 +116,8 @@ module td830_extension (
 
   assign from_service = outgoing_i == edit_pkg::SEND_SERVICE;
   assign {text_o, text_valid_o, text_end_o} = from_service
-      ? {service_text, service_valid, service_end} : {page_text_i, page_text_valid_i, page_text_end_i};
+      ? {service_text, service_valid, service_end}
+      : {page_text_i, page_text_valid_i, page_text_end_i};
 
   // No request, chain hold, hang-up or fill: the loop test's characters stay off the line.
   assign offer_o = looping_o ? {4'b0000, loop_valid, ebcdic_i, loop_code} : link_offer_i;

@@ -133,7 +133,9 @@ module td830_services (
   always_ff @(posedge clk_i) begin
     if (rst_i) owner_q <= SEQUENCE;
     else if (!owner_wants && status_pending) owner_q <= pages_idle_i ? STATUS : NOBODY;
-    else if (!owner_wants) owner_q <= sequence_wants ? SEQUENCE : keys_want ? KEYS : reply_wants ? REPLY : NOBODY;
+    else if (!owner_wants) begin
+      owner_q <= sequence_wants ? SEQUENCE : keys_want ? KEYS : reply_wants ? REPLY : NOBODY;
+    end
     cursor_page_q <= cursor_page_i;
   end
 
@@ -247,7 +249,8 @@ module td830_services (
       .clk_i,
       .rst_i(restarting_o),
       .synchronous_i,
-      .command_i(for_sequence && owner_q == SEQUENCE && !configuring_o ? command_i : edit_pkg::NO_COMMAND),
+      .command_i(for_sequence && owner_q == SEQUENCE && !configuring_o
+          ? command_i : edit_pkg::NO_COMMAND),
       .char_i(operand_i),
       .from_host_i,
       .in_message_i,

@@ -1,10 +1,11 @@
-// The Burroughs TD820 series, or its successors the TD830 and TD730. docs/reuse.md describes the ports.
+// The Burroughs TD820 series, or its successors the TD830 and TD730. docs/reuse.md describes the
+// ports.
 module burroughs_terminal #(
     parameter bit TD830 = 0,
     parameter int CLOCK_HZ = 3_146_875,          // of clk_i: 2.7 MHz or more
     parameter logic [1:0] VIDEO = 2'd0,          // video_pkg::standard_e
     parameter logic [3:0] CHARSET = 4'd0,        // as register 00A5, or video_pkg::AnyCharset
-    parameter logic [3:0] PROCEDURES = 4'b1111,  // multipoint, point-to-point, 2260, 3270, from bit 0
+    parameter logic [3:0] PROCEDURES = 4'b1111,  // a bit for each options_pkg::procedure_e
     parameter bit HAS_ACIA = 1,
     parameter bit HAS_USRT = 1,
     parameter bit HAS_PRINTER = 1,
@@ -174,7 +175,8 @@ module burroughs_terminal #(
       .chain_cts_o
   );
 
-  logic receive, transmit, xmt_key, local_key, refused, woken, delivered, link_alarm, taking, sending;
+  logic receive, transmit, xmt_key, local_key, refused, woken, delivered, link_alarm, taking;
+  logic sending;
   logic editor_idle, text_wanted, text_taken, lost;
 
   link #(.PROCEDURES(PROCEDURES)) link (
@@ -400,17 +402,20 @@ module burroughs_terminal #(
       .*
   );
 
-  assign order = tape_command == edit_pkg::NO_COMMAND ? decoded : {tape_command, tape_operand, 7'd0};
+  assign order = tape_command == edit_pkg::NO_COMMAND
+      ? decoded : {tape_command, tape_operand, 7'd0};
   assign queued = service_queued || device_sends_page || device_sends_text;
   assign from_device = outgoing == edit_pkg::SEND_PERIPHERAL;
   assign {text, text_valid, text_end} = from_device
-      ? {device_text, device_text_valid, device_text_end} : {own_text, own_text_valid, own_text_end};
+      ? {device_text, device_text_valid, device_text_end}
+      : {own_text, own_text_valid, own_text_end};
 
   assign editor_idle = queue_empty && !queue_write && decoder_idle && pages_idle;
   assign busy_o = !editor_idle || keys_busy || devices_busy || sending || turning || !dtr_o;
   assign alarm_o = alarm_enabled && (link_alarm || decoder_alarm || page_alarm || device_alarm);
   assign lamps_o = {
-    ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive, !receive && !transmit
+    ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive, !receive
+        && !transmit
   };
 
   video_pkg::display_t display;
@@ -430,7 +435,8 @@ module burroughs_terminal #(
       .display_o(display)
   );
 
-  refresh #(.STANDARD(VIDEO), .CHARSET(CHARSET), .TD830(TD830), .ADDRESS_BITS(AddressBits)) refresh (
+  refresh #(.STANDARD(VIDEO), .CHARSET(CHARSET), .TD830(TD830),
+      .ADDRESS_BITS(AddressBits)) refresh (
       .dot_clk_i,
       .dot_rst_i,
       .display_i(display),

@@ -55,7 +55,8 @@ module raster #(
           if (blank_line_q == 7'(BlankLines - 1)) band_o <= video_pkg::FIRST_BAND;
         end else if (band_end_o) begin
           line_q <= band_o == video_pkg::STATUS_BAND ? 5'd6 : 5'd0;
-          band_o <= large_i && band_o == video_pkg::LAST_LARGE_BAND ? video_pkg::GAP_BAND : band_o + 1'b1;
+          band_o <= large_i && band_o == video_pkg::LAST_LARGE_BAND
+              ? video_pkg::GAP_BAND : band_o + 1'b1;
           blank_line_q <= '0;
         end else begin
           line_q <= line_q + (Vga ? 5'd1 : 5'd2);

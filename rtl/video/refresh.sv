@@ -166,7 +166,8 @@ module refresh #(
         end
         3'd4: begin
           inverted_q <= in_strip_q ? lamp_lit
-              : (in_page_q && display.negative) ^ (in_text_q && (reverse_q || field_q)) ^ on_cursor_q;
+              : (in_page_q && display.negative) ^ (in_text_q && (reverse_q || field_q))
+              ^ on_cursor_q;
           if (in_text_q && (code_q || (blink_q && display.blink_dark))) next_dots_q <= '0;
           else if (in_text_q && (blank_q || (underline_q && glyph_row_q[3]))) next_dots_q <= '1;
           else next_dots_q <= {1'b0, glyph_dots, 2'b00};
@@ -178,12 +179,16 @@ module refresh #(
               : TD830 && in_text_q && bright_q ? video_pkg::BRIGHT : video_pkg::NORMAL;
           if (closer_q && cell_ends_q) begin
             field_q <= 1'b0;
-            if (TD830 ? char_q[1] : marks_fields) {reverse_q, blink_q, blank_q, underline_q, bright_q} <= '0;
+            if (TD830 ? char_q[1] : marks_fields) begin
+              {reverse_q, blink_q, blank_q, underline_q, bright_q} <= '0;
+            end
           end
         end
         default: begin
           seen_q <= column == 7'd99 || (seen_q && column != (stretched ? 7'd63 : 7'd79));
-          if (cell_ends_q && (wide_q ? column >> 1 : column) == display.last_column) in_row_q <= 1'b0;
+          if (cell_ends_q && (wide_q ? column >> 1 : column) == display.last_column) begin
+            in_row_q <= 1'b0;
+          end
           if (column == 7'd99) begin
             {reverse_q, blink_q, blank_q, field_q} <= row_highlights_q;
             {underline_q, bright_q, in_row_q} <= 3'b001;
