@@ -29,6 +29,7 @@ module peripherals #(
     output logic       occupied_o,
     output logic       busy_o,
     output logic       hide_cursor_o,
+    output logic       awaiting_digits_o,  // occupied, but the keyboard is in use
 
     // One-cycle announcements
     output logic send_page_o,
@@ -85,13 +86,13 @@ module peripherals #(
   logic write, run, pending, jobs_occupy, printing, reporting, sends_stars_q;
   logic printer_done, printer_failed, printer_waiting, printer_scans, printer_takes;
   logic tape_done, tape_failed, tape_sent, tape_cancelled, tape_waiting, tape_scans, tape_takes;
-  logic awaiting_digits, card_transmits, card_failed, card_valid, card_end;
+  logic card_transmits, card_failed, card_valid, card_end;
 
   assign reporting = TD830 && run && job.kind == job_pkg::REPORT_SUCCESS;
   assign printing = HAS_PRINTER && run && job.kind >= job_pkg::PRINT_ALL
       && job.kind < job_pkg::WRITE;
   assign hide_cursor_o = HAS_TAPE && run && job.kind >= job_pkg::WRITE;
-  assign occupied_o = jobs_occupy || awaiting_digits || card_transmits;
+  assign occupied_o = jobs_occupy || awaiting_digits_o || card_transmits;
   assign busy_o = pending || (jobs_occupy && !printer_waiting && !tape_waiting);
 
   assign scan_wanted_o = printer_scans || tape_scans;
@@ -214,7 +215,7 @@ module peripherals #(
       .locked_i,
       .struck_i,
       .key_i,
-      .awaiting_digits_o(awaiting_digits),
+      .awaiting_digits_o,
       .transmit_o(card_transmits),
       .failed_o(card_failed),
       .wanted_i(HAS_CARD_READER && text_wanted_i),

@@ -143,6 +143,7 @@ module burroughs_terminal #(
   logic [6:0] tape_operand, device_text;
   logic occupied, devices_busy, hide_cursor, device_sends_page, device_sends_text, device_error;
   logic device_alarm, scan_wanted, scan_whole, scan_taken, device_text_valid, device_text_end;
+  logic awaiting_digits;
   logic in_message, message_failed, has_message, queued, from_device, text_valid, text_end;
 
   logic hunt, granted, tx_ready, tx_busy, turning, chain_wants_line;
@@ -380,6 +381,7 @@ module burroughs_terminal #(
       .occupied_o(occupied),
       .busy_o(devices_busy),
       .hide_cursor_o(hide_cursor),
+      .awaiting_digits_o(awaiting_digits),
       .send_page_o(device_sends_page),
       .send_own_text_o(device_sends_text),
       .printer_failed_o(printer_failed),
@@ -427,7 +429,7 @@ module burroughs_terminal #(
       .cursor_i(shown_cursor),
       .lamps_i(lamps_o),
       .blink_dark_i(blink_dark),
-      .keyboard_locked_i(locked),
+      .keyboard_locked_i(awaiting_digits ? !keyboard_enabled : locked),
       .hide_cursor_i(hide_cursor),
       .negative_i(negative),
       .forms_i(shown_forms),

@@ -15,7 +15,7 @@ class Models : public Command {
 
   int run(const std::string& /*program*/) override {
     for (const Model& model : models()) {
-      fmt::print("{:8} {}x{}  {}{}\n", model.name, model.columns, model.rows, model.description,
+      fmt::print("{:10} {}x{}  {}{}\n", model.name, model.columns, model.rows, model.description,
                  model.name == kDefaultModel ? " (default)" : "");
     }
     return kSuccess;

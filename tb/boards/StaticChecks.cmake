@@ -16,6 +16,8 @@ function(add_yosys_test name)
 endfunction()
 
 # A terminal is checked whole: every procedure and adapter, and the options left as inputs.
+set(burroughs_terminal_synchronous earom_data_i)
+set(m46_terminal_synchronous printer_ready_i)
 file(GLOB terminal_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/terminals/*.sv)
 foreach(file IN LISTS terminal_files)
   get_filename_component(top ${file} NAME_WE)
@@ -24,10 +26,10 @@ foreach(file IN LISTS terminal_files)
   add_yosys_test(yosys/${top} SOURCES ${RTL_SOURCES}
     COMMANDS "synth_ice40 -top ${top} -run :coarse" "select -assert-none t:*latch*" "check -assert"
              "synth_ice40 -top ${top} -run coarse:" "check -assert")
-  # The resets, options and EAROM data are synchronous by contract.
+  # The resets, the options and the inputs named above are synchronous by contract.
   add_yosys_test(crossings/${top} SOURCES ${RTL_SOURCES}
     COMMANDS "hierarchy -top ${top}" "cd ${top}" "rename clk_i core_clk" "rename dot_clk_i dot_clk"
-             "delete -input rst_i dot_rst_i options_i earom_data_i" "cd" "script crossings.ys")
+             "delete -input rst_i dot_rst_i options_i ${${top}_synchronous}" "cd" "script crossings.ys")
 endforeach()
 
 add_lint_test(td830 burroughs_terminal -GTD830=1'b1)

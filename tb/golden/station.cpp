@@ -112,7 +112,7 @@ bool Station::accept_broadcast() {
 }
 
 void Station::start_text(bool has_heading) {
-  if (monitor_full()) return;
+  if (monitor_full() || occupied()) return;
   if (!monitoring()) {
     cells_received_ = 0;
     overflowed_ = false;

@@ -127,7 +127,7 @@ class Shrinker {
   }
 
   // Bounds the effort, which is a few minutes at worst.
-  static constexpr size_t kMostSteps = 30'000, kStepsForPowerOn = 5;
+  static constexpr size_t kMostSteps = 10'000, kStepsForPowerOn = 5;
   size_t steps_replayed_ = 0;
   Difference best_;
   const MakeTerminal& make_terminal_;
