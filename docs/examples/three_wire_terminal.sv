@@ -17,8 +17,8 @@ module three_wire_terminal (
     output logic       hsync_n_o,
     output logic       vsync_n_o
 );
-  if (straps_pkg::Synchronous) begin : g_wrong_straps
-    $error("the straps must be those of an asynchronous line");
+  if (straps_pkg::Synchronous || straps_pkg::SerialPrinter) begin : g_wrong_straps
+    $error("the straps must be those of an asynchronous line, without a printer");
   end
 
   logic [6:0] unused;

@@ -254,6 +254,7 @@ module decoder #(
       end
     end
 
+    if (monitor_full_o) in_message_o <= 1'b0;  // its end mark will be dropped
     prepared_q <= preparing && !key_valid_i && !rst_i;
     if (key_valid_i) {key_q, key_waiting_q} <= {key_i, 1'b1};
 

@@ -370,8 +370,9 @@ module burroughs_terminal #(
       .test_printer_i(test_printer),
       .test_tape_i(test_tape),
       .from_host_i(from_host),
-      .may_start_i(editor_idle && !in_message && !taking && !sending),
-      .drop_jobs_i(message_failed || (in_message ? link_options.monitor : taking && queue_empty)),
+      .may_start_i(editor_idle && !in_message && (!taking || monitor_full) && !sending),
+      .drop_jobs_i(message_failed
+                   || (in_message ? link_options.monitor : taking && queue_empty && !monitor_full)),
       .struck_i(struck && keyboard_enabled),
       .key_i(key),
       .local_key_i(local_key),
