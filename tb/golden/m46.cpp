@@ -35,7 +35,7 @@ std::optional<char> code_of(Key key) {
 
 class M46 final : public ReferenceTerminal {
  public:
-  explicit M46(Configuration configuration) : options_(std::move(configuration)) {}
+  explicit M46(const Configuration& configuration) : options_(configuration) {}
 
   void receive(Burst& burst) override {
     if (local_) return;

@@ -78,7 +78,12 @@ bool access_from_keyboard(std::string_view sequence, Scratchpad& scratchpad, Req
   if (sequence[0] != 'H' || !is_hex(digits)) return true;
   if (digits.size() < kAddressDigits) return false;
   const int address = from_hex(digits.substr(0, kAddressDigits));
-  if (digits.size() == kAddressDigits) scratchpad.show(scratchpad.in_hex(address, 2));
+  if (digits.size() == kAddressDigits) {
+    // Each digit is read as it is shown, which matters when the status line shows itself.
+    for (std::string shown; shown.size() < 4; scratchpad.show(shown)) {
+      shown += scratchpad.in_hex(address, 2).at(shown.size());
+    }
+  }
   write_last_byte(address, digits.substr(kAddressDigits), scratchpad);
   return false;
 }
