@@ -86,7 +86,7 @@ module ibm3270 (
             action_o.in_turn <= general_q && char_i != ascii_pkg::code("<");
             action_o.delivered <= 1'b1;
             state_q <= IDLE;
-          end else begin
+          end else if (!control || char_i != ascii_pkg::SOH) begin
             action_o.reply <= link_pkg::SEND_ENQ;
             if (control && char_i == ascii_pkg::code(";")) positive_q <= 1'b1;
           end

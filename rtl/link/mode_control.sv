@@ -32,7 +32,7 @@ module mode_control (
     output logic enq_lamp_o,
     output logic ltai_lamp_o
 );
-  logic receive_q, transmit_q, struck, enters_receive, granted_q, security_lock_q;
+  logic receive_q, transmit_q, struck, enters_receive, granted_q;
 
   assign struck = struck_i && !no_keyboard_i && !security_lock_i;
   assign locked_o = no_keyboard_i || security_lock_i || transmit_q || receiving_i || occupied_i;
@@ -53,14 +53,14 @@ module mode_control (
       if (enters_receive) begin
         {receive_q, transmit_q} <= 2'b10;
       end else if (queued_i) begin
-        {receive_q, transmit_q} <= 2'b01;
+        {receive_q, transmit_q} <= {1'b0, !security_lock_i};
       end else if (key_valid_o) begin
         {receive_q, transmit_q} <= {1'b0, key_i == key_pkg::XMT || key_i == key_pkg::SPCFY};
       end else begin
         if (message_done_i && !message_holds_i && !hold_receive_i && !no_keyboard_i) begin
           receive_q <= 1'b0;
         end
-        if (security_lock_i && !security_lock_q) transmit_q <= 1'b0;
+        if (security_lock_i) transmit_q <= 1'b0;
       end
 
       if (refused_i) enq_lamp_o <= 1'b1;
@@ -69,6 +69,6 @@ module mode_control (
       if (granted_i && !granted_q) ltai_lamp_o <= 1'b0;
       else if (line_active_i) ltai_lamp_o <= 1'b1;
     end
-    {granted_q, security_lock_q} <= {granted_i, security_lock_i};
+    granted_q <= granted_i;
   end
 endmodule
