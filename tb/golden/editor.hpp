@@ -45,6 +45,7 @@ class Editor {
 
   // Stores a character and advances. Only a typed one corrects a search character.
   void write(char c);
+  void write_untranslated(char c) { store(c, true); }
   void type(char c);
 
   // Stores a symbol under the cursor, which stays, unless the cell is protected.

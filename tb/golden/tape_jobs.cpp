@@ -38,7 +38,7 @@ TapeStatus write(const std::string& text, Tape& tape) {
 bool store(const std::string& data, Display& display) {
   for (const char c : data) {
     if (c == NUL) return false;
-    display.editor().write(c);
+    display.editor().write_untranslated(c);
     display.follow_cursor();
   }
   return true;

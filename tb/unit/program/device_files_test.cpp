@@ -12,7 +12,8 @@ TEST_F(DeviceFlags, AFormWrittenInOneRunIsReadBackAndTransmittedInAnother) {
   write("write.scn", "send \"NAME<US>ADA<RS> ROOM<US>12<RS><ESC>W<ESC>G0\"\n");
   write("read.scn", "key CTRL * 0 CTRL W\ntype \"EVE\"\nkey HOME XMT\ncollect \"EVE12\"\n");
   for (const std::string engine : {"both", "golden"}) {
-    const std::string flags = " --set tape=mini-disk --engine " + engine + " --tape " + engine;
+    std::string flags = " --set tape=mini-disk --engine " + engine;
+    flags += " --tape " + engine;
     expect_all(blockterm("run write.scn" + flags), {"1 passed", "status 0"});
     expect_all(blockterm("run read.scn" + flags), {"1 passed", "status 0"});
   }
