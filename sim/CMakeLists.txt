@@ -6,7 +6,8 @@ find_package(tomlplusplus REQUIRED)
 
 blockterm_library(program
   SOURCES command.cpp config_file.cpp device_files.cpp terminal_flags.cpp
-          commands/demo.cpp commands/fuzz.cpp commands/models.cpp commands/options.cpp
+          commands/bench.cpp commands/demo.cpp commands/fuzz.cpp commands/models.cpp
+          commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/demo_application.cpp demo/form.cpp demo/inventory.cpp demo/order_entry.cpp
           demo/stock_inquiry.cpp demo/m46_demonstration.cpp demo/td_demonstration.cpp

@@ -24,6 +24,7 @@ Commands all_commands() {
   commands.push_back(host_command());
   commands.push_back(fuzz_command());
   commands.push_back(network_command());
+  commands.push_back(bench_command());
   commands.push_back(models_command());
   commands.push_back(options_command());
   return commands;

@@ -13,6 +13,7 @@ std::unique_ptr<Command> live_command();
 std::unique_ptr<Command> host_command();
 std::unique_ptr<Command> fuzz_command();
 std::unique_ptr<Command> network_command();
+std::unique_ptr<Command> bench_command();
 std::unique_ptr<Command> models_command();
 std::unique_ptr<Command> options_command();
 

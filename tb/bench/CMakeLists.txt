@@ -19,3 +19,9 @@ add_simulation(stream stream stream)
 add_simulation(td820 td burroughs)
 add_simulation(td830 td burroughs -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
 add_simulation(m46 m46 m46)
+
+blockterm_verilate(bare_vga TOP bare_vga FAMILY none SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/bare_vga.sv
+  OPTIMIZE -O3)
+target_sources(bench PRIVATE bare_vga.cpp)
+target_link_libraries(bench PUBLIC bare_vga)
+set_source_files_properties(bare_vga.cpp PROPERTIES COMPILE_OPTIONS -O2)

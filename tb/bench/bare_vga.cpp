@@ -1,0 +1,26 @@
+#include "bench/bare_vga.hpp"
+
+#include <Vbare_vga.h>
+
+#include "bench/simulation.hpp"
+
+namespace blockterm {
+
+Duration run_bare_vga(int frames) {
+  VerilatedContext context;
+  context.threads(1);
+  Vbare_vga top(&context, "");
+  top.eval();
+  std::int64_t dots = 0;
+  for (bool was_syncing = false; frames > 0; ++dots) {
+    top.dot_clk_i = 1;
+    top.eval();
+    top.dot_clk_i = 0;
+    top.eval();
+    if (was_syncing && top.vsync_n_o) --frames;
+    was_syncing = !top.vsync_n_o;
+  }
+  return Duration(dots * 1'000'000 / Simulation::kDotHz);
+}
+
+}  // namespace blockterm
