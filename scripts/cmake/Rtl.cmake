@@ -1,5 +1,7 @@
 # The RTL's file list with its generated ROMs (RTL_SOURCES), and Verilated models of it.
 
+option(BLOCKTERM_COVERAGE "Count the lines and toggles of the RTL, for scripts/coverage" OFF)
+
 find_program(VERILATOR verilator REQUIRED)
 execute_process(COMMAND ${VERILATOR} --getenv VERILATOR_ROOT
   OUTPUT_VARIABLE verilator_root OUTPUT_STRIP_TRAILING_WHITESPACE)
@@ -55,6 +57,15 @@ function(blockterm_verilate name)
   if(NOT ARG_OPTIMIZE)
     set(ARG_OPTIMIZE -O1)
   endif()
+  set(join sh -c "cat V*.cpp > all.cxx")
+  if(BLOCKTERM_COVERAGE AND NOT --trace-fst IN_LIST ARG_FLAGS)  # a traced model is a repeat
+    set(tools ${PROJECT_SOURCE_DIR}/tb/coverage)
+    # Random first values would count as toggles.
+    list(APPEND ARG_FLAGS --coverage-line --coverage-toggle --x-initial 0 ${tools}/rtl-only.vlt)
+    set(join ${tools}/adapt-model)
+    set(join_inputs ${join} ${join}.awk ${tools}/rtl-only.vlt)
+    set(ARG_OPTIMIZE -O1)
+  endif()
   set(directory ${PROJECT_BINARY_DIR}/verilated/${name})
   file(MAKE_DIRECTORY ${directory})
   add_custom_command(OUTPUT ${directory}/all.cxx BYPRODUCTS ${directory}/V${name}.h
@@ -62,8 +73,8 @@ function(blockterm_verilate name)
     COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
             -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
             --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${RTL_SOURCES} ${ARG_SOURCES}
-    COMMAND sh -c "cat V*.cpp > all.cxx"
-    DEPENDS ${RTL_SOURCES} ${ARG_SOURCES} WORKING_DIRECTORY ${directory}
+    COMMAND ${join}
+    DEPENDS ${RTL_SOURCES} ${ARG_SOURCES} ${join_inputs} WORKING_DIRECTORY ${directory}
     COMMENT "Verilating ${name}" VERBATIM)
   add_library(${name} STATIC ${directory}/all.cxx)
   add_dependencies(${name} roms)
