@@ -92,10 +92,7 @@ class BurroughsSimulation final
         this->follow_line_format();
       }
     }
-    if (top_.text_lost_o != text_lost_) {
-      text_lost_ = top_.text_lost_o;
-      if (text_lost_ && this->on_text_lost) this->on_text_lost();
-    }
+    this->follow_text_lost(top_.text_lost_o);
   }
 
  private:
@@ -113,7 +110,6 @@ class BurroughsSimulation final
   Td830Devices devices_;
   Peripherals peripherals_;
   bool hears_itself_ = false;
-  CData text_lost_ = 0;
 };
 
 }  // namespace

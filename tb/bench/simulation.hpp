@@ -73,6 +73,17 @@ class Simulation {
   std::string sent;                            // what the monitor has read; take it by clearing it
   std::function<void(const Frame&)> on_frame;  // for each frame that run() completes
   std::function<void()> on_text_lost;
+
+ protected:
+  // Call once a cycle, with the pin of that name.
+  void follow_text_lost(bool lost) {
+    if (lost == text_lost_) return;
+    text_lost_ = lost;
+    if (lost && on_text_lost) on_text_lost();
+  }
+
+ private:
+  bool text_lost_ = false;
 };
 
 }  // namespace blockterm

@@ -60,10 +60,7 @@ class StreamSimulation final
 
   void after_cycle() {
     if (!top_.printer_txd_o || !printer_.idle()) printer_.tick(top_.printer_txd_o);
-    if (top_.text_lost_o != text_lost_) {
-      text_lost_ = top_.text_lost_o;
-      if (text_lost_ && this->on_text_lost) this->on_text_lost();
-    }
+    this->follow_text_lost(top_.text_lost_o);
   }
 
  private:
@@ -77,7 +74,6 @@ class StreamSimulation final
 
   SerialPrinter printer_;
   int monitors_;
-  CData text_lost_ = 0;
 };
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "common/errors.hpp"
+
 namespace blockterm {
 
 const FamilyTraits& traits_of(const Model& model) {
@@ -17,6 +19,12 @@ std::string all_control_characters() {
   std::string controls;
   for (char c = 0; c < ' '; ++c) controls += c;
   return controls;
+}
+
+void check_video(const Configuration& options) {
+  if (options.is("refresh", "50") && options.is("video", "vga")) {
+    throw InputError("refresh=50 needs video=rs170");
+  }
 }
 
 }  // namespace blockterm

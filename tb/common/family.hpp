@@ -23,6 +23,9 @@ const FamilyTraits& traits_of(const Model& model);
 
 std::string all_control_characters();
 
+// The part of a family's `check` for the options `video` and `refresh`.
+void check_video(const Configuration& options);
+
 FamilyTraits b9351_traits();
 FamilyTraits sanders620_traits();
 FamilyTraits td820_traits();

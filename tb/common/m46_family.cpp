@@ -1,7 +1,6 @@
 // The M46-102's switches, keys and lamps. m46_pkg::options_t reads the bits.
 #include <numeric>
 
-#include "common/errors.hpp"
 #include "common/family.hpp"
 #include "common/option_builders.hpp"
 
@@ -51,18 +50,11 @@ std::vector<Option> table() {
   };
 }
 
-void check(const Configuration& options) {
-  if (options.is("refresh", "50") && options.is("video", "vga")) {
-    throw InputError("refresh=50 needs video=rs170");
-  }
-}
-
 }  // namespace
 
 FamilyTraits m46_traits() {
-  FamilyTraits traits{"m46", table,
-                      check, {Lamp::Local, Lamp::Remote, Lamp::Lock, Lamp::Ctrl},
-                      {},    all_control_characters()};
+  const std::vector<Lamp> lamps = {Lamp::Local, Lamp::Remote, Lamp::Lock, Lamp::Ctrl};
+  FamilyTraits traits{"m46", table, check_video, lamps, {}, all_control_characters()};
   for (int i = 0; i < kPanelLamps; ++i) traits.lamps.push_back(panel_lamp(i));
   traits.keys = {Key::Local,   Key::Remote,      Key::Rcv,     Key::Xmt,      Key::Print,
                  Key::Break,   Key::Ctrl,        Key::Return,  Key::LineFeed, Key::Tab,

@@ -20,8 +20,7 @@ void check_line_and_video(const Configuration& options) {
       (option_named("charset", options.model()).default_value == "katakana")) {
     throw InputError("td823 and td824 have only charset=katakana, and no other model has it");
   }
-  if (options.is("refresh", "50") && options.is("video", "vga"))
-    throw InputError("refresh=50 needs video=rs170");
+  check_video(options);
   if (!options.is("interface", "rs232") && options.is("line", "sync")) {
     throw InputError(fmt::format("interface={} needs line=async", options.value("interface")));
   }

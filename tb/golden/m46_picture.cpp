@@ -3,6 +3,7 @@
 #include "common/ascii.hpp"
 #include "common/font.hpp"
 #include "common/m46_codes.hpp"
+#include "golden/lamp_strip.hpp"
 
 namespace blockterm::m46 {
 namespace {
@@ -29,13 +30,16 @@ void draw_cell(Frame& frame, int column, int top, char c, Level ink, Level paper
   }
 }
 
-// A lamp's place has a dark cell at each end, and its name starts in the third.
-void draw_lamp(Frame& frame, int top, int place, int width, std::string_view name, bool lit) {
-  std::string cells = " " + std::string(name);
-  cells.resize(width - 2, ' ');
-  for (int i = 0; i < width - 2; ++i) {
-    draw_cell(frame, place * width + 1 + i, top, cells[i], lit ? Level::Black : Level::Dim,
-              lit ? Level::Normal : Level::Black);
+void draw_lamps(Frame& frame, const Screen& screen) {
+  const auto draw_letter = [&frame](int column, int top, char c, Level ink) {
+    draw_cell(frame, column, top, c, ink, ink == Level::Black ? Level::Normal : Level::Black);
+  };
+  constexpr std::string_view kDigits = "0123456789ABCDEF";
+  golden::LampStrip panel(frame, draw_letter, kPanelLamps, kRows * kCellHeight);
+  for (int i = 0; i < kPanelLamps; ++i) panel.add(kDigits.substr(i, 1), screen.lamp(panel_lamp(i)));
+  golden::LampStrip strip(frame, draw_letter);
+  for (const Lamp lamp : {Lamp::Local, Lamp::Remote, Lamp::Lock, Lamp::Ctrl}) {
+    strip.add(kLampNames.at(static_cast<size_t>(lamp)), screen.lamp(lamp));
   }
 }
 
@@ -57,15 +61,7 @@ Frame picture(const Screen& screen, const Configuration& options, Duration since
                 cursor ? cursor_top : kCellHeight);
     }
   }
-  constexpr std::string_view kDigits = "0123456789ABCDEF";
-  for (int i = 0; i < kPanelLamps; ++i) {
-    draw_lamp(frame, kRows * kCellHeight, i, 5, kDigits.substr(i, 1), screen.lamp(panel_lamp(i)));
-  }
-  int place = 0;
-  for (const Lamp lamp : {Lamp::Local, Lamp::Remote, Lamp::Lock, Lamp::Ctrl}) {
-    draw_lamp(frame, Frame::kHeight - kCellHeight, place++, 10,
-              kLampNames.at(static_cast<size_t>(lamp)), screen.lamp(lamp));
-  }
+  draw_lamps(frame, screen);
   return frame;
 }
 

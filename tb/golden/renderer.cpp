@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/ascii.hpp"
+#include "golden/lamp_strip.hpp"
 #include "golden/page.hpp"
 
 namespace blockterm::golden {
@@ -16,7 +17,6 @@ constexpr int kUnderlineHeight = 2;
 constexpr int kPageHeight = 432;
 constexpr int kLargeCellWidth = 10, kLargeCellHeight = 22, kLargePageHeight = 440;
 constexpr int kMostWideColumns = 40, kMostSpacedRows = 12;
-constexpr int kCellsPerLamp = 10;
 
 // A cell's place in the frame, and how many dots each of its own takes.
 struct Cell {
@@ -131,18 +131,10 @@ void draw_status_line(Frame& frame, const std::string& status, const Video& vide
 }
 
 void draw_lamps(Frame& frame, const Screen& screen) {
-  for (size_t lamp = 0; lamp < kTd820Lamps; ++lamp) {
-    Cell cell{(static_cast<int>(lamp) * kCellsPerLamp + 1) * kCellWidth,
-              Frame::kHeight - kCellHeight};
-    const bool on = screen.lamps[lamp];
-    if (on) {
-      fill(frame, cell, {0, (kCellsPerLamp - 2) * kCellWidth}, {0, kCellHeight}, Level::Normal);
-    }
-    for (const char c : kLampNames[lamp]) {
-      cell.left += kCellWidth;
-      draw_glyph(frame, cell, usascii(), c, on ? Level::Black : Level::Dim);
-    }
-  }
+  LampStrip strip(frame, [&frame](int column, int top, char c, Level ink) {
+    draw_glyph(frame, {column * kCellWidth, top}, usascii(), c, ink);
+  });
+  for (size_t lamp = 0; lamp < kTd820Lamps; ++lamp) strip.add(kLampNames[lamp], screen.lamps[lamp]);
 }
 
 }  // namespace

@@ -4,11 +4,12 @@
 
 #include "common/family.hpp"
 #include "common/stroke_font.hpp"
+#include "golden/lamp_strip.hpp"
 
 namespace blockterm::golden::stream {
 namespace {
 
-constexpr int kCellWidth = 8, kCellHeight = 18, kGlyphTop = 3, kCellsPerLamp = 10;
+constexpr int kCellWidth = 8, kCellHeight = 18, kGlyphTop = 3;
 
 void draw_glyph(Frame& frame, int column, int top, int code, Level ink) {
   int y = top + kGlyphTop;
@@ -28,15 +29,6 @@ void draw_brackets(Frame& frame, int left, int top) {
   for (const int y : {top + 1, bottom - 1}) {
     frame.at(left, y) = frame.at(left + kStrokeGlyphWidth - 1, y) = Level::Normal;
   }
-}
-
-void draw_lamp(Frame& frame, int place, const std::string& name, bool on) {
-  constexpr int kTop = Frame::kHeight - kCellHeight;
-  int column = place * kCellsPerLamp + 1;
-  for (int y = kTop; on && y < Frame::kHeight; ++y) {
-    std::fill_n(&frame.at(column * kCellWidth, y), (kCellsPerLamp - 2) * kCellWidth, Level::Normal);
-  }
-  for (const char c : name) draw_glyph(frame, ++column, kTop, c, on ? Level::Black : Level::Dim);
 }
 
 }  // namespace
@@ -61,12 +53,12 @@ Frame draw(const Screen& screen, const Model& model, int monitor) {
                                           "ERROR",
                                           "LINE",
                                           sanders ? "CONV" : "POWER"};
-  int place = 0;
-  for (const Lamp lamp : traits_of(model).lamps) {
-    draw_lamp(frame, place, names.at(place), screen.lamp(lamp));
-    ++place;
-  }
-  if (!sanders) draw_lamp(frame, place, "MON " + std::to_string(monitor + 1), false);
+  LampStrip strip(frame, [&frame](int column, int top, char c, Level ink) {
+    draw_glyph(frame, column, top, c, ink);
+  });
+  size_t place = 0;
+  for (const Lamp lamp : traits_of(model).lamps) strip.add(names.at(place++), screen.lamp(lamp));
+  if (!sanders) strip.add("MON " + std::to_string(monitor + 1), false);
   return frame;
 }
 
