@@ -7,7 +7,7 @@ module block_sender (
     input logic [1:0] procedure_i,  // options_pkg::procedure_e
     input logic       synchronous_i,
     input logic       ebcdic_i,
-    input logic       unchecked_i,  // EOT takes the place of the block check
+    input logic       unchecked_i,  // no block check; in the 2260's framing EOT takes its place
     input logic       numbered_i,
     input logic       aid_i,
     input logic [6:0] address1_i,
@@ -75,7 +75,10 @@ module block_sender (
         IdleSyn1, IdleSyn2: {present, summed} = {message && syn_due, 1'b0};
         Text: chosen = 8'(text_i);
         Etx: chosen = 8'(ascii_pkg::ETX);
-        Check1: {chosen, verbatim, summed} = {unchecked_i ? 8'(ascii_pkg::EOT) : sum[7:0], 2'b10};
+        Check1: begin
+          {chosen, verbatim, summed} = {unchecked_i ? 8'(ascii_pkg::EOT) : sum[7:0], 2'b10};
+          present = message && (!unchecked_i || procedure_i == options_pkg::IBM_2260);
+        end
         Check2: {chosen, present, verbatim} = {sum[15:8], message && ebcdic_i, 1'b1};
         Prefix: begin
           chosen  = {1'b0, reply_i == link_pkg::SEND_POLL_REQUEST ? poll_char_i : ascii_pkg::DLE};

@@ -9,6 +9,7 @@ module stream_link (
     input logic [2:0] procedure_i,  // stream_pkg::procedure_e
     input logic       synchronous_i,
     input logic       contention_i,
+    input logic       omits_check_i,  // the B9351's adapters without a block check
     input logic       numbered_i,
     input logic       letter_numbers_i,
     input logic [6:0] address1_i,
@@ -65,7 +66,7 @@ module stream_link (
   assign sanders = procedure_i[2];
   assign multiplexed = procedure_i == stream_pkg::MULTIPLEXOR;
   assign point = procedure_i == stream_pkg::POINT_TO_POINT || procedure_i == stream_pkg::SWITCHED;
-  assign unchecked = procedure_i == stream_pkg::NON_RESPONSE;
+  assign unchecked = omits_check_i || procedure_i == stream_pkg::NON_RESPONSE;
   assign framing = sanders ? options_pkg::IBM_2260 : point ? options_pkg::POINT_TO_POINT
       : options_pkg::MULTIPOINT;
 

@@ -89,6 +89,7 @@ module stream_terminal #(
   stream_link link (
       .clk_i, .rst_i, .tick_3khz_i(tick_3khz), .tick_1khz_i(tick_1khz),
       .procedure_i(procedure), .synchronous_i(serial.synchronous), .contention_i(contention),
+      .omits_check_i(register['hB1][0]),
       .numbered_i(register['h88][6]), .letter_numbers_i(register['h88][1]),
       .address1_i(register['h89][6:0]), .address2_i(register['h8A][6:0]),
       .group_select_i(register['h8B][6:0]),

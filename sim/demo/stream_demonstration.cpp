@@ -50,6 +50,7 @@ class StreamDemonstration final : public Demonstration {
   explicit StreamDemonstration(const Configuration& configuration)
       : configuration_(configuration),
         sanders_(configuration.model().family == Family::Sanders620),
+        checked_(has_block_check(configuration)),
         address_(configuration.value("address")) {}
 
   void play(Terminal& terminal, const Narrate& narrate) override {
@@ -87,7 +88,7 @@ class StreamDemonstration final : public Demonstration {
     if (!from_terminal.empty()) deadline_ = now + 200ms;
     const size_t etx = heard_.find(ETX);
     std::string next;
-    if (etx != std::string::npos && etx + 1 < heard_.size()) {
+    if (etx != std::string::npos && (!checked_ || etx + 1 < heard_.size())) {
       const size_t start = heard_.find(STX) + 1 + (sanders_ ? address_.size() : 0);
       inquiry_ = heard_.substr(start, etx - start);
       next = {ACK};
@@ -110,11 +111,12 @@ class StreamDemonstration final : public Demonstration {
   std::string message(std::string_view inquiry) {
     const std::string opening = sanders_ ? std::string{STX} : SOH + address_ + STX;
     const std::string block = opening + inquiry_screen(inventory_, inquiry) + ETX;
-    return block + lrc(block.substr(1));
+    return checked_ ? block + lrc(block.substr(1)) : block;
   }
 
   const Configuration& configuration_;
   bool sanders_;
+  bool checked_;
   std::string address_;
   Inventory inventory_;
   std::optional<std::string> inquiry_ = "";  // that has yet to be answered

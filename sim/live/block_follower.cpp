@@ -10,9 +10,8 @@ using namespace ascii;
 BlockFollower::BlockFollower(const Configuration& configuration, bool from_host)
     : ebcdic_(configuration.is("code", "ebcdic")),
       bisync_(configuration.is("procedure", "ibm3270")),
-      enq_abandons_(!configuration.is("procedure", "multipoint") &&
-                    !configuration.is("procedure", "multiplexor") &&
-                    !has_2260_framing(configuration)),
+      checked_(has_block_check(configuration)),
+      enq_abandons_(enq_abandons_block(configuration)),
       intermediate_blocks_(bisync_ && from_host) {}
 
 void BlockFollower::take(char code) {

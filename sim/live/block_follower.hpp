@@ -18,9 +18,9 @@ class BlockFollower {
   void reset();
 
   bool in_block() const { return in_text_ || checks_due_ > 0; }
-  // Whether `code`, taken now, would have to be followed by a check.
+  // Whether `code`, taken now, would have to be followed by the check, if the line has one.
   bool closes(char code) const;
-  size_t check_size() const { return ebcdic_ ? 2 : 1; }
+  size_t check_size() const { return !checked_ ? 0 : ebcdic_ ? 2 : 1; }
   // What is still to come of the check. Its value is right for bisync, which has no headings.
   std::string check_due() const;
   char meaning(char code) const;
@@ -28,6 +28,7 @@ class BlockFollower {
  private:
   bool ebcdic_;
   bool bisync_;
+  bool checked_;
   bool enq_abandons_;
   bool intermediate_blocks_;
   bool in_text_ = false;

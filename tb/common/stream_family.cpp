@@ -1,5 +1,5 @@
-// The B9351 and the Sanders 620. rtl/stream/stream_options.sv reads the option bits; those that the
-// TD820 has too are in the same places.
+// The B9351 and the Sanders 620. rtl/terminals/stream_terminal.sv reads the option bits; those that
+// the TD820 has too are in the same places.
 #include <algorithm>
 #include <set>
 
@@ -42,6 +42,8 @@ std::vector<Option> b9351_table() {
                    {"multipoint", "point-to-point", "switched", "multiplexor"}),
           of_td820("line"),
           baud({"150", "300", "1200", "1800", "2000", "2400", "9600", "64000"}),
+          numbered("block-check", "Off for the 300 bit/s and twisted-pair adapters", 0xB1, 0, 1,
+                   {"on", "off"}),
           of_td820("address"),
           of_td820("group-select"),
           of_td820("group-poll"),
@@ -72,6 +74,9 @@ void check_options(const Configuration& options) {
   }
   if (multiplexor && !options.is("xmno", "off")) {
     throw InputError("procedure=multiplexor has no transmission numbers");
+  }
+  if (options.is("block-check", "off") && options.is("line", "sync")) {
+    throw InputError("block-check=off needs line=async");
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "common/ascii.hpp"
 #include "common/family.hpp"
+#include "common/line_code.hpp"
 #include "random/plain_trial.hpp"
 
 namespace blockterm::fuzz {
@@ -29,6 +30,7 @@ class StreamTraffic {
 
   void play(size_t steps) {
     if (fast_ && dice_.percent(8)) fill_memory();
+    if (sanders_ && dice_.percent(25)) go_near_the_bottom();
     while (trial_.steps() < steps && trial_.now() < 500ms) {
       const int roll = dice_.below(100);
       if (roll < 88) {
@@ -117,6 +119,11 @@ class StreamTraffic {
     deliver(text.substr(0, capacity - dice_.below(12)), false);
   }
 
+  // The Sanders has no cursor address: only stored codes lead down the screen.
+  void go_near_the_bottom() {
+    deliver(std::string(dice_.between(4, 6), VT) + std::string(dice_.below(5), CR), false);
+  }
+
   std::string frame_opening(char instruction, bool may_stray) {
     return {SOH, address_[0], instruction, may_stray && dice_.percent(8) ? '~' : address_[1], STX};
   }
@@ -149,7 +156,7 @@ class StreamTraffic {
       if (dice_.percent(50)) return static_cast<void>(say({EOT}));
     }
     block.push_back({Piece::Kind::Character, ETX});
-    if (!options_.is("procedure", "non-response")) {
+    if (has_block_check(options_)) {
       block.push_back({may_fail && dice_.percent(8) ? Piece::Kind::BadBcc : Piece::Kind::Bcc});
     }
     if (trial_.play(statement::Host{block}) == std::string{NAK})
@@ -161,7 +168,7 @@ class StreamTraffic {
     if (sanders_) return say(std::string{EOT, SOH} + address_ + ' ');
     if (!multiplexor_) return say(multipoint_ ? EOT + address_ + 'p' + ENQ : std::string{ACK});
     Text frame = plain_text(frame_opening('p', true) + ETX);
-    frame.push_back({Piece::Kind::Bcc});
+    if (has_block_check(options_)) frame.push_back({Piece::Kind::Bcc});
     return trial_.play(statement::Host{frame});
   }
 

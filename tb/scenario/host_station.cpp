@@ -8,6 +8,7 @@
 #include "common/ascii.hpp"
 #include "common/devices.hpp"
 #include "common/errors.hpp"
+#include "common/line_code.hpp"
 #include "scenario/wording.hpp"
 
 namespace blockterm {
@@ -146,12 +147,12 @@ std::string HostStation::from_terminal(const Text& text) const {
   return codes_of(LineEncoder(configuration_, LineEncoder::Sender::Terminal).encode(text));
 }
 
-// Without responses there is no block check either, and the terminal ends with EOT.
+// Without responses the terminal ends with EOT.
 Text HostStation::block(std::string_view opening, const Text& text, bool from_terminal) const {
   Text all = plain_text(opening);
   all.insert(all.end(), text.begin(), text.end());
   all.push_back({Piece::Kind::Character, ETX});
-  if (responds()) all.push_back(kCheck);
+  if (has_block_check(configuration_)) all.push_back(kCheck);
   if (!responds() && from_terminal) all.push_back({Piece::Kind::Character, EOT});
   return all;
 }

@@ -12,8 +12,7 @@ LineEncoder::LineEncoder(const Configuration& configuration, Sender sender)
       synchronous_(configuration.is("line", "sync")),
       ibm2260_(has_2260_framing(configuration)),
       ibm3270_(configuration.is("procedure", "ibm3270")),
-      enq_abandons_(!ibm2260_ && !configuration.is("procedure", "multipoint") &&
-                    !configuration.is("procedure", "multiplexor")),
+      enq_abandons_(enq_abandons_block(configuration)),
       intermediate_blocks_(ibm3270_ && sender == Sender::Host) {}
 
 char LineEncoder::in_line_code(char ascii) const { return ebcdic_ ? to_ebcdic(ascii) : ascii; }

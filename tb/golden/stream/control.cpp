@@ -18,6 +18,7 @@ LineBehaviour line_of(const Configuration& options) {
     line.has_check = options.is("procedure", "response");
     return line;
   }
+  line.has_check = options.on("block-check");
   if (options.is("procedure", "point-to-point")) line.discipline = Discipline::PointToPoint;
   if (options.is("procedure", "switched")) line.discipline = Discipline::Switched;
   if (!options.is("group-select", "off")) line.group_select = options.value("group-select").at(0);
@@ -134,7 +135,12 @@ void Control::message_acknowledged() {
 
 void Control::send_block(std::string_view block) {
   const std::string closed = std::string(block) + ETX;
-  sent_ += closed + (line_.has_check ? block_check(closed.substr(1), line_) : std::string{EOT});
+  sent_ += closed;
+  if (line_.has_check) {
+    sent_ += block_check(closed.substr(1), line_);
+  } else if (sanders_) {
+    sent_ += EOT;
+  }
   sending_block_ = true;
 }
 
