@@ -48,6 +48,10 @@ class Host : public Command {
       throw InputError("--framing hercules is for `live`; the host takes raw or telnet");
     }
     const Setup setup = flags_.setup();
+    if (!is_td(*setup.model)) {
+      throw InputError("the host serves only the TD models, and " + std::string(setup.model->name) +
+                       " is not one; `demo` has a host for every model");
+    }
     const Configuration configuration(*setup.model, setup.settings);
     if (addresses_.empty()) addresses_.push_back(configuration.value("address"));
     Poller poller(configuration, timeout_);
@@ -61,7 +65,7 @@ class Host : public Command {
         poller.add_station(address, programs_.emplace_back(configuration, words_));
       }
     }
-    Link link(link_flags_, LineFormat::of(configuration));
+    Link link(link_flags_, SerialSettings::of_host(configuration));
     LineTrace trace(configuration);
     const int status = serve(link, poller, trace);
     trace.flush();

@@ -91,7 +91,7 @@ class Live : public Command {
     const Configuration in_force = flags_.in_force(configuration);
 
     run_until_stopped();
-    Link link(link_flags_, LineFormat::of(in_force));
+    Link link(link_flags_, SerialSettings::of_terminal(in_force));
     std::unique_ptr<Window> window = headless_ ? nullptr : Window::open(*setup.model);
     if (!headless_ && !window) notice("there is no display; running as with --headless");
     Session session(configuration, in_force, flags_, std::move(window), hercules);

@@ -7,8 +7,6 @@
 
 #include <array>
 
-#include "link/tty.hpp"
-
 namespace blockterm {
 namespace {
 
@@ -19,13 +17,13 @@ constexpr Duration kPauseWithinBanner = 50ms;
 
 }  // namespace
 
-Link::Link(LinkFlags flags, const LineFormat& format) : flags_(std::move(flags)) {
+Link::Link(LinkFlags flags, const SerialSettings& serial) : flags_(std::move(flags)) {
   if (flags_.kind == Kind::Connect) {
     name_ = flags_.address.text();
     attach(tcp_connect(flags_.address));
   } else if (flags_.kind == Kind::Serial) {
     name_ = flags_.device;
-    attach(open_serial(flags_.device, format));
+    attach(open_serial(flags_.device, serial));
   } else if (flags_.kind == Kind::Listen) {
     door_ = tcp_listen(flags_.address);
     name_ = local_address(door_).text();

@@ -6,17 +6,17 @@
 #include <string>
 #include <string_view>
 
-#include "bench/line_format.hpp"
 #include "link/banner_filter.hpp"
 #include "link/link_flags.hpp"
 #include "link/telnet.hpp"
+#include "link/tty.hpp"
 
 namespace blockterm {
 
 class Link {
  public:
   // Prints where it waits, if it does. Throws InputError or CheckFailure.
-  Link(LinkFlags flags, const LineFormat& format);
+  Link(LinkFlags flags, const SerialSettings& serial);
 
   // Accepts, reads and writes what it can, after waiting up to `timeout` for the chance.
   void service(Duration timeout);

@@ -24,10 +24,21 @@ tcflag_t rate_code(speed_t baud) {
   return found == standard.end() ? BOTHER : found->second;
 }
 
-// A character with wrong parity is read as NUL, which spoils its block's check.
-bool make_raw(const Descriptor& device, speed_t baud, tcflag_t character) {
+tcflag_t character_code(const LineFormat& format) {
+  using Parity = LineFormat::Parity;
+  static const std::map<Parity, tcflag_t> parities = {{Parity::None, 0},
+                                                      {Parity::Even, PARENB},
+                                                      {Parity::Odd, PARENB | PARODD},
+                                                      {Parity::Mark, PARENB | PARODD | CMSPAR}};
+  if (format.ebcdic) return CS8;
+  if (format.synchronous) return CS7 | parities.at(Parity::Odd);
+  return (format.data_bits == 8 ? CS8 : CS7) | parities.at(format.parity) |
+         (format.stop_bits == 2 ? CSTOPB : 0);
+}
+
+bool make_raw(const Descriptor& device, speed_t baud, tcflag_t character, bool checks_parity) {
   termios2 settings{};
-  settings.c_iflag = (character & PARENB) != 0 ? INPCK : 0;
+  settings.c_iflag = checks_parity && (character & PARENB) != 0 ? INPCK : 0;
   settings.c_cflag = CREAD | CLOCAL | character | rate_code(baud);
   settings.c_ispeed = settings.c_ospeed = baud;
   settings.c_cc[VMIN] = 1;
@@ -36,11 +47,24 @@ bool make_raw(const Descriptor& device, speed_t baud, tcflag_t character) {
 
 }  // namespace
 
-Descriptor open_serial(const std::string& path, const LineFormat& format) {
+SerialSettings SerialSettings::of_host(const Configuration& configuration) {
+  return {LineFormat::of(configuration)};
+}
+
+// An M46 may expect a parity other than its own, or none, and then the device cannot check it.
+SerialSettings SerialSettings::of_terminal(const Configuration& configuration) {
+  const bool expects_its_own =
+      !configuration.has("receive-parity") ||
+      configuration.value("receive-parity") == configuration.value("parity");
+  return {LineFormat::of_terminal(configuration),
+          expects_its_own && !configuration.on("parity-defeat")};
+}
+
+Descriptor open_serial(const std::string& path, const SerialSettings& settings) {
   Descriptor device(open(path.c_str(), kOpenFlags));
   if (!device) throw InputError(with_errno("cannot open " + path));
-  const tcflag_t character = format.ebcdic ? CS8 : CS7 | PARENB | (format.synchronous ? PARODD : 0);
-  if (!make_raw(device, static_cast<speed_t>(format.baud), character)) {
+  if (!make_raw(device, static_cast<speed_t>(settings.format.baud), character_code(settings.format),
+                settings.checks_parity)) {
     throw InputError(with_errno("cannot use " + path + " as a serial device"));
   }
   return device;
@@ -52,7 +76,7 @@ PseudoTerminal open_pseudo_terminal() {
   if (master && grantpt(master.get()) == 0 && unlockpt(master.get()) == 0) {
     const std::string path = ptsname(master.get());
     const Descriptor slave(open(path.c_str(), kOpenFlags));
-    if (slave && make_raw(slave, kNominalRate, CS8)) return {std::move(master), path};
+    if (slave && make_raw(slave, kNominalRate, CS8, false)) return {std::move(master), path};
   }
   throw CheckFailure(with_errno("cannot open a pseudo-terminal"));
 }

@@ -8,9 +8,18 @@
 
 namespace blockterm {
 
-// At the format's rate, with 7 bits and even parity, or odd for a synchronous line, or 8 bits for
-// EBCDIC. Throws InputError for anything that is not a serial device.
-Descriptor open_serial(const std::string& path, const LineFormat& format);
+// A serial device has one format for both directions: the one that its end of the line sends.
+struct SerialSettings {
+  LineFormat format;
+  bool checks_parity = true;  // a character with wrong parity is read as NUL
+
+  static SerialSettings of_host(const Configuration& configuration);
+  static SerialSettings of_terminal(const Configuration& configuration);
+};
+
+// The characters of a synchronous line go as 7O1, or as 8N1 in EBCDIC. Throws InputError for
+// anything that is not a serial device.
+Descriptor open_serial(const std::string& path, const SerialSettings& settings);
 
 // The master reports a hang-up whenever nobody has `path` open.
 struct PseudoTerminal {

@@ -41,6 +41,8 @@ TEST_F(Links, BadArgumentsAreRefusedBeforeAnythingOpens) {
            {"host --pty --address ABC", "two characters"},
            {"host --pty --address AB --address AB", "given twice"},
            {"host --pty --set procedure=ibm2260", "needs procedure=multipoint"},
+           {"host --pty --model b9351", "serves only the TD models"},
+           {"live --pty --model b9351 --set block-check=off --set line=sync", "needs line=async"},
            {"host --pty --", "a command must follow"},
            {"host --pty -- './absent; true'", "cannot run './absent; true'"},
        }) {
@@ -197,6 +199,47 @@ TEST_F(Links, TheHostSetsASerialDevicesRate) {
   termios settings{};
   ASSERT_EQ(tcgetattr(keeps_it_open.get(), &settings), 0);
   EXPECT_EQ(cfgetospeed(&settings), B1200);
+}
+
+// A pseudo-terminal keeps every setting but the character size and PARENB.
+TEST_F(Links, ASerialDeviceTakesTheTerminalsCharacterFormat) {
+  struct Expected {
+    std::string options;
+    tcflag_t format;
+    tcflag_t check;
+  };
+  for (const auto& [options, format, check] : std::vector<Expected>{
+           {"td822", 0, INPCK},
+           {"td822 --set parity-defeat=on", 0, 0},
+           {"td822 --set line=sync", PARODD, INPCK},
+           {"td830 --set word-format=7O2", PARODD | CSTOPB, INPCK},
+           {"td830 --set word-format=8N1", 0, 0},
+           {"m46", 0, 0},
+           {"m46 --set parity=odd --set receive-parity=odd", PARODD, INPCK},
+           {"m46 --set receive-parity=odd", 0, 0},
+           {"m46 --set parity=mark --set bits=11", PARODD | CMSPAR | CSTOPB, 0},
+       }) {
+    const PseudoTerminal device = open_pseudo_terminal();
+    const Descriptor observer(open(device.path.c_str(), O_RDWR | O_NOCTTY | O_CLOEXEC));
+    const Process terminal(live("--set baud=1200 --serial " + device.path + " --model " + options));
+    termios settings{};
+    await("the rate", [&] {
+      return tcgetattr(observer.get(), &settings) == 0 && cfgetospeed(&settings) == B1200;
+    });
+    EXPECT_EQ(settings.c_cflag & (PARODD | CMSPAR | CSTOPB), format) << options;
+    EXPECT_EQ(settings.c_iflag & INPCK, check) << options;
+  }
+}
+
+TEST_F(Links, ASynchronousBlockWithoutACheckEndsAtItsEtx) {
+  Process terminal(
+      live("--listen 0 --trace --model sanders620 --set procedure=non-response "
+           "--set line=sync --set contention=on"));
+  Peer host(terminal);
+  host.send(line("<EOT><SOH>1<HT>@<STX>HI<ESC>(<ETX>"));
+  terminal.expect("HI<ESC>(<ETX>");
+  host.send(line("<EOT>"));
+  EXPECT_EQ(host.receive(7), line("<STX>1<HT>HI<ETX><EOT>"));
 }
 
 TEST_F(Links, BcAnswersOverTcp) {
