@@ -21,7 +21,8 @@ constexpr Duration kRecovery = 25ms;
 
 class Ps2 : public testing::Test {
  protected:
-  Ps2() {
+  explicit Ps2(bool m46 = false) {
+    top_.m46_i = m46;
     top_.rst_i = 1;
     wait(10us);
     top_.rst_i = 0;
@@ -45,6 +46,16 @@ class Ps2 : public testing::Test {
 
   // The keys since the last call, with spaces between.
   std::string struck() { return std::exchange(struck_, {}); }
+
+  // What a key gives without and with Shift.
+  std::pair<std::string, std::string> meanings(unsigned key) {
+    keyboard.tap(key);
+    std::string plain = struck();
+    keyboard.press(kLeftShift);
+    keyboard.tap(key);
+    keyboard.release(kLeftShift);
+    return {std::move(plain), struck()};
+  }
 
   // A keyboard's own repeat: after 0.5 s, 10.9 times a second.
   void hold_with_typematic(unsigned key, int repeats) {
@@ -100,14 +111,24 @@ TEST_F(Ps2, EveryKeyHasItsPlaceAndNoOtherCodeHasOne) {
   for (const unsigned prefix : {0x0000, 0xE000}) {
     for (unsigned key = prefix + 1; key <= prefix + 0x84; ++key) {
       if (key == kLeftShift || key == kRightShift || key == kCapsLock) continue;
-      keyboard.tap(key);
-      EXPECT_EQ(struck(), keys[key].first) << std::hex << key;
-      keyboard.press(kLeftShift);
-      keyboard.tap(key);
-      keyboard.release(kLeftShift);
-      EXPECT_EQ(struck(), keys[key].second) << "shifted " << std::hex << key;
+      EXPECT_EQ(meanings(key), keys[key]) << std::hex << key;
     }
   }
+}
+
+class Ps2OnTheM46 : public Ps2 {
+ protected:
+  Ps2OnTheM46() : Ps2(true) {}
+};
+
+TEST_F(Ps2OnTheM46, ItsOwnKeysTakeThePlacesOfThoseThatItLacks) {
+  std::map<unsigned, std::pair<std::string, std::string>> keys = {
+      {0x04, {"REMOTE", "REMOTE"}}, {0x03, {"PRINT", "PRINT"}},       {0x0B, {"LF", "LF"}},
+      {0x83, {"ESC", "ESC"}},       {0x0A, {"HEREIS", "EOT"}},        {0x09, {"BFK1", "BFK2"}},
+      {0x78, {"BREAK", "BREAK"}},   {0xE07D, {"TABSET", "CLEARMEM"}}, {0x66, {"LEFT", "RUBOUT"}},
+      {0xE06B, {"LEFT", "RUBOUT"}}};
+  keys.merge(key_map());
+  for (const auto& [key, expected] : keys) EXPECT_EQ(meanings(key), expected) << std::hex << key;
 }
 
 TEST_F(Ps2, TakesTheSlowestAndFastestClock) {

@@ -1,15 +1,55 @@
-// The demo in its window, on an X server of the test's own, with xdotool at the keyboard. The line
-// trace tells when a page has arrived.
+// The window's key map, and the demo in its window, on an X server of the test's own, with xdotool
+// at the keyboard. The line trace tells when a page has arrived.
 #include <algorithm>
 #include <csignal>
 #include <cstdlib>
+#include <map>
 #include <optional>
 
 #include "interop/outside.hpp"
 #include "output/output_file.hpp"
+#include "window/key_map.hpp"
 
 namespace blockterm {
 namespace {
+
+// The table of docs/m46.md: each PC key without and with Shift.
+TEST(KeyMap, HasEveryKeyOfTheM46) {
+  const std::map<SDL_Keycode, std::string> keys = {{SDLK_F2, "LOCAL LOCAL"},
+                                                   {SDLK_F3, "REMOTE REMOTE"},
+                                                   {SDLK_F4, "XMT XMT"},
+                                                   {SDLK_KP_ENTER, "XMT XMT"},
+                                                   {SDLK_F5, "PRINT PRINT"},
+                                                   {SDLK_F6, "LF LF"},
+                                                   {SDLK_F7, "ESC ESC"},
+                                                   {SDLK_F8, "HEREIS EOT"},
+                                                   {SDLK_F9, "ETX ETX"},
+                                                   {SDLK_F10, "BFK1 BFK2"},
+                                                   {SDLK_F11, "BREAK BREAK"},
+                                                   {SDLK_ESCAPE, "CTRL CTRLLOCK"},
+                                                   {SDLK_HOME, "HOME CLEAR"},
+                                                   {SDLK_PAGEUP, "TABSET CLEARMEM"},
+                                                   {SDLK_END, "EOL EOP"},
+                                                   {SDLK_PAGEDOWN, "INSLINE DELLINE"},
+                                                   {SDLK_INSERT, "INSCHAR INSCHAR"},
+                                                   {SDLK_DELETE, "DELCHAR DELCHAR"},
+                                                   {SDLK_UP, "UP UP"},
+                                                   {SDLK_DOWN, "DOWN DOWN"},
+                                                   {SDLK_LEFT, "LEFT RUBOUT"},
+                                                   {SDLK_BACKSPACE, "LEFT RUBOUT"},
+                                                   {SDLK_RIGHT, "RIGHT RIGHT"},
+                                                   {SDLK_RETURN, "RETURN RETURN"},
+                                                   {SDLK_TAB, "TAB RTAB"},
+                                                   {SDLK_F1, "none none"}};
+  const auto name = [](SDL_Keycode pc_key, bool shift) {
+    const std::optional<Key> key = terminal_key(Family::M46, pc_key, shift);
+    return key ? name_of(*key) : "none";
+  };
+  for (const auto& [pc_key, names] : keys) {
+    EXPECT_EQ(name(pc_key, false) + ' ' + name(pc_key, true), names);
+  }
+  EXPECT_EQ(terminal_key(Family::Td820, SDLK_F5, false), Key::Spcfy);
+}
 
 class DemoWindow : public InScratchDirectory {
  protected:

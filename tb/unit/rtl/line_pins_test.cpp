@@ -155,6 +155,16 @@ TEST(BlockSender, PutsTwoSynsIntoBisyncTextEverySecond) {
   }
 }
 
+TEST(M46Line, SendsCharactersOfTenOrElevenBits) {
+  for (const int bits : {10, 11}) {
+    TerminalPins pins({Setting{"bits", std::to_string(bits)}}, "m46");
+    pins.put_on_line("<x7D><x6A>");  // LOCK, XMIT
+    pins.run_until([&] { return pins->sent.size() == 2; });
+    const int cycles = pins.run_until([&] { return pins->sent.size() == 12; });
+    EXPECT_NEAR(cycles / 10.0 * 9600 / Simulation::kCoreHz, bits, 0.05);
+  }
+}
+
 TEST(TextQueue, TextThatOutrunsItAt64000GetsNak) {
   TerminalPins pins({Setting{"baud", "64000"}});
   pins.strike(Key::Rcv);
