@@ -34,6 +34,11 @@ add_refusal_test(model "unknown model 'td882'" icebreaker td882)
 add_refusal_test(value "'9601' is no value of baud" icebreaker td822 baud=9601)
 add_refusal_test(combination "refresh=50 needs video=rs170" icebreaker td822 refresh=50)
 
+add_test(NAME synth/table-refuses-a-model-before-any-run
+  COMMAND ${PROJECT_SOURCE_DIR}/scripts/synth-table icebreaker td822 td882)
+set_tests_properties(synth/table-refuses-a-model-before-any-run PROPERTIES
+  PASS_REGULAR_EXPRESSION "synth-table: unknown model 'td882'" FAIL_REGULAR_EXPRESSION "yosys")
+
 # The netlist exists only once synth/budget-seed-1 has run, so a test builds its program.
 set(netlist ${CMAKE_CURRENT_BINARY_DIR}/netlist.v)
 add_custom_command(OUTPUT ${netlist} DEPENDS ${bitstreams}/seed-1/blockterm.json

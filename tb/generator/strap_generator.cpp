@@ -33,7 +33,7 @@ bool has_serial_printer(const Configuration& configuration) {
   if (configuration.is("printer", "adapter")) {
     throw blockterm::InputError("the boards have no pins for the hard copy adapter");
   }
-  if (!is_td(configuration.model())) return false;
+  if (!is_td(configuration.model())) return configuration.is("printer", "teletype");
   if (configuration.is("printer", "a9249") || !configuration.is("tape", "none") ||
       configuration.on("card-reader")) {
     throw blockterm::InputError(
