@@ -31,13 +31,7 @@ module page_reader (
   logic started_q, started;
 
   logic verbatim, fields_only, whole, from_origin, standard, from_cursor;
-  assign verbatim = forms_i && searching_i;
-  assign fields_only = forms_i && !searching_i;
-  assign from_origin = fields_only && transmit_page_i;
-  assign whole = verbatim || from_origin || (forms_i && form_range_i == options_pkg::FORM_WHOLE);
-  assign standard = forms_i ? form_range_i == options_pkg::FORM_STANDARD
-                            : range_i == options_pkg::RANGE_STANDARD;
-  assign from_cursor = !forms_i && !standard && range_i != options_pkg::RANGE_HOME_TO_CURSOR;
+  logic [1:0] opened;
 
   assign busy_o = state_q != IDLE;
   assign end_o = state_q == ENDED;
@@ -47,8 +41,19 @@ module page_reader (
   always_comb begin
     {boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab} = '0;
     {started, sendable, step, valid_o} = '0;
+    {verbatim, fields_only, whole, from_origin, standard, from_cursor, opened} = '0;
     move_o = edit_pkg::STAY;
     if (busy_o) begin
+      verbatim = forms_i && searching_i;
+      fields_only = forms_i && !searching_i;
+      from_origin = fields_only && transmit_page_i;
+      whole = verbatim || from_origin || (forms_i && form_range_i == options_pkg::FORM_WHOLE);
+      standard = forms_i ? form_range_i == options_pkg::FORM_STANDARD
+                         : range_i == options_pkg::RANGE_STANDARD;
+      from_cursor = !forms_i && !standard && range_i != options_pkg::RANGE_HOME_TO_CURSOR;
+
+      opened = view_i.code == ascii_pkg::FS
+          ? edit_pkg::TRANSMITTED : edit_pkg::zone_after(view_i.code);
       boundary = fields_only && edit_pkg::is_delimiter(view_i.code);
       etx = view_i.code == ascii_pkg::ETX;
       started = started_q || at_origin_i;
@@ -87,10 +92,7 @@ module page_reader (
     end
   end
 
-  logic [1:0] opened;
   logic row_done;
-  assign opened = view_i.code == ascii_pkg::FS
-      ? edit_pkg::TRANSMITTED : edit_pkg::zone_after(view_i.code);
   assign row_done = line_at_a_time_i && limit_q == AT_CURSOR && started && line_end_i
       && !in_cursor_field;
 

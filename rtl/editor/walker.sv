@@ -26,13 +26,11 @@ module walker #(
 );
   (* no_rw_check *) logic variable_stops[128];
   logic variable_stop_q, top, bottom;
-  logic [6:0] row, column, row_below, row_above;
+  logic [6:0] row, column;
 
   assign top = position_o.row == '0;
   assign bottom = position_o.row == last_row_i;
   assign line_end_o = position_o.column == last_column_i;
-  assign row_below = bottom ? '0 : position_o.row + 1'b1;
-  assign row_above = top ? last_row_i : position_o.row - 1'b1;
 
   assign view_o.code = char_i;
   assign view_o.at_cursor = position_o == cursor_i;
@@ -44,16 +42,21 @@ module walker #(
 
   always_comb begin
     {row, column} = position_o;
-    case (move_i)
-      edit_pkg::TO_CURSOR: {row, column} = cursor_i;
-      edit_pkg::TO_HOME: {row, column} = '0;
-      edit_pkg::NEXT: {row, column} = line_end_o ? {row_below, 7'd0} : {row, column + 1'b1};
-      edit_pkg::PREVIOUS:
-      {row, column} = column == '0 ? {row_above, last_column_i} : {row, column - 1'b1};
-      edit_pkg::BELOW: row = row_below;
-      edit_pkg::ABOVE: row = row_above;
-      default: ;
-    endcase
+    if (move_i != edit_pkg::STAY) begin
+      if (move_i == edit_pkg::BELOW || (move_i == edit_pkg::NEXT && line_end_o)) begin
+        row = bottom ? '0 : row + 1'b1;
+      end else if (move_i == edit_pkg::ABOVE
+                   || (move_i == edit_pkg::PREVIOUS && column == '0)) begin
+        row = top ? last_row_i : row - 1'b1;
+      end
+      case (move_i)
+        edit_pkg::TO_CURSOR: {row, column} = cursor_i;
+        edit_pkg::TO_HOME: {row, column} = '0;
+        edit_pkg::NEXT: column = line_end_o ? '0 : column + 1'b1;
+        edit_pkg::PREVIOUS: column = column == '0 ? last_column_i : column - 1'b1;
+        default: ;
+      endcase
+    end
   end
 
   assign address_o = ADDRESS_BITS'(edit_pkg::characters_in(first_line_i + row, last_column_i))

@@ -84,6 +84,7 @@ module burroughs_terminal #(
     output logic       vsync_n_o
 );
   localparam int AddressBits = TD830 ? 12 : 11;
+  localparam bit HasPeripherals = HAS_PRINTER || HAS_TAPE || HAS_CARD_READER;
 
   options_pkg::serial_t serial_options;
   options_pkg::link_t link_options;
@@ -356,59 +357,77 @@ module burroughs_terminal #(
       .refresh_char_o(refresh_char)
   );
 
-  peripherals #(
-      .TD830(TD830),
-      .CLOCK_HZ(CLOCK_HZ),
-      .HAS_PRINTER(HAS_PRINTER),
-      .HAS_TAPE(HAS_TAPE),
-      .HAS_CARD_READER(HAS_CARD_READER)
-  ) peripherals (
-      .rst_i(restart),
-      .tick_1khz_i(tick_1khz),
-      .options_i(peripheral_options),
-      .spelled_i(spelled),
-      .test_printer_i(test_printer),
-      .test_tape_i(test_tape),
-      .from_host_i(from_host),
-      .may_start_i(editor_idle && !in_message && (!taking || monitor_full) && !sending),
-      .drop_jobs_i(message_failed
-                   || (in_message ? link_options.monitor : taking && queue_empty && !monitor_full)),
-      .struck_i(struck && keyboard_enabled),
-      .key_i(key),
-      .local_key_i(local_key),
-      .locked_i(locked),
-      .transmit_i(has_message),
-      .delivered_i(delivered),
-      .occupied_o(occupied),
-      .busy_o(devices_busy),
-      .hide_cursor_o(hide_cursor),
-      .awaiting_digits_o(awaiting_digits),
-      .send_page_o(device_sends_page),
-      .send_own_text_o(device_sends_text),
-      .printer_failed_o(printer_failed),
-      .tape_failed_o(tape_failed),
-      .error_o(device_error),
-      .alarm_o(device_alarm),
-      .forms_i(forms),
-      .scan_wanted_o(scan_wanted),
-      .scan_whole_o(scan_whole),
-      .scan_i(scan),
-      .scan_taken_o(scan_taken),
-      .command_o(tape_command),
-      .operand_o(tape_operand),
-      .command_done_i(done),
-      .text_wanted_i(text_wanted && from_device),
-      .text_valid_o(device_text_valid),
-      .text_o(device_text),
-      .text_end_o(device_text_end),
-      .text_taken_i(text_taken),
-      .*
-  );
+  if (HasPeripherals) begin : g_peripherals
+    peripherals #(
+        .TD830(TD830),
+        .CLOCK_HZ(CLOCK_HZ),
+        .HAS_PRINTER(HAS_PRINTER),
+        .HAS_TAPE(HAS_TAPE),
+        .HAS_CARD_READER(HAS_CARD_READER)
+    ) peripherals (
+        .rst_i(restart),
+        .tick_1khz_i(tick_1khz),
+        .options_i(peripheral_options),
+        .spelled_i(spelled),
+        .test_printer_i(test_printer),
+        .test_tape_i(test_tape),
+        .from_host_i(from_host),
+        .may_start_i(editor_idle && !in_message && (!taking || monitor_full) && !sending),
+        .drop_jobs_i(message_failed
+            || (in_message ? link_options.monitor : taking && queue_empty && !monitor_full)),
+        .struck_i(struck && keyboard_enabled),
+        .key_i(key),
+        .local_key_i(local_key),
+        .locked_i(locked),
+        .transmit_i(has_message),
+        .delivered_i(delivered),
+        .occupied_o(occupied),
+        .busy_o(devices_busy),
+        .hide_cursor_o(hide_cursor),
+        .awaiting_digits_o(awaiting_digits),
+        .send_page_o(device_sends_page),
+        .send_own_text_o(device_sends_text),
+        .printer_failed_o(printer_failed),
+        .tape_failed_o(tape_failed),
+        .error_o(device_error),
+        .alarm_o(device_alarm),
+        .forms_i(forms),
+        .scan_wanted_o(scan_wanted),
+        .scan_whole_o(scan_whole),
+        .scan_i(scan),
+        .scan_taken_o(scan_taken),
+        .command_o(tape_command),
+        .operand_o(tape_operand),
+        .command_done_i(done),
+        .text_wanted_i(text_wanted && from_device),
+        .text_valid_o(device_text_valid),
+        .text_o(device_text),
+        .text_end_o(device_text_end),
+        .text_taken_i(text_taken),
+        .*
+    );
+  end else begin : g_no_peripherals
+    logic unused;
+    assign unused = ^{
+      peripheral_options, spelled, test_printer, test_tape, from_host, in_message, message_failed,
+      has_message, scan, printer_grant_i, printer_ready_i, printer_ack_i, tape_grant_i, tape_done_i,
+      tape_status_i, tape_strobe_i, tape_data_i, card_present_i, card_clock_i, card_data_i
+    };
+
+    assign {occupied, devices_busy, hide_cursor, awaiting_digits, device_error, device_alarm} = '0;
+    assign {device_sends_page, device_sends_text, printer_failed, tape_failed} = '0;
+    assign {scan_wanted, scan_whole, scan_taken, tape_operand} = '0;
+    assign {device_text, device_text_valid, device_text_end} = '0;
+    assign {printer_request_o, printer_data_o, printer_strobe_o, tape_request_o, tape_go_o} = '0;
+    assign {tape_command_o, tape_drive_o, tape_number_o, tape_ack_o, tape_data_o} = '0;
+    assign tape_command = edit_pkg::NO_COMMAND;
+    assign printer_txd_o = 1'b1;
+  end
 
   assign order = tape_command == edit_pkg::NO_COMMAND
       ? decoded : {tape_command, tape_operand, 7'd0};
   assign queued = service_queued || device_sends_page || device_sends_text;
-  assign from_device = outgoing == edit_pkg::SEND_PERIPHERAL;
+  assign from_device = HasPeripherals && outgoing == edit_pkg::SEND_PERIPHERAL;
   assign {text, text_valid, text_end} = from_device
       ? {device_text, device_text_valid, device_text_end}
       : {own_text, own_text_valid, own_text_end};

@@ -16,25 +16,28 @@ module display_state #(
 
     output video_pkg::display_t display_o
 );
-  logic [6:0] lines_left;
-  assign lines_left = screen_i.last_line - top_line_i + 1'b1;
+  logic [11:0] first_address;
+  logic [6:0] lines_left, line_length;
+  logic [4:0] cursor_row, rows;
+  logic cursor_shown, negative, spaced, wide, tall, status;
 
-  assign display_o.lamps = lamps_i;
-  assign display_o.cursor_row = cursor_i.row > 7'd31 ? '1 : cursor_i.row[4:0];
-  assign display_o.cursor_column = cursor_i.column;
-  assign display_o.cursor_shown = !screen_i.cursor_hidden && !hide_cursor_i
+  assign cursor_row = cursor_i.row > 7'd31 ? '1 : cursor_i.row[4:0];
+  assign cursor_shown = !screen_i.cursor_hidden && !hide_cursor_i
       && (!blink_dark_i || keyboard_locked_i || !screen_i.cursor_blinks);
-  assign display_o.blink_dark = blink_dark_i;
-  assign display_o.negative = negative_i && !screen_i.panel;
-  assign display_o.forms = forms_i;
-  assign display_o.saturation = screen_i.saturation;
-  assign display_o.charset = screen_i.charset;
-  assign display_o.first_address = edit_pkg::characters_in(top_line_i, line_last_column_i);
-  assign display_o.line_length = line_last_column_i + 1'b1;
-  assign display_o.last_column = screen_i.last_column;
-  assign display_o.rows = lines_left < 7'(screen_i.rows) ? lines_left[4:0] : screen_i.rows;
-  assign display_o.spaced = !screen_i.panel && screen_i.rows <= 5'd12;
-  assign display_o.wide = screen_i.last_column < 7'd40;
-  assign display_o.tall = screen_i.panel;
-  assign display_o.status = TD830 && (!screen_i.panel || status_shown_i);
+  assign negative = negative_i && !screen_i.panel;
+  assign first_address = edit_pkg::characters_in(top_line_i, line_last_column_i);
+  assign line_length = line_last_column_i + 1'b1;
+  assign lines_left = screen_i.last_line - top_line_i + 1'b1;
+  assign rows = lines_left < 7'(screen_i.rows) ? lines_left[4:0] : screen_i.rows;
+  assign spaced = !screen_i.panel && screen_i.rows <= 5'd12;
+  assign wide = screen_i.last_column < 7'd40;
+  assign tall = screen_i.panel;
+  assign status = TD830 && (!screen_i.panel || status_shown_i);
+
+  // In one assignment, the simulator works it out only when the refresh takes it.
+  assign display_o = {
+    lamps_i, cursor_row, cursor_i.column, cursor_shown, blink_dark_i, negative, forms_i,
+    screen_i.saturation, screen_i.charset, first_address, line_length, screen_i.last_column, rows,
+    spaced, wide, tall, status
+  };
 endmodule

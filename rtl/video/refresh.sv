@@ -22,18 +22,35 @@ module refresh #(
 );
   localparam bit HasKatakana = !TD830 && CHARSET >= video_pkg::Katakana;
 
+  // Settled for each line while the beam flies back
+  typedef struct packed {
+    logic [4:0] row;
+    logic [3:0] glyph_row;
+    logic page, text, status, strip, cursor, row_ends, wide, marks_fields;
+  } line_t;
+
+  typedef struct packed {
+    logic reverse, blink, blank;
+    logic field;  // the TD830's reverse of a field in negative video
+    logic underline, bright;
+  } highlights_t;
+
   video_pkg::display_t display;
+  line_t line_q;
+  highlights_t highlights_q;
+  logic [ADDRESS_BITS-1:0] row_address_q;
+  logic [3:0] row_highlights_q;
   logic [2:0] dot;
   logic [6:0] column, lamp_char, glyph_dots;
   logic [4:0] band;
   logic [3:0] dot_row;
-  logic shift, step, line_end, band_end, lamp_lit, katakana, stretched;
+  logic shift, step, line_end, band_end, lamp_lit, katakana_q, stretched_q;
 
   raster #(.STANDARD(STANDARD)) raster (
       .clk_i(dot_clk_i),
       .rst_i(dot_rst_i),
-      .large_i(katakana),
-      .stretch_i(stretched),
+      .large_i(HasKatakana && katakana_q),
+      .stretch_i(HasKatakana && stretched_q),
       .shift_o(shift),
       .step_o(step),
       .dot_o(dot),
@@ -53,12 +70,6 @@ module refresh #(
       .sync_o(display)
   );
 
-  // Settled for each line while the beam flies back
-  logic [ADDRESS_BITS-1:0] row_address_q;
-  logic [4:0] row_q;
-  logic [3:0] glyph_row_q;
-  logic page_line_q, text_line_q, status_line_q, strip_line_q, cursor_line_q, row_ends_q, wide_q;
-
   // The cell on its way
   logic [6:0] char_q;
   logic [9:0] next_dots_q, dots_q;  // the last two are seen only in a stretched cell
@@ -66,14 +77,6 @@ module refresh #(
   logic seen_q, in_row_q, in_page_q, in_text_q, in_strip_q, on_cursor_q, cell_ends_q;
   logic code_q, opener_q, closer_q, inverted_q;
 
-  // Highlights; field_q is the TD830's reverse of a field in negative video
-  logic [3:0] row_highlights_q;
-  logic reverse_q, blink_q, blank_q, field_q, underline_q, bright_q, marks_fields;
-
-  assign marks_fields = display.negative && display.forms;
-  assign katakana = HasKatakana
-      && (CHARSET == video_pkg::Katakana || display.charset == video_pkg::Katakana);
-  assign stretched = katakana && in_page_q;
   assign read_o = step && dot == 3'd0;
 
   lamp_strip lamp_strip (
@@ -89,9 +92,9 @@ module refresh #(
       .clk_i(dot_clk_i),
       .read_i(step && dot == 3'd3),
       .charset_i(display.charset),
-      .large_i(stretched),
+      .large_i(HasKatakana && stretched_q),
       .char_i(char_q),
-      .row_i(glyph_row_q),
+      .row_i(line_q.glyph_row),
       .dots_o(glyph_dots)
   );
 
@@ -104,22 +107,25 @@ module refresh #(
       if (line_end) begin
         if (band == video_pkg::NO_BAND) begin
           {row_address_q, row_highlights_q} <= {ADDRESS_BITS'(display.first_address), 4'd0};
-        end else if (row_ends_q) begin
+        end else if (line_q.row_ends) begin
           row_address_q <= row_address_q + ADDRESS_BITS'(display.line_length);
-          row_highlights_q <= TD830 ? {3'b000, field_q} : {reverse_q, blink_q, blank_q, 1'b0};
+          row_highlights_q <= TD830 ? {3'b000, highlights_q.field}
+              : {highlights_q.reverse, highlights_q.blink, highlights_q.blank, 1'b0};
         end
       end else if (dot == 3'd7) begin
-        row_q <= display.spaced || display.tall ? band >> 1 : band;
-        glyph_row_q <= !display.tall || strip_line_q ? dot_row
+        line_q.row <= display.spaced || display.tall ? band >> 1 : band;
+        line_q.glyph_row <= !display.tall || line_q.strip ? dot_row
             : 4'((5'(dot_row) + (band[0] ? 5'd9 : 5'd0)) >> 1);
-        strip_line_q <= band == video_pkg::LAMP_BAND;
-        status_line_q <= TD830 && display.status
+        line_q.strip <= band == video_pkg::LAMP_BAND;
+        line_q.status <= TD830 && display.status
             && (display.tall ? band[4:2] == 3'd5 : band == video_pkg::STATUS_BAND);
-        page_line_q <= band < video_pkg::STATUS_BAND && !status_line_q;
-        text_line_q <= page_line_q && row_q < display.rows && !(display.spaced && band[0]);
-        cursor_line_q <= display.cursor_shown && display.cursor_row == row_q;
-        row_ends_q <= text_line_q && band_end && (!display.tall || band[0]);
-        wide_q <= TD830 && display.wide && band < video_pkg::STATUS_BAND;
+        line_q.page <= band < video_pkg::STATUS_BAND && !line_q.status;
+        line_q.text <= line_q.page && line_q.row < display.rows && !(display.spaced && band[0]);
+        line_q.cursor <= display.cursor_shown && display.cursor_row == line_q.row;
+        line_q.row_ends <= line_q.text && band_end && (!display.tall || band[0]);
+        line_q.wide <= TD830 && display.wide && band < video_pkg::STATUS_BAND;
+        line_q.marks_fields <= display.negative && display.forms;
+        katakana_q <= CHARSET == video_pkg::Katakana || display.charset == video_pkg::Katakana;
       end
     end
   end
@@ -132,16 +138,17 @@ module refresh #(
     if (step) begin
       case (dot)
         3'd0: begin
-          in_page_q <= seen_q && page_line_q;
-          in_text_q <= seen_q && text_line_q && in_row_q;
-          in_strip_q <= seen_q && strip_line_q;
-          cell_ends_q <= !wide_q || column[0];
+          in_page_q <= seen_q && line_q.page;
+          stretched_q <= seen_q && line_q.page && katakana_q;
+          in_text_q <= seen_q && line_q.text && in_row_q;
+          in_strip_q <= seen_q && line_q.strip;
+          cell_ends_q <= !line_q.wide || column[0];
         end
         3'd1: begin
-          on_cursor_q <= in_text_q && cursor_line_q
-              && (wide_q ? column >> 1 : column) == display.cursor_column;
+          on_cursor_q <= in_text_q && line_q.cursor
+              && (line_q.wide ? column >> 1 : column) == display.cursor_column;
           if (in_text_q) char_q <= display.saturation ? ascii_pkg::code("$") : char_i;
-          else char_q <= seen_q && status_line_q ? char_i : ascii_pkg::SP;
+          else char_q <= seen_q && line_q.status ? char_i : ascii_pkg::SP;
           if (seen_q && cell_ends_q) address_o <= address_o + 1'b1;
         end
         3'd2: begin
@@ -154,50 +161,52 @@ module refresh #(
         end
         3'd3:
         if (code_q) begin
-          if (!char_q[4] && !char_q[0]) reverse_q <= 1'b1;  // SO
-          else if (!char_q[4] && TD830) underline_q <= 1'b1;  // SI
-          else if (!char_q[4]) {reverse_q, blink_q, blank_q} <= '0;
-          else if (char_q[0]) blank_q <= 1'b1;  // EM
-          else if (char_q[1]) bright_q <= 1'b1;  // SUB
-          else blink_q <= 1'b1;  // CAN
-        end else if (opener_q && marks_fields) begin
-          if (TD830) field_q <= 1'b1;
-          else reverse_q <= 1'b1;
+          if (!char_q[4] && !char_q[0]) highlights_q.reverse <= 1'b1;  // SO
+          else if (!char_q[4] && TD830) highlights_q.underline <= 1'b1;  // SI
+          else if (!char_q[4]) highlights_q <= '0;
+          else if (char_q[0]) highlights_q.blank <= 1'b1;  // EM
+          else if (char_q[1]) highlights_q.bright <= 1'b1;  // SUB
+          else highlights_q.blink <= 1'b1;  // CAN
+        end else if (opener_q && line_q.marks_fields) begin
+          if (TD830) highlights_q.field <= 1'b1;
+          else highlights_q.reverse <= 1'b1;
         end
         3'd4: begin
-          inverted_q <= in_strip_q ? lamp_lit
-              : (in_page_q && display.negative) ^ (in_text_q && (reverse_q || field_q))
-              ^ on_cursor_q;
-          if (in_text_q && (code_q || (blink_q && display.blink_dark))) next_dots_q <= '0;
-          else if (in_text_q && (blank_q || (underline_q && glyph_row_q[3]))) next_dots_q <= '1;
-          else next_dots_q <= {1'b0, glyph_dots, 2'b00};
+          inverted_q <= in_strip_q ? lamp_lit : (in_page_q && display.negative) ^ on_cursor_q
+              ^ (in_text_q && (highlights_q.reverse || highlights_q.field));
+          next_dots_q <= {1'b0, glyph_dots, 2'b00};
+          if (in_text_q) begin
+            if (code_q || (highlights_q.blink && display.blink_dark)) next_dots_q <= '0;
+            else if (highlights_q.blank) next_dots_q <= '1;
+            else if (highlights_q.underline && line_q.glyph_row[3]) next_dots_q <= '1;
+          end
         end
-        3'd5: if (wide_q) next_dots_q <= doubled(column[0] ? next_dots_q[5:2] : next_dots_q[9:6]);
+        3'd5:
+        if (line_q.wide) next_dots_q <= doubled(column[0] ? next_dots_q[5:2] : next_dots_q[9:6]);
         3'd6: begin
           dots_q <= next_dots_q ^ {10{inverted_q}};
           lit_level_q <= in_strip_q && !lamp_lit ? video_pkg::DIM
-              : TD830 && in_text_q && bright_q ? video_pkg::BRIGHT : video_pkg::NORMAL;
+              : TD830 && in_text_q && highlights_q.bright ? video_pkg::BRIGHT : video_pkg::NORMAL;
           if (closer_q && cell_ends_q) begin
-            field_q <= 1'b0;
-            if (TD830 ? char_q[1] : marks_fields) begin
-              {reverse_q, blink_q, blank_q, underline_q, bright_q} <= '0;
-            end
+            highlights_q.field <= 1'b0;
+            if (TD830 ? char_q[1] : line_q.marks_fields) highlights_q <= '0;
           end
         end
         default: begin
-          seen_q <= column == 7'd99 || (seen_q && column != (stretched ? 7'd63 : 7'd79));
-          if (cell_ends_q && (wide_q ? column >> 1 : column) == display.last_column) begin
+          seen_q <= column == 7'd99
+              || (seen_q && column != (HasKatakana && stretched_q ? 7'd63 : 7'd79));
+          if (cell_ends_q && (line_q.wide ? column >> 1 : column) == display.last_column) begin
             in_row_q <= 1'b0;
           end
           if (column == 7'd99) begin
-            {reverse_q, blink_q, blank_q, field_q} <= row_highlights_q;
-            {underline_q, bright_q, in_row_q} <= 3'b001;
-            address_o <= !status_line_q ? row_address_q
+            highlights_q <= {row_highlights_q, 2'b00};
+            in_row_q <= 1'b1;
+            address_o <= !line_q.status ? row_address_q
                 : ADDRESS_BITS'(video_pkg::StatusAddress + (band[1] ? 12'd40 : 12'd0));
           end
         end
       endcase
     end
-    if (dot_rst_i) {level_o, dots_q, next_dots_q, seen_q, in_page_q} <= '0;
+    if (dot_rst_i) {level_o, dots_q, next_dots_q, seen_q, in_page_q, stretched_q} <= '0;
   end
 endmodule

@@ -71,7 +71,7 @@ void write_font_rom(const std::string& directory) {
       "    input  logic [$clog2(SETS)+9:0] address_i,\n"
       "    output logic [4:0] data_o\n"
       ");\n"
-      "  logic [4:0] words[1024*SETS];\n"
+      "  logic [4:0] words[1024<<$clog2(SETS)];\n"
       "  always_ff @(posedge clk_i) if (read_i) data_o <= words[address_i];\n");
   int number = 0;
   for (const blockterm::CharacterSet& set : blockterm::character_sets()) {
