@@ -46,37 +46,41 @@ function(keep_sources_of family)
 endfunction()
 
 # blockterm_verilate(NAME TOP module [FAMILY name] [SOURCES file...] [FLAGS verilator-flag...]
-#                    [OPTIMIZE -Ox])
+#                    [OPTIMIZE -Ox] [CLOCKS pin...])
 # makes library NAME, with class VNAME in VNAME.h, from the RTL and SOURCES. With FAMILY, an edit to
-# the files of another family does not rebuild it.
+# the files of another family does not rebuild it. gather-model says what CLOCKS adds.
 function(blockterm_verilate name)
-  cmake_parse_arguments(ARG "" "TOP;FAMILY;OPTIMIZE" "SOURCES;FLAGS" ${ARGN})
+  cmake_parse_arguments(ARG "" "TOP;FAMILY;OPTIMIZE" "SOURCES;FLAGS;CLOCKS" ${ARGN})
   if(ARG_FAMILY)
     keep_sources_of(${ARG_FAMILY})
   endif()
   if(NOT ARG_OPTIMIZE)
     set(ARG_OPTIMIZE -O1)
   endif()
-  set(join sh -c "cat V*.cpp > all.cxx")
+  set(adapt true)
   if(BLOCKTERM_COVERAGE AND NOT --trace-fst IN_LIST ARG_FLAGS)  # a traced model is a repeat
     set(tools ${PROJECT_SOURCE_DIR}/tb/coverage)
     # Random first values would count as toggles.
     list(APPEND ARG_FLAGS --coverage-line --coverage-toggle --x-initial 0 ${tools}/rtl-only.vlt)
-    set(join ${tools}/adapt-model)
-    set(join_inputs ${join} ${join}.awk ${tools}/rtl-only.vlt)
+    set(adapt ${tools}/adapt-model)
+    set(adapt_inputs ${adapt} ${adapt}.awk ${tools}/rtl-only.vlt)
     set(ARG_OPTIMIZE -O1)
   endif()
   set(directory ${PROJECT_BINARY_DIR}/verilated/${name})
   file(MAKE_DIRECTORY ${directory})
-  add_custom_command(OUTPUT ${directory}/all.cxx BYPRODUCTS ${directory}/V${name}.h
+  set(gather ${PROJECT_SOURCE_DIR}/scripts/cmake/gather-model)
+  add_custom_command(OUTPUT ${directory}/all.cxx ${directory}/setup.cxx
+    BYPRODUCTS ${directory}/V${name}.h ${directory}/V${name}_edges.h
     COMMAND sh -c "rm -f V*"
     COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
             -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
             --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${RTL_SOURCES} ${ARG_SOURCES}
-    COMMAND ${join}
-    DEPENDS ${RTL_SOURCES} ${ARG_SOURCES} ${join_inputs} WORKING_DIRECTORY ${directory}
+    COMMAND ${gather} V${name} ${ARG_CLOCKS}
+    COMMAND ${adapt}
+    DEPENDS ${gather} ${RTL_SOURCES} ${ARG_SOURCES} ${adapt_inputs} WORKING_DIRECTORY ${directory}
     COMMENT "Verilating ${name}" VERBATIM)
-  add_library(${name} STATIC ${directory}/all.cxx)
+  add_library(${name} STATIC ${directory}/all.cxx ${directory}/setup.cxx)
+  set_source_files_properties(${directory}/setup.cxx PROPERTIES COMPILE_OPTIONS -O0)
   add_dependencies(${name} roms)
   target_include_directories(${name} SYSTEM PUBLIC ${directory})
   target_compile_options(${name} PRIVATE ${ARG_OPTIMIZE})

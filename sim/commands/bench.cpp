@@ -101,9 +101,11 @@ class BenchCommand : public Command {
 
   std::vector<Argument> arguments() override {
     std::vector<Argument> all = terminal_.setup_arguments();
-    all.push_back(
-        {"--rounds", "N", fmt::format("Measurements of each figure (default {})", rounds_),
-         [this](const std::string& word) { rounds_ = parse_number(word, "the count", 1, 10'000); }});
+    all.push_back({"--rounds", "N",
+                   fmt::format("Measurements of each figure (default {})", rounds_),
+                   [this](const std::string& word) {
+                     rounds_ = parse_number(word, "the count", 1, 10'000);
+                   }});
     all.push_back(flag("--json", "Print one JSON object", json_));
     return all;
   }

@@ -1,7 +1,8 @@
 // The terminal with its keyboard's encoder, and a probe that copies out the page and cursor. The
 // options and the probe have a clock of their own, so they cost nothing while the terminal runs.
 module burroughs_harness #(
-    parameter bit TD830 = 0
+    parameter bit TD830 = 0,
+    parameter bit PERIPHERALS = 1
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -126,7 +127,13 @@ module burroughs_harness #(
       .*
   );
 
-  burroughs_terminal #(.TD830(TD830), .CHARSET(video_pkg::AnyCharset)) terminal (
+  burroughs_terminal #(
+      .TD830(TD830),
+      .CHARSET(video_pkg::AnyCharset),
+      .HAS_PRINTER(PERIPHERALS),
+      .HAS_TAPE(PERIPHERALS),
+      .HAS_CARD_READER(PERIPHERALS)
+  ) terminal (
       .rst_i(reset_q),
       .earom_data_i(earom_data_q),
       .options_i(options_q),
@@ -142,7 +149,8 @@ module burroughs_harness #(
   always_ff @(posedge probe_clk_i) begin
     options_q <= options_i;
     {cursor_row_o, cursor_column_o} <= terminal.shown_cursor;
-    {registers_o, top_line_o, rows_o} <= {terminal.registers, terminal.top_line, terminal.screen.rows};
+    registers_o <= terminal.registers;
+    {top_line_o, rows_o} <= {terminal.top_line, terminal.screen.rows};
     for (int i = 0; i < 80; i++) begin
       probe_cells_o[8*i+:8] <= 8'(terminal.page.memory.words[AddressBits'(probe_address_i+12'(i))]);
     end

@@ -1,9 +1,12 @@
-#include <Vtd820_fast.h>
-#include <Vtd820_traced.h>
-#include <Vtd830_fast.h>
+#include <Vtd820_fast_edges.h>
+#include <Vtd820_plain_edges.h>
+#include <Vtd820_traced_edges.h>
 #include <Vtd830_fast___024root.h>
-#include <Vtd830_traced.h>
+#include <Vtd830_fast_edges.h>
+#include <Vtd830_plain___024root.h>
+#include <Vtd830_plain_edges.h>
 #include <Vtd830_traced___024root.h>
+#include <Vtd830_traced_edges.h>
 
 #include <type_traits>
 
@@ -11,6 +14,7 @@
 #include "bench/peripherals.hpp"
 #include "bench/td830_devices.hpp"
 #include "bench/verilated_simulation.hpp"
+#include "common/devices.hpp"
 
 namespace blockterm {
 namespace {
@@ -96,8 +100,9 @@ class BurroughsSimulation final
   }
 
  private:
-  static constexpr bool kTd830 =
-      std::is_same_v<Top, Vtd830_fast> || std::is_same_v<Top, Vtd830_traced>;
+  static constexpr bool kTd830 = std::is_same_v<Top, Vtd830_fast> ||
+                                 std::is_same_v<Top, Vtd830_plain> ||
+                                 std::is_same_v<Top, Vtd830_traced>;
 
   std::vector<std::uint8_t> probe_registers() {
     this->clock_probe();
@@ -112,16 +117,27 @@ class BurroughsSimulation final
   bool hears_itself_ = false;
 };
 
+template <class Plain, class Fast, class Traced>
+std::unique_ptr<Simulation> simulate_fitted(const Configuration& configuration,
+                                            const RtlOptions& options) {
+  for (const char* device : {"printer", "tape", "card-reader"}) {
+    if (is_fitted(device, configuration)) {
+      return simulate<BurroughsSimulation, Fast, Traced>(configuration, options);
+    }
+  }
+  return simulate<BurroughsSimulation, Plain, Traced>(configuration, options);
+}
+
 }  // namespace
 
 std::unique_ptr<Simulation> simulate_td820(const Configuration& configuration,
                                            const RtlOptions& options) {
-  return simulate<BurroughsSimulation, Vtd820_fast, Vtd820_traced>(configuration, options);
+  return simulate_fitted<Vtd820_plain, Vtd820_fast, Vtd820_traced>(configuration, options);
 }
 
 std::unique_ptr<Simulation> simulate_td830(const Configuration& configuration,
                                            const RtlOptions& options) {
-  return simulate<BurroughsSimulation, Vtd830_fast, Vtd830_traced>(configuration, options);
+  return simulate_fitted<Vtd830_plain, Vtd830_fast, Vtd830_traced>(configuration, options);
 }
 
 }  // namespace blockterm

@@ -1,5 +1,5 @@
-#include <Vm46_fast.h>
-#include <Vm46_traced.h>
+#include <Vm46_fast_edges.h>
+#include <Vm46_traced_edges.h>
 
 #include "bench/family_simulations.hpp"
 #include "bench/verilated_simulation.hpp"

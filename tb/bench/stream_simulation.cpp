@@ -1,5 +1,5 @@
-#include <Vstream_fast.h>
-#include <Vstream_traced.h>
+#include <Vstream_fast_edges.h>
+#include <Vstream_traced_edges.h>
 
 #include <optional>
 

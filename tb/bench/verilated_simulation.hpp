@@ -45,7 +45,11 @@ class VerilatedSimulation : public Simulation {
         monitor_(LineFormat::of_terminal(configuration), kCoreHz) {}
   VerilatedSimulation(const VerilatedSimulation&) = delete;
   VerilatedSimulation& operator=(const VerilatedSimulation&) = delete;
-  ~VerilatedSimulation() override { top_.final(); }
+  ~VerilatedSimulation() override {
+    // A model with public signals signs off from the current context, whichever that is.
+    Verilated::threadContextp(context_.get());
+    top_.final();
+  }
 
   static std::unique_ptr<Simulation> make(const Configuration& configuration,
                                           const RtlOptions& options) {
@@ -217,23 +221,48 @@ class VerilatedSimulation : public Simulation {
   // `half_dot` counts from the start of the core cycle.
   void evaluate(int half_dot) {
     top_.eval();
-    if constexpr (kTraced) {
-      if (now() < options_.wave_from || now() > options_.wave_to) return;
-      const auto half_dots = static_cast<double>(cycles_ * 2 * kDotsPerCycle + half_dot);
-      wave_->dump(static_cast<std::uint64_t>(half_dots * 1e9 / (2 * kDotHz)));
-    }
+    if (now() < options_.wave_from || now() > options_.wave_to) return;
+    const auto half_dots = static_cast<double>(cycles_ * 2 * kDotsPerCycle + half_dot);
+    wave_->dump(static_cast<std::uint64_t>(half_dots * 1e9 / (2 * kDotHz)));
   }
 
   bool sample_dot() { return vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o); }
 
   void finish_frame() {
     do {
-      top_.dot_clk_i = 1;
-      top_.eval();
-      top_.dot_clk_i = 0;
-      top_.eval();
+      rise_dot_clk_i(top_);
     } while (!sample_dot());
     between_frames_ = true;
+  }
+
+  void watch_dot() {
+    between_frames_ = false;
+    if (sample_dot() && on_frame) on_frame(vga_.frame());
+  }
+
+  // The first dot's edge comes with the core's. The core reads nothing from the dot clock's side,
+  // so taking that one first gives the same result.
+  template <bool kVideo>
+  void clock() {
+    for (int dot = 0; dot < (kVideo ? kDotsPerCycle : 1); ++dot) {
+      if constexpr (kVideo) rise_dot_clk_i(top_);
+      if (dot == 0) rise_clk_i(top_);
+      if constexpr (kVideo) watch_dot();
+    }
+  }
+
+  template <bool kVideo>
+  void clock_with_waves() {
+    for (int dot = 0; dot < kDotsPerCycle; dot += kVideo ? 1 : kDotsPerCycle / 2) {
+      top_.clk_i = dot < kDotsPerCycle / 2;
+      top_.dot_clk_i = kVideo;
+      evaluate(2 * dot);
+      if constexpr (kVideo) {
+        top_.dot_clk_i = 0;
+        evaluate(2 * dot + 1);
+        watch_dot();
+      }
+    }
   }
 
   template <bool kVideo>
@@ -243,21 +272,10 @@ class VerilatedSimulation : public Simulation {
     top_.cts_i = top_.rts_o && inputs.cts_follows_rts;
     self().before_cycle();
 
-    if constexpr (kVideo) {
-      between_frames_ = false;
-      for (int dot = 0; dot < kDotsPerCycle; ++dot) {
-        top_.clk_i = dot < kDotsPerCycle / 2;
-        top_.dot_clk_i = 1;
-        evaluate(2 * dot);
-        top_.dot_clk_i = 0;
-        evaluate(2 * dot + 1);
-        if (sample_dot() && on_frame) on_frame(vga_.frame());
-      }
+    if constexpr (kTraced) {
+      clock_with_waves<kVideo>();
     } else {
-      top_.clk_i = 1;
-      evaluate(0);
-      top_.clk_i = 0;
-      evaluate(kDotsPerCycle);
+      clock<kVideo>();
     }
     ++cycles_;
     self().after_cycle();

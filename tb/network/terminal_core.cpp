@@ -1,6 +1,6 @@
 #include "network/terminal_core.hpp"
 
-#include <Vtd820_fast.h>
+#include <Vtd820_fast_edges.h>
 #include <verilated.h>
 
 namespace blockterm::network {
@@ -61,12 +61,7 @@ std::string TerminalCore::top_row() {
 }
 
 void TerminalCore::clock_core(int cycles) {
-  for (; cycles > 0; --cycles) {
-    top_->clk_i = 1;
-    top_->eval();
-    top_->clk_i = 0;
-    top_->eval();
-  }
+  for (; cycles > 0; --cycles) rise_clk_i(*top_);
 }
 
 void TerminalCore::clock_probe() {
