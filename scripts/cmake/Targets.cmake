@@ -4,10 +4,28 @@ add_library(project_settings INTERFACE)
 target_compile_options(project_settings INTERFACE -Wall -Wextra -Werror)
 target_include_directories(project_settings INTERFACE ${PROJECT_SOURCE_DIR}/tb ${PROJECT_SOURCE_DIR}/sim)
 
+# Most of the time to compile or lint a file goes into the library headers. With BLOCKTERM_UNITY,
+# which the scripts set, a target's files of one folder, or of one UNITY_GROUP, are read as one
+# unit, so their private names must differ.
+option(BLOCKTERM_UNITY "Compile the files of a folder together" OFF)
+function(join_sources target)
+  foreach(source IN LISTS ARGN)
+    get_source_file_property(group ${source} UNITY_GROUP)
+    if(NOT group)
+      get_filename_component(folder ${source} DIRECTORY)
+      string(MAKE_C_IDENTIFIER "folder_${folder}" group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${BLOCKTERM_UNITY} UNITY_BUILD_MODE GROUP
+    UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
+endfunction()
+
 # blockterm_library(NAME SOURCES file... [LINK target...])
 function(blockterm_library name)
   cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})
   add_library(${name} STATIC ${ARG_SOURCES})
+  join_sources(${name} ${ARG_SOURCES})
   target_link_libraries(${name} PUBLIC project_settings ${ARG_LINK})
 endfunction()
 
@@ -18,6 +36,7 @@ function(blockterm_test name)
   endif()
   cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})
   add_executable(${name} ${ARG_SOURCES})
+  join_sources(${name} ${ARG_SOURCES})
   target_compile_definitions(${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE project_settings GTest::gmock_main ${ARG_LINK})
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)

@@ -5,13 +5,13 @@
 namespace blockterm {
 namespace {
 
-enum FieldIndex { kCustomer, kAccount, kRush, kPart, kQuantity };
+enum OrderField { kCustomer, kAccount, kRush, kPart, kQuantity };
 
 constexpr int kVerdictRow = 9;
 constexpr int kRushCents = 2500;
 
 struct Fault {
-  FieldIndex field;
+  OrderField field;
   std::string complaint;
 };
 

@@ -5,9 +5,9 @@
 namespace blockterm {
 namespace {
 
-enum FieldIndex { kPart, kQuantity };
+enum StockField { kPartField, kQuantityField };
 
-constexpr int kVerdictRow = 10;
+constexpr int kStockRow = 10;
 
 void report_stock(Form& form, const Part& part, int wanted) {
   const size_t figure = form.narrow() ? 6 : 12;
@@ -27,10 +27,10 @@ void report_stock(Form& form, const Part& part, int wanted) {
                       dollars(shipped[i] * part.cents)));
   }
   if (const int missing = wanted - part.total_on_hand(); missing > 0) {
-    return form.alert(kVerdictRow, fmt::format("SHORT BY {} OF {}", missing, wanted));
+    return form.alert(kStockRow, fmt::format("SHORT BY {} OF {}", missing, wanted));
   }
-  form.alert(kVerdictRow, "IN STOCK");
-  form.line(kVerdictRow + 1,
+  form.alert(kStockRow, "IN STOCK");
+  form.line(kStockRow + 1,
             fmt::format("{} can ship today, for {}", wanted, dollars(wanted * part.cents)));
 }
 
@@ -41,19 +41,19 @@ Fields inquiry_fields() { return {{"Part number", 6}, {"Quantity", 4, true}}; }
 std::string inquiry_screen(const Configuration& configuration, Inventory& inventory,
                            const Fields& fields) {
   Form form(configuration, "STOCK INQUIRY");
-  form.field(Form::kMargin, 3, fields[kPart]);
-  form.field(form.narrow() ? 25 : 32, 3, fields[kQuantity]);
+  form.field(Form::kMargin, 3, fields[kPartField]);
+  form.field(form.narrow() ? 25 : 32, 3, fields[kQuantityField]);
 
-  const Part* part = inventory.find(fields[kPart].value);
-  const std::string& quantity = fields[kQuantity].value;
+  const Part* part = inventory.find(fields[kPartField].value);
+  const std::string& quantity = fields[kQuantityField].value;
   const std::optional<int> wanted = quantity.empty() ? 1 : positive_number(quantity);
   if (all_blank(fields)) {
     form.line(5, "Type a part number and a quantity,");
     form.line(6, "such as T2400 and 150.");
   } else if (part == nullptr) {
-    form.alert(kVerdictRow, "NO SUCH PART");
+    form.alert(kStockRow, "NO SUCH PART");
   } else if (!wanted) {
-    form.alert(kVerdictRow, "THE QUANTITY MUST BE 1 TO 9999");
+    form.alert(kStockRow, "THE QUANTITY MUST BE 1 TO 9999");
   } else {
     report_stock(form, *part, *wanted);
   }

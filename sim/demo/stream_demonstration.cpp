@@ -18,8 +18,6 @@ namespace {
 using namespace ascii;
 using namespace std::chrono_literals;
 
-constexpr Duration kShortStroke{};
-
 std::string stock_of(const Part& part) {
   std::string text = fmt::format("{} AT {}\r", part.description, dollars(part.cents));
   for (size_t i = 0; i < kWarehouses.size(); ++i) {

@@ -11,9 +11,8 @@
 namespace blockterm {
 namespace {
 
-constexpr std::string_view kPart = "T2400";
-constexpr std::string_view kQuantity = "150";
-constexpr Duration kShortStroke{};
+constexpr std::string_view kWantedPart = "T2400";
+constexpr std::string_view kWantedQuantity = "150";
 
 // The picture is to show the cursor and the blinking text, which are lit in every other third of
 // a second.
@@ -49,10 +48,10 @@ void hold_inquiry(const Configuration& configuration, Terminal& terminal,
   host.deliver(plain_text(application.screen()));
 
   narrate(fmt::format("The operator types {}, TAB, {} and XMT. The host collects the fields.",
-                      kPart, kQuantity));
-  type(kPart);
+                      kWantedPart, kWantedQuantity));
+  type(kWantedPart);
   terminal.strike(Key::Tab, kShortStroke);
-  type(kQuantity);
+  type(kWantedQuantity);
   transmit();
 
   narrate("The host answers.");

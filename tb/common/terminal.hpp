@@ -18,6 +18,7 @@
 namespace blockterm {
 
 using Duration = std::chrono::microseconds;
+constexpr Duration kShortStroke{};  // for Terminal::strike
 
 struct LineChar {
   char code;  // in the line's code, without parity: 7 bits of ASCII or 8 of EBCDIC
@@ -108,7 +109,7 @@ class Terminal {
   // A card with these bits passes through the reader, if there is one.
   virtual void swipe(const Stripe& /*stripe*/) {}
 
-  // One strobe on the keyboard port, lasting `held` (zero: a short stroke).
+  // One strobe on the keyboard port, lasting `held`, which may be kShortStroke.
   virtual void strike(Key key, Duration held) = 0;
 
   // A key switch closes or opens ahead of the keyboard's encoder. `key` is the unshifted legend.

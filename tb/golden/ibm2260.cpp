@@ -10,7 +10,7 @@ namespace {
 using namespace ascii;
 using Kind = Event::Kind;
 
-constexpr char kPoll = ' ', kSelect = '@', kEveryDevice = DEL;
+constexpr char kPoll = ' ', kSelect = '@', kAllDevices = DEL;
 
 class Ibm2260 : public CopyableProcedure<Ibm2260> {
  public:
@@ -54,7 +54,7 @@ class Ibm2260 : public CopyableProcedure<Ibm2260> {
 
   void match_sequence(LineStation& station) {
     const std::string& address = station.line().address;
-    const bool everyone = sequence_[1] == kEveryDevice;
+    const bool everyone = sequence_[1] == kAllDevices;
     if (sequence_[0] != address[0] || (sequence_[1] != address[1] && !everyone)) return;
     if (sequence_[2] == kPoll) answer_poll(station);
     if (sequence_[2] == kSelect) {

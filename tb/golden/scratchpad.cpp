@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kAddressMask = 0xFFFF;
 constexpr Span kStored{kEaromFirstAddress, kEaromFirstAddress + kEaromDataBytes};
-constexpr Span kStatusLine{0x300, 0x350};
+constexpr Span kStatusSpan{0x300, 0x350};
 constexpr int kMessageColumns = 73;
 constexpr int kStandardLength = 16;
 constexpr int kPageWord = 0x10C, kPageWordLength = 4;
@@ -24,7 +24,7 @@ int Scratchpad::read(int address) const {
       {0xFB00, 0x99}, {0xFB01, 0xBE}, {0xFC00, 0xDA}, {0xFC01, 0x71}};
   address &= kAddressMask;
   if (kStored.holds(address)) return bytes_[address - kStored.begin];
-  if (kStatusLine.holds(address)) return status_[address - kStatusLine.begin];
+  if (kStatusSpan.holds(address)) return status_[address - kStatusSpan.begin];
   const auto mark = firmware_marks.find(address);
   return mark == firmware_marks.end() ? 0 : mark->second;
 }
@@ -32,8 +32,8 @@ int Scratchpad::read(int address) const {
 void Scratchpad::write(int address, int value) {
   address &= kAddressMask;
   if (kStored.holds(address)) bytes_[address - kStored.begin] = static_cast<std::uint8_t>(value);
-  if (kStatusLine.holds(address)) {
-    status_[address - kStatusLine.begin] = static_cast<char>(value & 0x7F);
+  if (kStatusSpan.holds(address)) {
+    status_[address - kStatusSpan.begin] = static_cast<char>(value & 0x7F);
   }
 }
 

@@ -14,8 +14,6 @@
 namespace blockterm {
 namespace {
 
-constexpr Duration kShortStroke{};
-
 std::string without_trailing_blanks(std::string text) {
   text.erase(text.find_last_not_of(' ') + 1);
   return text;

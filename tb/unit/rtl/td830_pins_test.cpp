@@ -8,7 +8,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-const char* const kPoll = "<EOT>1Ap<ENQ>";
+const char* const kTd830Poll = "<EOT>1Ap<ENQ>";
 
 // At rest in Local, with the registers that `writes` gives in force.
 TerminalPins td830_after(const std::string& writes) {
@@ -56,7 +56,7 @@ TEST(Td830Pins, TheReceiverIsDeafFor128MsAfterTransmitting) {
     poll_until_rts(pins);
     pins.run_until([&] { return !pins->outputs().rts; });
     pins.wait(pause);
-    EXPECT_EQ(pins.answer_to(kPoll), pause < 128ms ? "<EOT>" : "<EOT><EOT>");
+    EXPECT_EQ(pins.answer_to(kTd830Poll), pause < 128ms ? "<EOT>" : "<EOT><EOT>");
   }
 }
 
