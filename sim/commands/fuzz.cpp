@@ -29,6 +29,10 @@ class FuzzCommand : public Command {
          [this](const std::string& word) {
            steps_ = parse_number(word, "the count", 1, kLargest);
          }},
+        {"--first-trial", "N", "Leave out the seed's trials before this one",
+         [this](const std::string& word) {
+           first_trial_ = parse_number(word, "the trial", 1, kLargest);
+         }},
         {"--model", "MODEL", "Only this terminal; see `models`",
          [this](const std::string& model) { fixed_.model = &model_named(model); }},
         {"--set", "NAME=VALUE", "Power up with this option and draw the others; repeatable",
@@ -42,7 +46,8 @@ class FuzzCommand : public Command {
     require_writable(file_, {});
     const fuzz::Comparison result = fuzz::compare_randomly(
         seed_, steps_, fixed_,
-        [](const Configuration& each) { return make_rtl_terminal(each, RtlOptions{}); });
+        [](const Configuration& each) { return make_rtl_terminal(each, RtlOptions{}); },
+        first_trial_);
     if (!result.difference) {
       fmt::print("{}seed {}: no difference in {} steps from {} power-ons\n",
                  result.coverage.report(), seed_, result.steps, result.trials);
@@ -55,12 +60,14 @@ class FuzzCommand : public Command {
     fmt::print("replay   {} run {} --trace --wave failure.fst\n", shell_word(program),
                shell_word(file_));
     fmt::print("view     {}\n", view_command("failure.fst", "line"));
+    fmt::print("resume   add --first-trial {}\n", first_trial_ + result.trials - 1);
     return kCheckFailed;
   }
 
  private:
   std::uint64_t seed_ = 1;
   size_t steps_ = 10000;
+  size_t first_trial_ = 1;
   fuzz::Constraints fixed_;
   std::string file_;
 };

@@ -15,11 +15,18 @@ namespace {
 constexpr int kFewestSteps = 40, kMostSteps = 260;
 constexpr Duration kMostLineTime = std::chrono::seconds(1);
 
+// A TD830's slow line is the TD820's, which costs half as much to simulate.
+bool has_line_time(const Trial& trial) {
+  constexpr int kSlowBaud = 4800;
+  const bool costly = trial.behaviour().td830() && trial.configuration().baud() <= kSlowBaud;
+  return trial.time_on_line() < (costly ? kMostLineTime / 4 : kMostLineTime);
+}
+
 void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
   RandomOperator at_keyboard(trial, dice, coverage);
   RandomHost host(trial, dice, at_keyboard, coverage);
   const int keyboard_share = dice.pick({20, 55, 75});
-  while (!trial.ended() && trial.steps() < steps && trial.time_on_line() < kMostLineTime) {
+  while (!trial.ended() && trial.steps() < steps && has_line_time(trial)) {
     if (dice.percent(keyboard_share)) {
       at_keyboard.act();
     } else if (dice.percent(55)) {
@@ -35,11 +42,12 @@ void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
 }  // namespace
 
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
-                            const MakeTerminal& make_terminal) {
+                            const MakeTerminal& make_terminal, size_t first_trial) {
   Comparison result;
   const bool plain = fixed.model != nullptr && !is_td(*fixed.model);
   if (plain) result.coverage = Coverage(*fixed.model, traffic_of(*fixed.model).situations);
   Dice seeds(seed);
+  seeds.skip(first_trial - 1);
   while (result.steps < steps && !result.difference) {
     Dice dice(seeds.next());
     const Setup setup = random_setup(fixed, dice);

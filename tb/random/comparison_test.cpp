@@ -120,6 +120,17 @@ TEST(RandomComparison, ASeedDecidesTheRun) {
   EXPECT_EQ(Dice(0).next(), 0xE220A8397B1DCDAFU);
 }
 
+TEST(RandomComparison, ResumesAtTheTrialThatDiffered) {
+  const Constraints fixed{&model_named("td822"), {}};
+  const MakeTerminal faulty = with(Fault::DotInSaturation);
+  const Comparison whole = compare_randomly(1, 20000, fixed, faulty);
+  const Comparison resumed = compare_randomly(1, 20000, fixed, faulty, whole.trials);
+  if (!whole.difference || !resumed.difference) FAIL() << "the fault went unnoticed";
+  EXPECT_GT(whole.trials, 1U);
+  EXPECT_EQ(resumed.trials, 1U);
+  EXPECT_EQ(scenario_of(*resumed.difference), scenario_of(*whole.difference));
+}
+
 TEST(RandomComparison, KeepsWhatTheUserFixed) {
   const Constraints fixed{&model_named("td821"), {{"code", "ebcdic"}}};
   const Comparison result = compare_randomly(1, 1000, fixed, [](const Configuration& each) {

@@ -16,11 +16,13 @@ class Dice {
   explicit Dice(std::uint64_t seed) : state_(seed) {}
 
   std::uint64_t next() {
-    std::uint64_t mixed = state_ += 0x9E3779B97F4A7C15U;
+    std::uint64_t mixed = state_ += kStride;
     mixed = (mixed ^ (mixed >> 30U)) * 0xBF58476D1CE4E5B9U;
     mixed = (mixed ^ (mixed >> 27U)) * 0x94D049BB133111EBU;
     return mixed ^ (mixed >> 31U);
   }
+
+  void skip(std::uint64_t throws) { state_ += throws * kStride; }
 
   int below(size_t limit) {
     if (limit == 0) throw std::logic_error("there is nothing to choose from");
@@ -52,6 +54,7 @@ class Dice {
   }
 
  private:
+  static constexpr std::uint64_t kStride = 0x9E3779B97F4A7C15U;
   std::uint64_t state_;
 };
 
