@@ -14,6 +14,8 @@ foreach(seed 2 3)
   add_long_test(synth/budget-seed-${seed} ${check_budget} ${bitstreams}/seed-${seed} ${seed})
 endforeach()
 
+add_long_test(synth/budget-td830 ${check_budget} ${bitstreams}/td830 1 td830 5000)
+
 add_long_test(synth/every-model ${PROJECT_SOURCE_DIR}/scripts/synth-table)
 set_tests_properties(synth/every-model PROPERTIES TIMEOUT 7200)
 foreach(settings line=sync procedure=point-to-point procedure=switched procedure=ibm2260
