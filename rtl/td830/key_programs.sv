@@ -27,8 +27,15 @@ module key_programs (
   } state_e;
 
   state_e state_q;
-  logic [7:0] at_q, end_q, found_q;
+  logic [7:0] at_q, found_q;
+  logic [7:0] not_end_q;  // inverted, so that one sum compares it with at_q
   logic has_data_q, entry_start_q, matched_q, played_q, recording_q, has_key_q;
+
+  logic [8:0] beyond;  // at_q less the end, plus FF hex
+  logic past_end, has_room;  // for a stroke, FF and A9
+  assign beyond = 9'(at_q) + 9'(not_end_q);
+  assign past_end = beyond[8];
+  assign has_room = beyond < 9'h0FE;
 
   assign busy_o = state_q != IDLE || struck_o;
   assign wants_bus_o = state_q >= READ_END;
@@ -58,7 +65,7 @@ module key_programs (
           if (recording_q && !has_key_q) state_q <= READ_END;
           recording_q <= 1'b0;
         end else if (recording_q && has_key_q) begin
-          if (9'(at_q) + 9'd2 <= 9'(end_q)) state_q <= WRITE_STROKE;
+          if (has_room) state_q <= WRITE_STROKE;
         end else if (in_sequence_i && !recording_q) begin
           struck_o <= 1'b1;
         end else begin
@@ -67,16 +74,14 @@ module key_programs (
       end
       READ_END:
       if (has_data_q) begin
-        end_q <= bus_data_i > LastUsable ? LastUsable : bus_data_i;
+        not_end_q <= ~(bus_data_i > LastUsable ? LastUsable : bus_data_i);
         state_q <= READ_START;
       end
-      READ_START:
-      if (has_data_q) begin
-        at_q <= bus_data_i;
-        state_q <= key_i != key_pkg::LOCAL ? SCAN : bus_data_i > end_q ? IDLE : ERASE;
-      end
+      READ_START: if (has_data_q) {at_q, state_q} <= {bus_data_i, SCAN};
       SCAN:
-      if (at_q > end_q) begin
+      if (key_i == key_pkg::LOCAL) begin
+        state_q <= past_end ? IDLE : ERASE;
+      end else if (past_end) begin
         struck_o <= !recording_q;
         has_key_q <= 1'b1;
         state_q <= IDLE;
@@ -85,23 +90,23 @@ module key_programs (
         entry_start_q <= bus_data_i == EntryEnd;
         at_q <= at_q + 1'b1;
       end else if (has_data_q && recording_q) begin
-        {has_key_q, state_q} <= {1'b1, 9'(at_q) + 9'd2 <= 9'(end_q) ? WRITE_STROKE : IDLE};
+        {has_key_q, state_q} <= {1'b1, has_room ? WRITE_STROKE : IDLE};
       end else if (has_data_q) begin
         struck_o <= !matched_q;
         at_q <= found_q;
         state_q <= matched_q ? PLAY : IDLE;
       end
       PLAY:
-      if (has_data_q && (bus_data_i == EntryEnd || bus_data_i == TableEnd || at_q > end_q)) begin
+      if (has_data_q && (bus_data_i == EntryEnd || bus_data_i == TableEnd || past_end)) begin
         {struck_o, state_q} <= {!played_q, IDLE};
       end else if (has_data_q) begin
         {struck_o, played_q, key_o, at_q, state_q} <= {2'b11, bus_data_i, at_q + 1'b1,
             AWAIT_TERMINAL};
       end
       AWAIT_TERMINAL: if (!struck_o && terminal_idle_i) state_q <= PLAY;
-      WRITE_STROKE: if (granted_i) {at_q, state_q} <= {at_q + 1'b1, WRITE_ENTRY_END};
+      WRITE_STROKE: if (granted_i) {found_q, at_q, state_q} <= {{2{at_q + 1'b1}}, WRITE_ENTRY_END};
       WRITE_ENTRY_END: if (granted_i) {at_q, state_q} <= {at_q + 1'b1, WRITE_TABLE_END};
-      default: if (granted_i) {at_q, state_q} <= {at_q - 1'b1, IDLE};
+      default: if (granted_i) {at_q, state_q} <= {found_q, IDLE};  // the next stroke replaces FF
     endcase
 
     if (rst_i) {struck_o, recording_q, state_q} <= {2'b00, IDLE};

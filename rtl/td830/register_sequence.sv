@@ -42,7 +42,8 @@ module register_sequence (
 
   state_e state_q;
   kind_e kind_q;
-  logic [6:0] letter_q;
+  logic [3:0] letter_code_q;  // every test letter lies between A and O
+  logic [7:0] letter;
   logic [3:0] nibble, high_nibble_q;
   logic [1:0] digits_q;
   logic apply_q, store_q;  // RC and RP wait for the end of their message
@@ -53,6 +54,7 @@ module register_sequence (
   assign wants_ctrl_o = state_q == AWAIT_CTRL;
   assign taking = command_i != edit_pkg::NO_COMMAND && state_q < ACT && !done_o;
 
+  assign letter = {4'h4, letter_code_q};
   assign nibble = char_i[6] ? char_i[3:0] + 4'd9 : char_i[3:0];
   assign is_hex = char_i[6] ? char_i[4:3] == '0 && char_i[2:0] != 3'd0 && char_i[2:0] != 3'd7
                             : char_i[5:4] == 2'b11 && char_i[3:0] < 4'd10;
@@ -62,7 +64,7 @@ module register_sequence (
   assign page_command_o = state_q == FILL ? edit_pkg::FILL_PAGE
       : state_q == CHARACTER_SET ? edit_pkg::PUT : edit_pkg::NO_COMMAND;
   assign page_operand_o = state_q == CHARACTER_SET ? count_o[6:0]
-      : letter_q == ascii_pkg::code("M") ? ascii_pkg::code("$") : ascii_pkg::SP;
+      : letter == "M" ? ascii_pkg::code("$") : ascii_pkg::SP;
 
   always_comb begin
     bus_o = '0;
@@ -73,7 +75,7 @@ module register_sequence (
       bus_o.data = state_q == HEX_DATA ? {high_nibble_q, nibble} : 8'(char_i);
       if (address_o[9]) bus_o.data[7] = 1'b0;
     end else if (state_q == SET_RATE) begin
-      bus_o = {1'b1, 10'h081, !letter_q[1] ? 8'hA1 : !letter_q[0] ? 8'hD1 : synchronous_i ? 8'hE9
+      bus_o = {1'b1, 10'h081, !letter[1] ? 8'hA1 : !letter[0] ? 8'hD1 : synchronous_i ? 8'hE9
           : 8'hE1};
     end else if (state_q == SET_FORMAT) begin
       bus_o = {1'b1, 10'h08C, 8'h09};
@@ -148,7 +150,7 @@ module register_sequence (
           high_nibble_q <= nibble;
         end
         TEST_LETTER: begin
-          letter_q <= char_i;
+          letter_code_q <= char_i[6:4] == 3'h4 ? char_i[3:0] : '0;
           {done_o, state_q} <= from_host_i ? {1'b0, ACT} : {1'b1, AWAIT_CTRL};
         end
         default: {done_o, state_q} <= char_i == ascii_pkg::NUL ? {1'b0, ACT} : {1'b1, IDLE};
@@ -157,7 +159,7 @@ module register_sequence (
       case (state_q)
         ACT: begin
           state_q <= FINISH;
-          case (8'(letter_q))
+          case (letter)
             "C", "F", "G": state_q <= FILL;
             "D": job_o <= td830_pkg::RESTART;
             "E": if (!from_host_i) job_o <= td830_pkg::RESTART_EXTENDED;
@@ -170,12 +172,12 @@ module register_sequence (
         FILL:
         if (page_done_i) begin
           count_o <= '0;
-          state_q <= letter_q == ascii_pkg::code("M") ? FINISH : CHARACTER_SET;
+          state_q <= letter == "M" ? FINISH : CHARACTER_SET;
         end
         CHARACTER_SET:
         if (page_done_i) begin
           if (count_o[6:0] == '1) begin
-            {test_printer_o, test_tape_o} <= {8'(letter_q) == "F", 8'(letter_q) == "G"};
+            {test_printer_o, test_tape_o} <= {letter == "F", letter == "G"};
             state_q <= FINISH;
           end
           count_o <= count_o + 1'b1;
