@@ -51,6 +51,12 @@ module option_decoder #(
   assign serial_o.rts_hold = TD830 && register['h92][7];
   assign serial_o.turnaround_delay = TD830 && register['h88][5];
 
+  // A TD830's dummy byte, unless it is a control code, takes the place of the standard one.
+  function automatic logic [6:0] aid_byte(input logic [6:0] dummy, input logic [6:0] standard,
+                                          input logic strapped);
+    aid_byte = TD830 && dummy >= ascii_pkg::SP ? dummy : strapped ? standard : ascii_pkg::NUL;
+  endfunction
+
   assign link_o.procedure = register['hA3][1] ? options_pkg::IBM_3270
       : register['hA3][0] ? options_pkg::IBM_2260
       : register['h80][6] ? options_pkg::POINT_TO_POINT : options_pkg::MULTIPOINT;
@@ -60,7 +66,11 @@ module option_decoder #(
   assign link_o.monitor = register['hA1][7];
   assign link_o.numbered = register['h88][6];
   assign link_o.letter_numbers = register['h88][1];
-  assign link_o.aid = register['hA3][3];
+  assign link_o.aid = {
+    aid_byte(register['h8E][6:0], ascii_pkg::code("'"), register['hA3][3]),
+    aid_byte(register['h8F][6:0], ascii_pkg::SP, register['hA3][3]),
+    aid_byte(register['h90][6:0], ascii_pkg::SP, register['hA3][3])
+  };
   assign link_o.optional_poll = TD830 && register['h88][0];
   assign link_o.address1 = register['h89][6:0];
   assign link_o.address2 = register['h8A][6:0];

@@ -26,7 +26,7 @@ package options_pkg;
     logic       monitor;
     logic       numbered;
     logic       letter_numbers;
-    logic       aid;
+    logic [20:0] aid;           // three characters, the first highest; control codes are left out
     logic       optional_poll;  // { and | stand for p and q
     logic [6:0] address1;       // 3270: the select address
     logic [6:0] address2;       // 3270: the poll address

@@ -12,6 +12,7 @@ module decoder #(
     input logic [6:0]             last_column_i,
     input logic                   panel_i,
     input logic                   new_options_i,  // one cycle, when registers come into force
+    input logic                   page_selected_i,  // one cycle, for an ESC $ whose page exists
 
     input  logic       text_valid_i,
     input  logic [7:0] text_i,  // a character, or a link_pkg::mark_e
@@ -147,8 +148,8 @@ module decoder #(
         end
       end else if (expected != SEQUENCE) begin
         stored = code[6:0] - ascii_pkg::SP;
-        command = expected == ROW && stored <= last_row_i && operand_o <= last_column_i
-            ? edit_pkg::GO_TO : edit_pkg::NO_COMMAND;
+        command = expected == ROW && code[6:0] >= ascii_pkg::SP && stored <= last_row_i
+            && operand_o <= last_column_i ? edit_pkg::GO_TO : edit_pkg::NO_COMMAND;
         if (TD830 && expected == PAGE) command = edit_pkg::SELECT_PAGE;
         if (TD830 && expected == CONTROL_CHAR && stored < ascii_pkg::SP) begin
           command = edit_pkg::PUT_TYPED;
@@ -160,6 +161,7 @@ module decoder #(
   always_ff @(posedge clk_i) begin
     {alarm_o, message_done_o, interrupt_o, overflow_o, transmit_o} <= '0;
     if (new_options_i) {lockout_q, room_q} <= {options_i.upper_case_only, capacity};
+    if (page_selected_i) room_q <= capacity;
     if (queued_i) outgoing_o <= queued_message_i;
     if (device_error_i) error_lamp_o <= 1'b1;
     {spelled_o.first, spelled_o.further, message_failed_o} <= '0;
@@ -210,7 +212,6 @@ module decoder #(
         edit_pkg::ASK_SEARCH_CHAR: expect_q <= SEARCH_CHAR;
         edit_pkg::ASK_PAGE: expect_q <= PAGE;
         edit_pkg::ASK_CONTROL_CHAR: expect_q <= CONTROL_CHAR;
-        edit_pkg::SELECT_PAGE: {room_q, command_o} <= {capacity, command};
         edit_pkg::DROP_ONE: expect_q <= DROP1;
         edit_pkg::DROP_THREE: expect_q <= DROP3;
         edit_pkg::PUT: begin

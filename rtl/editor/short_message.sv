@@ -16,12 +16,16 @@ module short_message (
 
   assign end_o = index_q[2];
 
+  // No character names a row past the 96th, and a control code would break the message's frame.
+  logic [6:0] row_char;
+  assign row_char = cursor_i.row >= 7'd96 ? 7'h7F : cursor_i.row + ascii_pkg::SP;
+
   always_comb begin
     case (index_q[1:0])
       2'd0: char_o = ascii_pkg::ESC;
       2'd1: char_o = ascii_pkg::code("\"");
       2'd2: char_o = position_i ? cursor_i.column + ascii_pkg::SP : {3'b011, number_i[7:4]};
-      default: char_o = position_i ? cursor_i.row + ascii_pkg::SP : {3'b011, number_i[3:0]};
+      default: char_o = position_i ? row_char : {3'b011, number_i[3:0]};
     endcase
   end
 

@@ -9,7 +9,7 @@ module block_sender (
     input logic       ebcdic_i,
     input logic       unchecked_i,  // no block check; in the 2260's framing EOT takes its place
     input logic       numbered_i,
-    input logic       aid_i,
+    input logic [20:0] aid_i,       // three characters, the first highest; NUL is left out
     input logic [6:0] address1_i,
     input logic [6:0] address2_i,
     input logic [6:0] device_i,
@@ -71,7 +71,10 @@ module block_sender (
           present = message && (bisync || procedure_i == options_pkg::IBM_2260);
         end
         Device: {chosen, present} = {8'(device_i), message && bisync};
-        Aid1, Aid2, Aid3: {chosen, present} = {slot_q == Aid1 ? "'" : " ", message && bisync && aid_i};
+        Aid1, Aid2, Aid3: begin
+          chosen[6:0] = slot_q == Aid1 ? aid_i[20:14] : slot_q == Aid2 ? aid_i[13:7] : aid_i[6:0];
+          present = message && bisync && chosen != '0;
+        end
         IdleSyn1, IdleSyn2: {present, summed} = {message && syn_due, 1'b0};
         Text: chosen = 8'(text_i);
         Etx: chosen = 8'(ascii_pkg::ETX);

@@ -233,7 +233,7 @@ module stream_link (
       .ebcdic_i(1'b0),
       .unchecked_i(unchecked),
       .numbered_i(numbered_i || multiplexed),
-      .aid_i(1'b0),
+      .aid_i(21'd0),
       .address1_i,
       .address2_i(heads_frame ? Poll : sanders ? address1_i : address2_i),
       .device_i('0),

@@ -44,7 +44,7 @@ module configurator (
     output logic [1:0]  memory_o,  // td830_pkg::memory_e
     input  logic        memory_done_i,
     input  logic        memory_failed_i,
-    input  logic [2:0]  bad_bit_i,
+    input  logic [3:0]  cause_i,
     input  logic [11:0] bad_address_i,
 
     output logic test_loop_o,
@@ -144,7 +144,7 @@ module configurator (
       TEST_MEMORY: begin
         fails = test_memory_o && memory_done_i && memory_failed_i;
         failure = {
-          5'b10110, bad_bit_i, 1'b0, memory_o == td830_pkg::DISPLAY_RAM, 2'b00,
+          4'hB, cause_i, 1'b0, memory_o == td830_pkg::DISPLAY_RAM, 2'b00,
           bad_address_i + (memory_o == td830_pkg::BUFFER_RAM ? 12'h350 : 12'h000)
         };
       end

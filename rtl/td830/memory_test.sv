@@ -1,5 +1,6 @@
 // Fills a memory with a pattern that depends on every address bit, reads it back, and does the same
-// with the inverse. It stops at the first wrong word. BLANK_DISPLAY only fills, with spaces.
+// with the inverse. It stops at the first wrong word, and writes that once more: if it then holds,
+// a write to another address had reached it. BLANK_DISPLAY only fills, with spaces.
 module memory_test (
     input logic clk_i,
 
@@ -7,7 +8,7 @@ module memory_test (
     input  logic [1:0] memory_i,  // td830_pkg::memory_e
     output logic       done_o,
     output logic       failed_o,  // with done_o; address_o is the word's
-    output logic [2:0] bad_bit_o,
+    output logic [3:0] cause_o,   // the lowest bad bit, or A hex for bad addressing
 
     output logic        write_o,
     output logic [11:0] address_o,
@@ -34,10 +35,12 @@ module memory_test (
       {address_o, inverse_q, failed_o} <= '0;
     end else if (state_q == READ) begin
       state_q <= COMPARE;
-    end else if (state_q == COMPARE && wrong != '0) begin
-      for (int i = 7; i >= 0; i--) if (wrong[i]) bad_bit_o <= 3'(i);
-      failed_o <= 1'b1;
-      state_q  <= DONE;
+    end else if (state_q == COMPARE && (wrong != '0 || failed_o)) begin
+      cause_o <= 4'hA;
+      for (int i = 7; i >= 0; i--) if (wrong[i]) cause_o <= 4'(i);
+      {failed_o, state_q} <= {1'b1, failed_o ? DONE : WRITE};
+    end else if (failed_o) begin
+      if (state_q == WRITE) state_q <= READ;
     end else if (state_q != DONE) begin
       if (state_q == WRITE) begin
         if (last) state_q <= memory_i == td830_pkg::BLANK_DISPLAY ? DONE : READ;

@@ -58,6 +58,7 @@ module td830_extension (
     output logic             paused_o,
     output logic             diverted_o,
     output logic             divert_ctrl_o,
+    output logic             page_selected_o,
 
     // Page and display
     input  logic                page_done_i,
@@ -239,6 +240,7 @@ module td830_extension (
       .cursor_forms_o(shown_forms_o),
       .cursor_page_o(cursor_page),
       .pointer_page_o(pointer_page),
+      .selected_o(page_selected_o),
       .other_page_o(other_page)
   );
 endmodule

@@ -102,7 +102,8 @@ module td830_services (
   logic showing, status_wants_reply, status_takes_reply;
   logic [5:0] bad_index;
   logic [4:0] cursor_page_q;
-  logic [2:0] job, bad_bit;
+  logic [3:0] cause;
+  logic [2:0] job;
   logic [1:0] memory;
   logic report_to_host, report_to_operator, load_register, register_bad, bad_pair;
   logic test_memory, memory_done, memory_failed, test_write, loop_done, loop_wrong, loop_timed_out;
@@ -206,7 +207,7 @@ module td830_services (
       .memory_o(memory),
       .memory_done_i(memory_done),
       .memory_failed_i(memory_failed),
-      .bad_bit_i(bad_bit),
+      .cause_i(cause),
       .bad_address_i(test_address),
       .test_loop_o(loop_o),
       .synchronous_i,
@@ -221,7 +222,7 @@ module td830_services (
       .memory_i(memory),
       .done_o(memory_done),
       .failed_o(memory_failed),
-      .bad_bit_o(bad_bit),
+      .cause_o(cause),
       .write_o(test_write),
       .address_o(test_address),
       .data_o(test_data),

@@ -134,7 +134,7 @@ module burroughs_terminal #(
   logic restart, reset_line, reset_page, looping, paused, awaiting_line, keys_busy, new_options;
   logic queue_write, room_for_two, queue_valid, queue_ready, queue_empty, pressed, struck;
   logic done, page_done, page_idle, pages_idle, place_forms, forms, shown_forms;
-  logic own_text_valid, own_text_end, page_text_valid, page_text_end;
+  logic own_text_valid, own_text_end, page_text_valid, page_text_end, page_selected;
   logic service_queued, diverted, divert_ctrl, test_printer, test_tape, printer_failed, tape_failed;
 
   // Peripherals
@@ -276,6 +276,7 @@ module burroughs_terminal #(
       .last_column_i(page_options.last_column),
       .panel_i(screen.panel),
       .new_options_i(new_options),
+      .page_selected_i(page_selected),
       .text_valid_i(queue_valid),
       .text_i(queue_out),
       .text_ready_o(queue_ready),
@@ -503,7 +504,7 @@ module burroughs_terminal #(
         .text_valid_o(own_text_valid), .text_end_o(own_text_end),
         .test_printer_o(test_printer), .test_tape_o(test_tape),
         .printer_failed_i(printer_failed), .tape_failed_i(tape_failed),
-        .in_message_i(in_message),
+        .in_message_i(in_message), .page_selected_o(page_selected),
         .earom_address_o, .earom_write_o, .earom_data_o, .earom_data_i
     );
   end else begin : g_td820
@@ -519,7 +520,7 @@ module burroughs_terminal #(
     assign {shown_cursor, shown_forms} = {cursor, forms};
     assign {own_text, own_text_valid, own_text_end} = {page_text, page_text_valid, page_text_end};
     assign {looping, paused, awaiting_line, keys_busy, new_options, service_queued} = '0;
-    assign {diverted, divert_ctrl, direct, first_line, top_line, place_forms} = '0;
+    assign {diverted, divert_ctrl, direct, first_line, top_line, place_forms, page_selected} = '0;
     assign {earom_address_o, earom_write_o, earom_data_o, test_printer, test_tape} = '0;
 
     fifo text_queue (

@@ -33,14 +33,33 @@ class Td830Devices {
 
  private:
   static constexpr int kFaultRegister = 0xBF;
-  enum class Fault { None, WorkRam, BufferRam, DisplayRam, SerialData, SerialClock, Earom };
+  enum class Fault {
+    None,
+    WorkRam,
+    BufferRam,
+    DisplayRam,
+    SerialData,
+    SerialClock,
+    Earom,
+    AddressLine
+  };
+
+  // Makes two words one: whichever was written last gives both their value.
+  void join(std::uint8_t& first, std::uint8_t& second) {
+    joined_ = first != joined_ ? first : second;
+    first = second = joined_;
+  }
 
   template <class Root>
-  void spoil(Root& root) const {
+  void spoil(Root& root) {
 #define IN_TERMINAL(path) root.burroughs_harness__DOT__terminal__DOT__##path
+    auto& work_ram = IN_TERMINAL(g_td830__DOT__extension__DOT__services__DOT__work_ram);
     switch (fault_) {
       case Fault::WorkRam:
-        IN_TERMINAL(g_td830__DOT__extension__DOT__services__DOT__work_ram)[0x42] |= bit_;
+        work_ram[0x42] |= bit_;
+        break;
+      case Fault::AddressLine:
+        join(work_ram[0x42], work_ram[0x42U ^ bit_]);
         break;
       case Fault::BufferRam:
         IN_TERMINAL(g_td830__DOT__extension__DOT__buffer__DOT__words)[0x100] |= bit_;
@@ -66,6 +85,7 @@ class Td830Devices {
   Earom earom_;
   Fault fault_ = Fault::None;
   std::uint8_t bit_ = 1;
+  std::uint8_t joined_ = 0;
 };
 
 }  // namespace blockterm

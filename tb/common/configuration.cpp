@@ -195,6 +195,21 @@ std::string_view Configuration::poll_and_select() const {
   return model_->family == Family::Td830 && is("poll-characters", "optional") ? "{|" : "pq";
 }
 
+std::string Configuration::aid_bytes() const {
+  constexpr std::string_view kStandard = "'  ";
+  constexpr int kFirstDummyByte = 0x8E;
+  std::string bytes;
+  for (int i = 0; i < static_cast<int>(kStandard.size()); ++i) {
+    const int dummy = has("dummy-bytes") ? register_at(kFirstDummyByte + i) & 0x7F : 0;
+    if (dummy >= ' ') {
+      bytes += static_cast<char>(dummy);
+    } else if (on("aid")) {
+      bytes += kStandard[i];
+    }
+  }
+  return bytes;
+}
+
 void Configuration::move_switch(const Setting& setting) {
   const Option& option = option_named(setting.name, *model_);
   if (!option.is_switch) {

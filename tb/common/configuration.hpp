@@ -47,6 +47,8 @@ class Configuration {
 
   // The multipoint procedure's POL and SEL.
   std::string_view poll_and_select() const;
+  // What a 3270 message carries between its addresses and its text.
+  std::string aid_bytes() const;
 
   // Throws InputError unless the option is a switch.
   void move_switch(const Setting& setting);

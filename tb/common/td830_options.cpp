@@ -56,8 +56,16 @@ std::vector<Option> editing_options() {
   };
 }
 
+Option dummy_bytes() {
+  Option option = characters("dummy-bytes", "What 3270 messages carry in place of the AID bytes",
+                             "off", {0x8E, 0x8F, 0x90}, Option::Scope::Ibm3270);
+  option.may_be_shorter = true;
+  return option;
+}
+
 std::vector<Option> further_line_options() {
   return {
+      dummy_bytes(),
       numbered("poll-characters", "Poll and select are 70 and 71 hex, or 7B and 7C", 0x88, 0, 1,
                {"standard", "optional"}),
       numbered("word-format", "Data bits, parity and stop bits of an asynchronous character", 0x8C,
@@ -76,7 +84,7 @@ std::vector<Option> fault_options() {
       as_switch(numbered("fault", "A fault that the bench injects for the confidence test", 0xBF, 0,
                          3,
                          {"none", "work-ram", "buffer-ram", "display-ram", "serial-data",
-                          "serial-clock", "earom"})),
+                          "serial-clock", "earom", "address-line"})),
       as_switch(numbered("fault-bit", "The bit that a memory fault spoils", 0xBF, 3, 3,
                          {"0", "1", "2", "3", "4", "5", "6"})),
   };

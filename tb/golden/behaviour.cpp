@@ -46,7 +46,7 @@ LineBehaviour line_of(const Configuration& options) {
     line.poll_address = characters(options, "poll-address").at(0);
     line.select_address = characters(options, "select-address").at(0);
     line.device_address = characters(options, "device-address").at(0);
-    line.aid = options.on("aid");
+    line.aid = options.aid_bytes();
     return line;
   }
   line.address = characters(options, "address");

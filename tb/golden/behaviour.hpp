@@ -27,7 +27,7 @@ struct LineBehaviour {
   char poll_address = 0;
   char select_address = 0;
   char device_address = 0;
-  bool aid = false;
+  std::string aid;  // what a 3270 message carries before its text
 };
 
 // What the host's CR or the RETURN key does.

@@ -84,6 +84,9 @@ std::string Firmware::run_confidence_test(Scratchpad& scratchpad) {
   const std::string fault = in_force_.value("fault");
   const std::string bad_bit = 'B' + in_force_.value("fault-bit");
   if (fault == "work-ram") return bad_bit + "0042";
+  if (fault == "address-line") {  // the lower of the two words is overwritten
+    return fmt::format("BA{:04X}", 0x42U & ~(1U << std::stoi(in_force_.value("fault-bit"))));
+  }
   if (loaded != kSuccess) return loaded;
   if (fault == "buffer-ram") return bad_bit + "0450";
   if (fault == "display-ram") return bad_bit + "4FA5";

@@ -23,7 +23,9 @@ class Firmware {
 
   // Fills the scratchpad, and puts its registers into force.
   std::string run_confidence_test(Scratchpad& scratchpad);
-  bool has_fatal_fault() const { return in_force_.is("fault", "work-ram"); }
+  bool has_fatal_fault() const {
+    return in_force_.is("fault", "work-ram") || in_force_.is("fault", "address-line");
+  }
 
  private:
   bool earom_reads_back() const;

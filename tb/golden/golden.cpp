@@ -50,7 +50,10 @@ class Burroughs final : public GoldenTerminal {
   const Display& display() const override { return station_.display(); }
 
   void receive(Burst& burst) override {
-    for (const LineChar& character : start_burst(burst)) hear(character);
+    start_burst();
+    for (const LineChar& character : burst) hear(character);
+    // The message may have changed the line, and an asynchronous one has no pads.
+    for (const LineChar& pad : framer_.with_pads({})) hear(pad);
     run_jobs();
   }
 
@@ -59,7 +62,8 @@ class Burroughs final : public GoldenTerminal {
     if (halted_) return burst.size();
     const bool had_jobs = peripherals_.has_jobs();
     size_t count = 0;
-    for (const LineChar& character : start_burst(burst)) {
+    start_burst();
+    for (const LineChar& character : framer_.with_pads(burst)) {
       if (station_.sent().size() > sent || peripherals_.has_jobs() != had_jobs) break;
       hear(character);
       ++count;
@@ -143,12 +147,11 @@ class Burroughs final : public GoldenTerminal {
  private:
   const Switches& switches() const { return station_.behaviour().switches; }
 
-  Burst start_burst(const Burst& burst) {
-    if (halted_) return {};
+  void start_burst() {
+    if (halted_) return;
     station_.start_burst();
     framer_.start_burst();
     if (station_.line().synchronous) station_.hear_character();  // the leading SYNs
-    return framer_.with_pads(burst);
   }
 
   void hear(const LineChar& character) {

@@ -80,8 +80,8 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
   void answer_poll(LineStation& station) {
     if (station.mode() != Mode::Transmit) return station.send(EOT);
     const LineBehaviour& line = station.line();
-    station.send_block(std::string{STX, line.poll_address, line.device_address} +
-                       (line.aid ? "'  " : "") + station.message());
+    station.send_block(std::string{STX, line.poll_address, line.device_address} + line.aid +
+                       station.message());
     role_ = Role::Waiting;
     wacked_ = false;
   }

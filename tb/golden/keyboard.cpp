@@ -1,5 +1,6 @@
 #include "golden/keyboard.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "common/ascii.hpp"
@@ -17,7 +18,7 @@ std::string message_for(Key key, const std::string& sequence, const Station& sta
   const Editor& editor = station.editor();
   if (key == Key::Spcfy) {
     return {ascii::ESC, '"', static_cast<char>(' ' + editor.column()),
-            static_cast<char>((' ' + editor.row()) & 0x7F)};
+            static_cast<char>(std::min<int>(' ' + editor.row(), ascii::DEL))};
   }
   if (sequence.size() == 2 && is_digit(sequence[0])) return ascii::ESC + sequence;
   return text_to_transmit(editor, station.behaviour().transmit);

@@ -212,8 +212,7 @@ std::string HostStation::terminal_opening(int number) const {
   if (procedure_ == Procedure::Sanders) all += address("address");
   if (procedure_ == Procedure::Ibm2260) all += address("address").at(1);
   if (procedure_ == Procedure::Ibm3270) {
-    all += address("poll-address") + address("device-address");
-    if (configuration_.on("aid")) all += "'  ";
+    all += address("poll-address") + address("device-address") + configuration_.aid_bytes();
   }
   return all;
 }

@@ -60,5 +60,32 @@ TEST(Td830Pins, TheReceiverIsDeafFor128MsAfterTransmitting) {
   }
 }
 
+// The terminal is busy throughout, so the keys cannot wait for it to settle.
+TerminalPins td830_in_extended_test() {
+  TerminalPins pins({}, "td830");
+  pins.strike(Key::Ctrl);
+  pins.type(" E");
+  pins.tap(Key::Ctrl);
+  pins.wait(70ms);  // one round of the memory tests takes 16 ms
+  return pins;
+}
+
+TEST(Td830Pins, TheExtendedTestRepeatsUntilTheSpaceBar) {
+  TerminalPins pins = td830_in_extended_test();
+  pins.tap(character_key('A'));
+  pins.wait(40ms);
+  EXPECT_TRUE(pins->outputs().busy);
+  pins.strike(character_key(' '));
+  EXPECT_EQ(pins->screen().rows.at(0).substr(0, 7), "****** ");
+  EXPECT_EQ(pins.answer_to(kTd830Poll), "<EOT>");
+}
+
+TEST(Td830Pins, TheExtendedTestEndsAtAFaultInALaterRound) {
+  TerminalPins pins = td830_in_extended_test();
+  pins->configure(Configuration(model_named("td830"), {{"fault", "buffer-ram"}}));
+  pins.settle();
+  EXPECT_EQ(pins->screen().rows.at(0).substr(0, 7), "B00450 ");
+}
+
 }  // namespace
 }  // namespace blockterm

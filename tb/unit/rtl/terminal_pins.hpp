@@ -56,12 +56,16 @@ class TerminalPins {
     return "<EOT>1As<SOH>" + block + printable(std::string(1, lrc(decode_characters(block))));
   }
 
-  // Returns the cycles in which the terminal was busy with the key.
-  int strike(Key key) {
+  void tap(Key key) {
     simulation_->inputs.key_code = key;
     simulation_->inputs.key_strobe = true;
     simulation_->run(1);
     simulation_->inputs.key_strobe = false;
+  }
+
+  // Returns the cycles in which the terminal was busy with the key.
+  int strike(Key key) {
+    tap(key);
     return settle();
   }
 
