@@ -22,6 +22,8 @@ class LineDriver {
   void send_character(const LineChar& character);
   // Up to 32 raw bits, low bit first.
   void send_bits(std::uint32_t bits, int count);
+  // Inverts the line until the next bit begins; two calls make a runt pulse.
+  void flip_level() { level_ = !level_; }
 
   // For what is sent from now on; bits already queued go out at the new rate.
   void reformat(const LineFormat& format, double clock_hz) {

@@ -9,6 +9,12 @@
 
 namespace blockterm {
 
+void LineMonitor::give_up(const std::string& fault) {
+  busy_ = false;
+  previous_ = true;
+  throw CheckFailure(fault);
+}
+
 void LineMonitor::check_edge() {
   // Over a character, a rate error of 0.5 % and a cycle's jitter at 64,000 bit/s stay below this.
   constexpr double kTolerance = 0.1;
@@ -18,8 +24,8 @@ void LineMonitor::check_edge() {
     bit_count_ = 0;
     bit_.restart(0.5);
   } else if (std::abs(bit_.left() - 0.5) > kTolerance) {
-    throw CheckFailure(fmt::format("line monitor: an edge before bit {} is {:.0f} % of a bit off",
-                                   bit_count_, 100 * std::abs(bit_.left() - 0.5)));
+    give_up(fmt::format("line monitor: an edge before bit {} is {:.0f} % of a bit off", bit_count_,
+                        100 * std::abs(bit_.left() - 0.5)));
   }
 }
 
@@ -32,7 +38,7 @@ void LineMonitor::sample_asynchronous(bool level) {
     if (on_character) on_character(ascii::NUL);
     return;
   }
-  if (!level) throw CheckFailure(fmt::format("line monitor: no stop bit after {:02X} hex", byte));
+  if (!level) give_up(fmt::format("line monitor: no stop bit after {:02X} hex", byte));
   busy_ = false;
   deliver(byte);
 }

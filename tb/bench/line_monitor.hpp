@@ -1,9 +1,11 @@
 // The host's receiver. It reads characters from the transmit pin and throws CheckFailure at wrong
 // parity, a missing stop bit, an edge off the bit grid, or missing SYNs. SYNs and pads are hidden.
+// After a failure it goes on with the next character.
 #pragma once
 
 #include <cstdint>
 #include <functional>
+#include <string>
 
 #include "bench/line_format.hpp"
 
@@ -35,6 +37,7 @@ class LineMonitor {
   std::function<void(char)> on_character;
 
  private:
+  [[noreturn]] void give_up(const std::string& fault);
   void check_edge();
   void sample_asynchronous(bool level);
   void sample_synchronous(bool level);
