@@ -31,6 +31,8 @@ class Command {
 
   // Returns the exit status, or throws InputError or CheckFailure. `program` is argv[0].
   virtual int run(const std::string& program) = 0;
+  // Follows run, whose files are closed by then. Throws InputError for one that is incomplete.
+  virtual void check_written() const {}
 };
 
 Argument flag(std::string name, std::string help, bool& target);

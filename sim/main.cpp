@@ -109,7 +109,9 @@ int dispatch(int argc, char** argv) {
       refuse_word(word, flags, is_flag(word) ? "unknown flag" : "unexpected argument",
                   "blockterm " + command->name() + " --help");
     }
-    return command->run(argv[0]);
+    const int status = command->run(argv[0]);
+    if (status != kBadInput) command->check_written();
+    return status;
   }
   std::cerr << app.help();
   return kBadInput;

@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "bench/wave_file.hpp"
 #include "common/errors.hpp"
 #include "config_file.hpp"
 #include "output/output_file.hpp"
@@ -105,6 +106,7 @@ void TerminalFlags::check_outputs(std::vector<std::string> inputs,
     if (rtl.wave_file.empty()) throw InputError("--wave-from and --wave-to need --wave");
     if (rtl.wave_to <= rtl.wave_from) throw InputError("--wave-to must be later than --wave-from");
   }
+  wave_target(rtl.wave_file);
   inputs.insert(inputs.end(), {config, earom});
   inputs.insert(inputs.end(), devices.tapes().begin(), devices.tapes().end());
   other_outputs.insert(other_outputs.end(), {png, rtl.wave_file, devices.paper()});

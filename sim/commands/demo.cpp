@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "bench/wave_file.hpp"
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
 #include "demo/demonstration.hpp"
@@ -59,6 +60,8 @@ class Demo : public Command {
     }
     return kSuccess;
   }
+
+  void check_written() const override { require_whole_wave_file(flags_.rtl.wave_file); }
 
  private:
   void serve_operator(const Configuration& fitted, std::unique_ptr<Window> window) const {

@@ -1,6 +1,7 @@
 // blockterm live: the RTL terminal in a window, on line to a real host.
 #include <utility>
 
+#include "bench/wave_file.hpp"
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
 #include "common/text.hpp"
@@ -99,6 +100,8 @@ class Live : public Command {
     session.run([&relay](Duration spare) { return relay.serve(spare); });
     return relay.lost() ? kCheckFailed : kSuccess;
   }
+
+  void check_written() const override { require_whole_wave_file(flags_.rtl.wave_file); }
 
  private:
   LinkFlags link_flags_;

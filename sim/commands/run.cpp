@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "bench/wave_file.hpp"
 #include "commands/commands.hpp"
 #include "common/text.hpp"
 #include "output/junit.hpp"
@@ -77,6 +78,8 @@ class Run : public Command {
     fmt::print("{} passed, {} failed\n", passed, failed);
     return failed == 0 ? kSuccess : kCheckFailed;
   }
+
+  void check_written() const override { require_whole_wave_file(flags_.rtl.wave_file); }
 
  private:
   // Reports the first fault of each bad file, and leaves that file out.

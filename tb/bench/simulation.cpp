@@ -3,6 +3,7 @@
 #include <map>
 
 #include "bench/family_simulations.hpp"
+#include "bench/wave_file.hpp"
 
 namespace blockterm {
 
@@ -13,7 +14,9 @@ std::unique_ptr<Simulation> Simulation::power_on(const Configuration& configurat
       {Family::Td820, simulate_td820},  {Family::Td830, simulate_td830},
       {Family::M46, simulate_m46},
   };
-  return families.at(configuration.model().family)(configuration, options);
+  RtlOptions checked = options;
+  checked.wave_file = wave_target(options.wave_file);
+  return families.at(configuration.model().family)(configuration, checked);
 }
 
 }  // namespace blockterm

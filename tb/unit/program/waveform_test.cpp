@@ -104,6 +104,21 @@ TEST_F(Waveforms, ATimeWindowKeepsOnlyItsSpan) {
   EXPECT_NEAR(std::stod(times.at(1)), 11e6, 2000);
 }
 
+TEST_F(Waveforms, ATraceReplacesNothingButARegularFile) {
+  shell("mkfifo pipe; touch kept.fst; ln -s kept.fst trace.fst");
+  trace("silent\n");
+  EXPECT_EQ(shell("test -L trace.fst -a -s kept.fst"), "status 0");
+  expect_all(blockterm("run trace.scn --wave pipe"), {"need a regular file", "status 2"});
+  EXPECT_EQ(shell("test -p pipe"), "status 0");
+}
+
+TEST_F(Waveforms, ATraceThatOutgrowsItsRoomIsReported) {
+  trace("wait 30ms\n", "--wave-from 1s");  // an empty one is whole
+  expect_all(shell("trap '' XFSZ; prlimit --fsize=200000 " + shell_word(PROGRAM) +
+                   " run trace.scn --wave trace.fst"),
+             {"trace.fst: cannot write it: the waveforms end early", "status 2"});
+}
+
 TEST_F(Waveforms, AFailureNamesTheViewOfWhatWasChecked) {
   write("row.scn", "row 1 \"A\"\n");
   write("video.scn", "video 1 \"a\"\n");
