@@ -46,9 +46,12 @@ Burst LineEncoder::encode(const Text& text) {
         burst.push_back({byte});
       }
     }
-    if (first < burst.size()) {
+    if (first == burst.size()) continue;
+    if (!ebcdic_) {
       burst[first].bad_parity = piece.bad_parity;
       burst[first].bad_stop = piece.bad_stop;
+    } else if (piece.bad_parity || piece.bad_stop) {
+      burst[first].code ^= '\x80';  // the bit that would be the parity is data here
     }
   }
   return burst;
