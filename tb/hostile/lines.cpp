@@ -103,6 +103,12 @@ std::vector<std::string> both_lines(const std::string& procedure, const std::str
   return {settings, settings + " line=sync " + more};
 }
 
+std::vector<std::string> b9351_lines(const std::string& procedure, const std::string& more = "") {
+  std::vector<std::string> variants = both_lines(procedure, more);
+  variants.push_back(variants.front() + " block-check=off");
+  return variants;
+}
+
 std::vector<Line> make_lines() {
   const std::string groups = "multipoint group-select=g group-poll=1G";
   const std::vector<Enquiry> bid = {{"<ENQ>", {"<ACK>", "<NAK>"}}, {"<EOT>", {""}}};
@@ -125,10 +131,16 @@ std::vector<Line> make_lines() {
        eot,
        {}},
       {"td830", "td830", both_lines(groups, "buffer=1200"), td830(), multipoint(), eot, {}},
-      {"b9351-multipoint", "b9351", both_lines(groups, "xmno=01"), stream(), multipoint(), eot, {}},
-      {"b9351-point-to-point", "b9351", both_lines("point-to-point"), stream(), point_to_point(),
+      {"b9351-multipoint",
+       "b9351",
+       b9351_lines(groups, "xmno=01"),
+       stream(),
+       multipoint(),
+       eot,
+       {}},
+      {"b9351-point-to-point", "b9351", b9351_lines("point-to-point"), stream(), point_to_point(),
        eot, bid},
-      {"b9351-switched", "b9351", both_lines("switched"), stream(), point_to_point(), eot, bid},
+      {"b9351-switched", "b9351", b9351_lines("switched"), stream(), point_to_point(), eot, bid},
       {"b9351-multiplexor", "b9351", both_lines("multiplexor", "monitors=4"), stream(),
        multiplexor(), eot, poll_monitors},
       {"sanders620-response",
