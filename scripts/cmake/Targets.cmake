@@ -21,6 +21,15 @@ function(join_sources target)
     UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
 endfunction()
 
+# For scripts/sanitize. The Verilated models do not take these settings, and stay as fast as ever.
+option(BLOCKTERM_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(BLOCKTERM_LIBFUZZER "Add the libFuzzer targets, which need Clang" OFF)
+if(BLOCKTERM_SANITIZE)
+  target_compile_options(project_settings INTERFACE -fsanitize=address,undefined
+    -fno-sanitize-recover=all -fno-omit-frame-pointer -Og -g1 -D_GLIBCXX_ASSERTIONS)
+  target_link_options(project_settings INTERFACE -fsanitize=address,undefined)
+endif()
+
 # blockterm_library(NAME SOURCES file... [LINK target...])
 function(blockterm_library name)
   cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})

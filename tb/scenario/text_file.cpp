@@ -13,6 +13,8 @@
 #include <cstring>
 #include <memory>
 
+#include "common/text.hpp"
+
 namespace blockterm {
 namespace {
 
@@ -60,6 +62,18 @@ void append_utf8(std::string& text, char32_t c) {
 bool is_non_breaking_blank(char32_t c) { return c == 0x00A0 || c == 0x2007 || c == 0x202F; }
 bool is_invisible(char32_t c) { return c == 0xFEFF || c == 0x200B; }  // the byte-order mark too
 
+// A cause may quote a value that holds control characters, or that was cut inside a character.
+std::string one_line(std::string_view text) {
+  std::string line;
+  while (!text.empty()) {
+    const std::string_view before = text;
+    const char32_t c = take_utf8(text);
+    const std::string_view bytes = before.substr(0, before.size() - text.size());
+    line += c == kInvalidCharacter || c < ' ' || c == 0x7F ? printable(bytes) : std::string(bytes);
+  }
+  return line;
+}
+
 [[noreturn]] void refuse_to_read(const std::string& path, const char* cause) {
   throw InputError(fmt::format("{}: cannot read it: {}", path, cause));
 }
@@ -89,7 +103,7 @@ std::string read_bytes(const std::string& path) {
 }  // namespace
 
 FileError::FileError(std::string_view file, size_t line, std::string_view cause)
-    : InputError(fmt::format("{}:{}: {}", file, line, cause)) {}
+    : InputError(fmt::format("{}:{}: {}", file, line, one_line(cause))) {}
 
 char32_t take_utf8(std::string_view& bytes) {
   const auto lead = static_cast<std::uint8_t>(bytes.front());

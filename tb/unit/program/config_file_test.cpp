@@ -31,6 +31,7 @@ TEST(ConfigFile, NamesTheLineAndTheCause) {
            {"baud = 300\n[options]\nbaud = 600", "f:3: baud is set twice"},
            {"[line]\nbaud = 300", "f:1: unknown table [line]"},
            {"\nline = sync", "f:2: "},
+           {R"(model = "a\nb")", "f:1: unknown model 'a<LF>b'"},
            {"line = “sync”", "f:1: “ is a curly quote"},
            {deep + " = 1", "f:1: keys are nested too deeply"},
        }) {
