@@ -2,7 +2,9 @@ if(NOT BUILD_TESTING)
   return()
 endif()
 
-add_executable(hostile_line hostile_line.cpp lines.cpp noise.cpp)
+set(sources hostile_line.cpp lines.cpp noise.cpp)
+add_executable(hostile_line ${sources})
+join_sources(hostile_line ${sources})
 target_link_libraries(hostile_line PRIVATE scenario)
 set_target_properties(hostile_line PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

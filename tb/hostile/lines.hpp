@@ -32,8 +32,8 @@ struct Line {
   std::vector<std::string> variants;  // settings; the seed chooses one
   Vocabulary vocabulary;
   std::vector<Dialogue> dialogues;
-  std::string abort;               // what the host sends when it has timed out
-  std::vector<Enquiry> enquiries;  // in place of HostStation's poll, if there are any
+  std::vector<Enquiry> enquiries{};  // in place of HostStation's poll, if there are any
+  std::string abort = "<EOT>";       // what the host sends when it has timed out
 };
 
 // Throws InputError with the valid names.

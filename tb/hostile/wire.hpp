@@ -16,7 +16,8 @@ namespace blockterm::hostile {
 class Wire {
  public:
   Wire(const Configuration& configuration, const RtlOptions& options)
-      : simulation_(Simulation::power_on(configuration, options)) {
+      : simulation_(Simulation::power_on(configuration, options)),
+        synchronous_(configuration.is("line", "sync")) {
     const std::vector<Lamp>& lamps = traits_of(configuration.model()).lamps;
     for (size_t bit = 0; bit < lamps.size(); ++bit) {
       if (lamps[bit] == Lamp::Xmt) xmt_lamp_ = 1U << bit;
@@ -28,7 +29,7 @@ class Wire {
   // What the terminal sends must be well formed, unless it has been cut off: by a reset, by a
   // hang-up, or by leaving Transmit, which ends a synchronous message without its pad.
   void run(std::int64_t cycles) {
-    const bool was_sending = in_transmit() && simulation_->outputs().rts;
+    const bool was_sending = synchronous_ && in_transmit() && simulation_->outputs().rts;
     cut_off_ = cut_off_ || simulation_->inputs.reset;
     try {
       simulation_->run(cycles);
@@ -81,6 +82,7 @@ class Wire {
   }
 
   std::unique_ptr<Simulation> simulation_;
+  bool synchronous_;
   unsigned xmt_lamp_ = 0;
   bool cut_off_ = false;  // since the line was last at rest
 };
