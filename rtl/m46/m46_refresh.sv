@@ -30,7 +30,7 @@ module m46_refresh #(
   logic step, line_end, band_end, blink_dark, negative, block_cursor, lamp_lit, panel_lit;
   logic unused_shift;
 
-  raster #(.STANDARD(STANDARD)) raster (
+  raster #(.STANDARD(STANDARD), .STRETCHES(1'b0)) raster (
       .clk_i(dot_clk_i),
       .rst_i(dot_rst_i),
       .large_i(1'b0),

@@ -144,20 +144,22 @@ module line_port #(
   );
 
   logic [4:0] quiet_bits_q;
+  logic ebcdic, checked;
+  assign ebcdic = options_i.ebcdic;
+  assign checked = !options_i.parity_defeat;
 
   always_ff @(posedge clk_i) begin
     received_o.valid <= can_receive && (use_usrt ? usrt_valid : acia_full);
     if (use_usrt) begin
       if (usrt_valid) begin
-        received_o.code <= {options_i.ebcdic && usrt_data[7], usrt_data[6:0]};
-        received_o.damaged <= !options_i.ebcdic && !options_i.parity_defeat && !(^usrt_data);
+        received_o.code <= {ebcdic && usrt_data[7], usrt_data[6:0]};
+        received_o.damaged <= !ebcdic && checked && !(^usrt_data);
         received_o.pad <= usrt_data == '1;
         received_o.after_pause <= 1'b0;
       end
     end else if (acia_full) begin
       received_o.code <= acia_data & 8'h7F;
-      received_o.damaged <= !options_i.parity_defeat
-          && (parity_error || framing_error || line_break || overrun);
+      received_o.damaged <= checked && (parity_error || framing_error || line_break || overrun);
       received_o.pad <= 1'b0;
       received_o.after_pause <= quiet_bits_q == PauseBits;
     end

@@ -30,7 +30,7 @@ module stream_refresh (
   logic [1:0] monitor, lamps_lit;
   logic sanders, step, unused_shift, line_end, band_end;
 
-  raster raster (
+  raster #(.STRETCHES(1'b0)) raster (
       .clk_i(dot_clk_i),
       .rst_i(dot_rst_i),
       .large_i(1'b0),

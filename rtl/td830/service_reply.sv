@@ -21,12 +21,11 @@ module service_reply (
 );
   logic [15:0] first_q, address;
   logic [8:0] index_q;
-  logic [7:0] count_q, value, result_byte;
+  logic [7:0] count_q, result_byte;
   logic [3:0] nibble_q, shown;
   logic result_q, fetching_q, fetched_q;
 
   assign address = first_q + 16'(index_q[8:1]);
-  assign value = td830_pkg::is_mapped(address) ? bus_data_i : td830_pkg::unmapped_byte(address);
   assign end_o = index_q[8:1] == (result_q ? 8'd3 : count_q);
   assign valid_o = fetched_q || result_q;
   assign shown = !result_q ? nibble_q : index_q[0] ? result_byte[3:0] : result_byte[7:4];
@@ -36,6 +35,10 @@ module service_reply (
       : shown < 4'd10 ? {3'b011, shown} : {3'b100, shown - 4'd9};
   assign wants_bus_o = wanted_i && !valid_o;
   assign bus_o = granted_i ? {1'b0, address[9:0], 8'h00} : '0;
+
+  function automatic logic [3:0] half_of(input logic [7:0] value, input logic second);
+    half_of = second ? value[3:0] : value[7:4];
+  endfunction
 
   always_ff @(posedge clk_i) begin
     if (queue_result_i) result_q <= 1'b1;
@@ -51,7 +54,9 @@ module service_reply (
       {index_q, fetching_q, fetched_q} <= {index_q + 1'b1, 2'b00};
     end else if (granted_i) begin
       {fetched_q, fetching_q} <= {fetching_q, 1'b1};
-      nibble_q <= index_q[0] ? value[3:0] : value[7:4];
+      nibble_q <= half_of(
+          td830_pkg::is_mapped(address) ? bus_data_i : td830_pkg::unmapped_byte(address), index_q[0]
+      );
     end
   end
 endmodule

@@ -92,7 +92,7 @@ module status_line (
 
   always_ff @(posedge clk_i) begin
     if (job_q == NONE) begin
-      for (int i = 0; i < 8; i++) if (first_request[i]) job_q <= 4'(i);
+      if (pending_o) for (int i = 0; i < 8; i++) if (first_request[i]) job_q <= 4'(i);
       {index_q, writing_q} <= '0;
     end else if (granted_i) begin
       if (writing_q) begin

@@ -3,7 +3,8 @@
 // A stretched cell lasts two dots longer, and 64 of those take the place of the 80.
 // RS-170 draws the same picture at half the dot rate, on every other line, without interlace.
 module raster #(
-    parameter logic [1:0] STANDARD = 2'd0  // video_pkg::standard_e
+    parameter logic [1:0] STANDARD = 2'd0,  // video_pkg::standard_e
+    parameter bit STRETCHES = 1             // 0 if stretch_i never comes
 ) (
     input logic clk_i,
     input logic rst_i,  // to the start of the vertical front porch
@@ -38,7 +39,7 @@ module raster #(
   logic odd_clock_q, blanking;
 
   assign shift_o = Vga || odd_clock_q;
-  assign step_o = shift_o && !pause_q[0];
+  assign step_o = shift_o && !(STRETCHES && pause_q[0]);
   assign dot_row_o = line_q[4:1];
   assign band_end_o = large_i && band_o != video_pkg::LAMP_BAND
       ? line_q == (Vga ? 5'd21 : 5'd20) : line_q == (Vga ? 5'd17 : 5'd16);
@@ -46,7 +47,7 @@ module raster #(
 
   always_ff @(posedge clk_i) begin
     if (!Vga) odd_clock_q <= !odd_clock_q;
-    if (shift_o) pause_q <= stretch_i && dot_o == '1 ? 2'b11 : pause_q >> 1;
+    if (STRETCHES && shift_o) pause_q <= stretch_i && dot_o == '1 ? 2'b11 : pause_q >> 1;
     if (step_o) begin
       if (line_end_o) begin
         line_end_o <= 1'b0;

@@ -46,7 +46,7 @@ module refresh #(
   logic [3:0] dot_row;
   logic shift, step, line_end, band_end, lamp_lit, katakana_q, stretched_q;
 
-  raster #(.STANDARD(STANDARD)) raster (
+  raster #(.STANDARD(STANDARD), .STRETCHES(HasKatakana)) raster (
       .clk_i(dot_clk_i),
       .rst_i(dot_rst_i),
       .large_i(HasKatakana && katakana_q),
