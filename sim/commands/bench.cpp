@@ -68,24 +68,24 @@ class BusyTerminal {
   size_t place_ = 0;
 };
 
-// Simulated seconds for each second of processor time, round by round.
-class Speeds {
- public:
-  template <class Work>
-  void measure(Work work) {
+// Simulated seconds for each second of processor time.
+struct Figure {
+  std::string name;
+  std::string meaning;
+  std::function<Duration()> work;  // returns the simulated time
+  std::vector<double> rounds{};    // in rising order
+
+  void measure() {
     const std::clock_t start = std::clock();
     const std::chrono::duration<double> simulated = work();
-    rounds_.push_back(simulated.count() * CLOCKS_PER_SEC /
-                      static_cast<double>(std::clock() - start));
+    const auto spent = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    rounds.push_back(simulated.count() / spent);
+    std::sort(rounds.begin(), rounds.end());
   }
 
-  double median() {
-    std::sort(rounds_.begin(), rounds_.end());
-    return (rounds_[rounds_.size() / 2] + rounds_[(rounds_.size() - 1) / 2]) / 2;
+  double median() const {
+    return (rounds[rounds.size() / 2] + rounds[(rounds.size() - 1) / 2]) / 2;
   }
-
- private:
-  std::vector<double> rounds_;
 };
 
 double peak_megabytes() {
@@ -116,32 +116,34 @@ class BenchCommand : public Command {
     const Configuration configuration(*setup.model, setup.settings);
     BusyTerminal with_video(configuration, true);
     BusyTerminal line_only(configuration, false);
-    Speeds video, line, ceiling;
+    std::vector<Figure> figures = {
+        {"video_realtime", "every dot drawn", [&] { return with_video.converse(); }},
+        {"line_realtime", "dot clock stopped", [&] { return line_only.converse(); }},
+        {"ceiling_realtime", "a bare VGA counter, clocked through eval()",
+         [] { return run_bare_vga(kBareFrames, Clocking::Evaluated); }},
+        {"direct_realtime", "that counter, clocked as the terminal is",
+         [] { return run_bare_vga(kBareFrames, Clocking::Direct); }},
+    };
     for (std::int64_t round = 0; round < rounds_; ++round) {
-      video.measure([&] { return with_video.converse(); });
-      ceiling.measure([] { return run_bare_vga(kBareFrames); });
-      line.measure([&] { return line_only.converse(); });
+      for (Figure& figure : figures) figure.measure();
     }
-    report(setup.model->name, video.median(), line.median(), ceiling.median());
+    report(setup.model->name, figures);
     return kSuccess;
   }
 
  private:
-  void report(const std::string& model, double video, double line, double ceiling) const {
+  void report(const std::string& model, const std::vector<Figure>& figures) const {
     if (json_) {
-      fmt::print(
-          "{{\"model\": \"{}\", \"rounds\": {}, \"video_realtime\": {:.3f}, \"line_realtime\": "
-          "{:.3f}, \"ceiling_realtime\": {:.3f}, \"peak_memory_mb\": {:.1f}}}\n",
-          model, rounds_, video, line, ceiling, peak_megabytes());
+      fmt::print("{{\"model\": \"{}\", \"rounds\": {}", model, rounds_);
+      for (const Figure& each : figures) fmt::print(", \"{}\": {:.3f}", each.name, each.median());
+      fmt::print(", \"peak_memory_mb\": {:.1f}}}\n", peak_megabytes());
       return;
     }
-    fmt::print("{}, median of {} rounds, in multiples of real time\n", model, rounds_);
-    fmt::print("video_realtime    {:5.2f}  every dot drawn; {:.2f} of the ceiling\n", video,
-               video / ceiling);
-    fmt::print("line_realtime     {:5.2f}  dot clock stopped; {:.2f} of the ceiling\n", line,
-               line / ceiling);
-    fmt::print("ceiling_realtime  {:5.2f}  a bare VGA counter\n", ceiling);
-    fmt::print("peak memory       {:5.1f}  MB\n", peak_megabytes());
+    fmt::print("{}, in multiples of real time, median of {}\n", model, rounds_);
+    for (const Figure& each : figures) {
+      fmt::print("{:16} {:6.2f}  {}\n", each.name, each.median(), each.meaning);
+    }
+    fmt::print("{:16} {:6.1f}  MB\n", "peak memory", peak_megabytes());
   }
 
   TerminalFlags terminal_;

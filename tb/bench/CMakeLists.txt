@@ -29,7 +29,7 @@ foreach(name td820 td830)
   target_link_libraries(bench PUBLIC ${name}_plain)
 endforeach()
 
-blockterm_verilate(bare_vga TOP bare_vga FAMILY none OPTIMIZE -O2
+blockterm_verilate(bare_vga TOP bare_vga FAMILY none CLOCKS dot_clk_i OPTIMIZE -O2
   SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/bare_vga.sv)
 target_sources(bench PRIVATE bare_vga.cpp)
 target_link_libraries(bench PUBLIC bare_vga)

@@ -1,22 +1,26 @@
 #include "bench/bare_vga.hpp"
 
-#include <Vbare_vga.h>
+#include <Vbare_vga_edges.h>
 
 #include "bench/simulation.hpp"
 
 namespace blockterm {
 
-Duration run_bare_vga(int frames) {
+Duration run_bare_vga(int frames, Clocking clocking) {
   VerilatedContext context;
   context.threads(1);
   Vbare_vga top(&context, "");
   top.eval();
   std::int64_t dots = 0;
   for (bool was_syncing = false; frames > 0; ++dots) {
-    top.dot_clk_i = 1;
-    top.eval();
-    top.dot_clk_i = 0;
-    top.eval();
+    if (clocking == Clocking::Direct) {
+      rise_dot_clk_i(top);
+    } else {
+      top.dot_clk_i = 1;
+      top.eval();
+      top.dot_clk_i = 0;
+      top.eval();
+    }
     if (was_syncing && top.vsync_n_o) --frames;
     was_syncing = !top.vsync_n_o;
   }

@@ -1,11 +1,16 @@
-// The yardstick of `blockterm bench`: a sync counter, built and clocked as the terminals are.
+// The yardstick of `blockterm bench`: a sync counter, built with the terminals' flags.
 #pragma once
 
 #include "common/terminal.hpp"
 
 namespace blockterm {
 
+enum class Clocking {
+  Evaluated,  // by two eval() calls a dot, as in any Verilator bench
+  Direct      // by its edge function, as the terminals are
+};
+
 // Runs it from power-on to the end of that many vertical syncs, and returns the simulated time.
-Duration run_bare_vga(int frames);
+Duration run_bare_vga(int frames, Clocking clocking);
 
 }  // namespace blockterm

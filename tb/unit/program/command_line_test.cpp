@@ -50,6 +50,26 @@ TEST_F(CommandLine, NetworkReportsItsFiguresAndRefusesBadValues) {
   }
 }
 
+TEST_F(CommandLine, BenchMeasuresEveryFamily) {
+  const std::string positive = "[.video_realtime, .line_realtime, .ceiling_realtime] | min > 0";
+  for (const std::string setup : {"td821 --set baud=38400", "td730 --set baud=38400",
+                                  "b9351 --set baud=64000", "sanders620", "m46"}) {
+    const std::string figures = "bench --json --rounds 1 --model " + setup;
+    EXPECT_EQ(blockterm(figures + " | jq '" + positive + "'"), "true\nstatus 0") << setup;
+  }
+  expect_all(blockterm("bench --rounds 0"), {"--rounds: ", "status 2"});
+}
+
+// The traced model has every block and is clocked through eval(); the other has neither.
+TEST_F(CommandLine, TheFastModelKeepsTheTracedOnesTimeAndPicture) {
+  write("short.scn", "set baud=38400\nsend \"A<SO>B<SI>C\"\nkey XMT\ncollect \"A<SO>B<SI>C\"\n");
+  const std::string run = "run short.scn --engine rtl --full-video --trace --png ";
+  const std::string fast = blockterm(run + "fast.png");
+  expect_all(fast, {"<ACK>", "status 0"});
+  EXPECT_EQ(blockterm(run + "traced.png --wave traced.fst --wave-to 1us"), fast);
+  EXPECT_EQ(shell("cmp fast.png traced.png"), "status 0");
+}
+
 TEST_F(CommandLine, TheOptionsPageIsCurrent) {
   EXPECT_EQ(blockterm("options --markdown"),
             read_text_file(SOURCE_DIR "/docs/options.md") + "status 0")
