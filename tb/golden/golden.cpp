@@ -41,6 +41,7 @@ class Burroughs final : public GoldenTerminal {
         peripherals_(other.peripherals_),
         now_(other.now_),
         halted_(other.halted_),
+        held_result_(other.held_result_),
         earlier_alarms_(other.earlier_alarms_) {}
 
   std::unique_ptr<GoldenTerminal> clone() const override {
@@ -171,12 +172,18 @@ class Burroughs final : public GoldenTerminal {
   void play(const std::vector<Key>& keys) {
     for (const Key key : keys) {
       if (halted_) {
-        halted_ = key != character_key(' ');
+        resume_on(key);
       } else {
         for (const Key each : keyboard_.strokes_of(key, station_)) stroke(each);
         run_jobs();
       }
     }
+  }
+
+  void resume_on(Key key) {
+    if (key != character_key(' ') || station_.keyboard_locked()) return;
+    halted_ = false;
+    if (held_result_) transmit(*std::exchange(held_result_, std::nullopt));
   }
 
   void stroke(Key key) {
@@ -217,7 +224,12 @@ class Burroughs final : public GoldenTerminal {
       }
       if (source == Source::Keyboard) scratchpad.show(result);
     }
-    if (source == Source::Host) transmit(std::move(result));
+    if (source != Source::Host) return;
+    if (halted_) {
+      held_result_ = std::move(result);
+    } else {
+      transmit(std::move(result));
+    }
   }
 
   void transmit(std::string message) {
@@ -265,8 +277,9 @@ class Burroughs final : public GoldenTerminal {
   Keyboard keyboard_;
   Peripherals peripherals_;
   Duration now_{};
-  bool halted_ = false;     // by a fatal fault, until the space bar
-  int earlier_alarms_ = 0;  // before the last confidence test
+  bool halted_ = false;                     // by a fatal fault, until the space bar
+  std::optional<std::string> held_result_;  // for the host, until then
+  int earlier_alarms_ = 0;                  // before the last confidence test
 };
 
 }  // namespace

@@ -15,6 +15,7 @@ Station::Station(const Behaviour& behaviour)
 void Station::configure(const Behaviour& behaviour) {
   behaviour_ = behaviour;
   display_.configure(behaviour.layout, behaviour.edit);
+  cells_received_ = 0;
 }
 
 void Station::restart(const Behaviour& behaviour, const Scratchpad& scratchpad,
