@@ -144,10 +144,11 @@ module page #(
       .move_o(reader_move)
   );
 
+  // A key struck just as a job starts may still be at work; the scan waits for it.
   page_scanner scanner (
       .clk_i,
       .forms_i(forms_o),
-      .wanted_i(scan_wanted_i),
+      .wanted_i(scan_wanted_i && idle_o && (scanning || command_i == edit_pkg::NO_COMMAND)),
       .whole_i(scan_whole_i),
       .busy_o(scanning),
       .scan_o,

@@ -31,13 +31,14 @@ module line_access (
   typedef enum logic [2:0] {IDLE, GUARD1, GUARD2, REQUEST, RUN, DRAIN} state_e;
   state_e state_q;
   logic [3:0] queued_q;
-  logic in_turn_q, queued, control, answer, gives_way;
+  logic in_turn_q, queued, control, eot, answer, gives_way;
 
   assign queued = queued_q != link_pkg::SILENCE;
   assign sending_o = queued || state_q != IDLE;
   assign request_o = state_q != IDLE;
   assign run_o = state_q == RUN;
   assign control = event_i == link_pkg::CONTROL;
+  assign eot = control && char_i == ascii_pkg::EOT;
   assign gives_way = in_turn_q && queued_q != link_pkg::MESSAGE && chain_wants_line_i;
 
   always_comb begin
@@ -49,7 +50,7 @@ module line_access (
         default: ;
       endcase
       overheard_o = in_turn_q && answer;
-      withdrawn_o = in_turn_q ? !answer : control && char_i == ascii_pkg::EOT;
+      withdrawn_o = in_turn_q ? !answer : eot;
     end
   end
 
@@ -87,7 +88,7 @@ module line_access (
         queued_q <= link_pkg::SILENCE;
       end
     end
-    if (reply_i != link_pkg::SILENCE) begin
+    if (reply_i != link_pkg::SILENCE && !eot) begin  // EOT also drops one that comes with it
       queued_q  <= reply_i;
       in_turn_q <= in_turn_i;
     end
