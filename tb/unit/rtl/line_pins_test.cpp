@@ -165,6 +165,23 @@ TEST(M46Line, SendsCharactersOfTenOrElevenBits) {
   }
 }
 
+TEST(Chain, EotDropsAGroupAnswerThatStillWaitsForItsTurn) {
+  TerminalPins pins({{"baud", "64000"}, {"group-poll", "GP"}});
+  EXPECT_EQ(pins.answer_to("<EOT>GPp<ENQ><EOT>"), "");
+  EXPECT_EQ(pins.answer_to("GPp<ENQ>"), "<EOT>");
+}
+
+TEST(M46Line, BreakWaitsForTheCharacterBeforeIt) {
+  TerminalPins pins({}, "m46");
+  pins.tap(character_key('A'));
+  pins.wait(100us);
+  pins.tap(Key::Break);
+  pins.run_until([&] { return !pins->sent.empty(); });
+  EXPECT_EQ(pins->sent, "A");
+  pins.wait(2ms);
+  for (int bit = 0; bit < 20; ++bit, pins.wait(104us)) EXPECT_FALSE(pins->outputs().txd);
+}
+
 TEST(TextQueue, TextThatOutrunsItAt64000GetsNak) {
   TerminalPins pins({Setting{"baud", "64000"}});
   pins.strike(Key::Rcv);

@@ -96,6 +96,14 @@ TEST(Decoder, HostSequencesAndCtrlSequencesGiveTheSamePage) {
   EXPECT_EQ(row(typed, 1), "   aB C");
 }
 
+TEST(Decoder, AKeyCodeThatNoKeyHasDoesNothing) {
+  TerminalPins pins;
+  pins.type("A");
+  for (const int code : {0x01, 0x08, 0x0C, 0x1B}) pins.strike(static_cast<Key>(code));
+  pins.type("B");
+  EXPECT_EQ(row(pins, 0), "AB");
+}
+
 TEST(Refresh, DrawsCornerCellsInPlaceAndInvertsTheCursor) {
   TerminalPins pins;
   pins.strike(Key::Left);

@@ -1,4 +1,4 @@
-// The queue, timebase, synchronizer, keyboard blocks and raster, side by side.
+// The queue, timebase, synchronizer, keyboard blocks, EAROM and raster, side by side.
 module small_blocks (
     input logic clk_i,
     input logic rst_i,
@@ -36,6 +36,12 @@ module small_blocks (
     output logic [7:0] code_o,
     output logic       strobe_o,
 
+    // EAROM
+    input  logic [8:0] earom_address_i,
+    input  logic       earom_write_i,
+    input  logic [7:0] earom_data_i,
+    output logic [7:0] earom_data_o,
+
     // Raster
     output logic       step_o,
     output logic [2:0] dot_o,
@@ -52,6 +58,10 @@ module small_blocks (
   synchronizer #(.WIDTH(4)) synchronizer (.*);
   key_repeat key_repeat (.*);
   key_encoder key_encoder (.*);
+  earom #(.CONTENTS({8'hC3, 2168'd0, 16'hA55A})) earom (
+      .clk_i, .address_i(earom_address_i), .write_i(earom_write_i), .data_i(earom_data_i),
+      .data_o(earom_data_o)
+  );
   logic unused_shift;
   raster raster (.large_i(1'b0), .stretch_i(1'b0), .shift_o(unused_shift), .*);
 endmodule

@@ -1,4 +1,4 @@
-// The queue, timebase, synchronizer, keyboard blocks and raster.
+// The queue, timebase, synchronizer, keyboard blocks, EAROM and raster.
 #include <Vsmall_blocks.h>
 #include <gtest/gtest.h>
 
@@ -85,6 +85,29 @@ TEST_F(Synchronizer, DelaysByTwoSamplesAndHoldsBetweenThem) {
   EXPECT_EQ(top->sync_o, 9);
   top.pulse(top->sample_i);
   EXPECT_EQ(top->sync_o, 6);
+}
+
+class Earom : public SmallBlocks {
+ protected:
+  int read(int address) {
+    top->earom_address_i = address;
+    top.tick();
+    return top->earom_data_o;
+  }
+};
+
+TEST_F(Earom, StartsWithItsContentsAndKeepsWhatIsWrittenThroughAReset) {
+  constexpr int kBytes = 274;
+  EXPECT_EQ(read(0), 0x5A);
+  EXPECT_EQ(read(1), 0xA5);
+  EXPECT_EQ(read(kBytes - 1), 0xC3);
+  for (int address = 0; address < kBytes; ++address) {
+    top->earom_address_i = address;
+    top->earom_data_i = address % 251;
+    top.pulse(top->earom_write_i);
+  }
+  top.reset();
+  for (int address = 0; address < kBytes; ++address) ASSERT_EQ(read(address), address % 251);
 }
 
 class KeyRepeat : public SmallBlocks {
