@@ -78,6 +78,7 @@ module vga_proof #(
       assert (ahead + 10'(pause[1]) + 10'(pause[0])
               == 10'(column) * (wide_cells ? 10'd10 : 10'd8) + 10'(dot));
       if (wide_cells) assert (column < 7'd64);
+      if (TD830) assert (pause == '0);
       if (pause != '0) begin
         assert (pause[0] && dot == '0 && (column == 7'd80 || (wide_cells && column != '0)));
       end
