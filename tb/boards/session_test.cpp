@@ -5,10 +5,12 @@
 
 #include "boards/board_bench.hpp"
 #include "common/text.hpp"
-#include "golden/golden.hpp"
+#include "golden/reference.hpp"
 
 namespace blockterm {
 namespace {
+
+constexpr std::chrono::milliseconds kConfidenceTest{60};
 
 class Session : public testing::Test {
  protected:
@@ -37,26 +39,57 @@ class Session : public testing::Test {
                                       << " of line " << same / Frame::kWidth;
   }
 
+  void type_and_transmit(char first, char second) {
+    strike(0x34, character_key(first));
+    strike(0x44, character_key(second));
+    strike(0x0C, Key::Xmt);
+  }
+
+  void poll_and_select(const std::string& at_power_on) {
+    type_and_transmit('g', 'o');
+    EXPECT_TRUE(bench.outputs().xmt_lit);
+    EXPECT_FALSE(bench.outputs().rcv_lit);
+
+    exchange("<EOT>1Ap<ENQ>", "<SOH>1A<STX>" + at_power_on + "go<ETX>y");
+    exchange("<ACK>", "<EOT>");
+    EXPECT_FALSE(bench.outputs().xmt_lit);
+    EXPECT_TRUE(bench.outputs().rcv_lit);
+
+    exchange("<EOT>1Aq<ENQ>", "<ACK>");
+    exchange("<SOH>1A<STX>HELLO<ETX>3", "<ACK>");
+  }
+
+  void sanders_poll_and_write() {
+    type_and_transmit('G', 'O');
+    exchange("<EOT><SOH>1<HT> ", "<STX>1<HT>GO<ETX>3");
+    exchange("<ACK>", "<EOT>");
+    exchange("<EOT><SOH>1<HT>@", "<ACK>");
+    exchange("<STX>HELLO<ETX>A", "<ACK>");
+  }
+
+  // The key goes out while it is still down.
+  void m46_key_and_cursor_read() {
+    strike(0x34, character_key('G'));
+    exchange("", "G");
+    exchange("HELLO<x6D>", "z<DEL>");
+  }
+
   BoardBench bench;
 
  private:
-  std::unique_ptr<GoldenTerminal> golden_ = make_golden(Board::configuration());
+  std::unique_ptr<ReferenceTerminal> golden_ = make_reference(Board::configuration());
 };
 
-TEST_F(Session, PollSelectAndFrameMatchTheGoldenModel) {
-  strike(0x34, character_key('g'));
-  strike(0x44, character_key('o'));
-  strike(0x0C, Key::Xmt);
-  EXPECT_TRUE(bench.outputs().xmt_lit);
-  EXPECT_FALSE(bench.outputs().rcv_lit);
-
-  exchange("<EOT>1Ap<ENQ>", "<SOH>1A<STX>go<ETX>y");
-  exchange("<ACK>", "<EOT>");
-  EXPECT_FALSE(bench.outputs().xmt_lit);
-  EXPECT_TRUE(bench.outputs().rcv_lit);
-
-  exchange("<EOT>1Aq<ENQ>", "<ACK>");
-  exchange("<SOH>1A<STX>HELLO<ETX>3", "<ACK>");
+TEST_F(Session, KeysLineAndFrameMatchTheGoldenModel) {
+  const Family family = Board::configuration().model().family;
+  if (family == Family::Td830) bench.wait(kConfidenceTest);
+  if (family == Family::M46) {
+    m46_key_and_cursor_read();
+  } else if (family == Family::Sanders620) {
+    sanders_poll_and_write();
+  } else {
+    poll_and_select(family == Family::Td830 ? "******" : "");
+  }
   compare_frame();
   EXPECT_EQ(bench.tone_periods(), 0);
 }
