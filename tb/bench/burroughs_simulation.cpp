@@ -57,7 +57,8 @@ class BurroughsSimulation final
   Simulation::Outputs outputs() const override {
     return {top_.busy_o != 0,        top_.text_lost_o != 0,   top_.txd_o != 0,
             top_.rts_o != 0,         top_.dtr_o != 0,         top_.chain_cts_o != 0,
-            top_.circuit_111_o != 0, top_.circuit_116_o != 0, top_.lamps_o};
+            top_.circuit_111_o != 0, top_.circuit_116_o != 0, top_.lamps_o,
+            top_.printer_txd_o != 0};
   }
 
   Peripherals* peripherals() override { return &peripherals_; }

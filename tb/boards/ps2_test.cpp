@@ -159,6 +159,15 @@ TEST_F(Ps2, ShiftReleasedBeforeTabStillLetsRtabGo) {
   EXPECT_EQ(struck(), "RTAB a");
 }
 
+TEST_F(Ps2, ShiftPressedAfterAKeyLeavesItDownWithItsCode) {
+  for (const unsigned shift : {kLeftShift, kRightShift}) {
+    keyboard.press(kA);
+    hold_with_typematic(shift, 2);  // 0.6 s: the stroke, and repeats at 0.5 and 0.58
+    keyboard.release(kA);
+    EXPECT_EQ(struck(), "a a a");
+  }
+}
+
 TEST_F(Ps2, ShiftLastsWhileEitherKeyIsDown) {
   keyboard.press(kLeftShift);
   keyboard.press(kRightShift);

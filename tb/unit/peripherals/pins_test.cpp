@@ -73,6 +73,12 @@ TEST(Printer, EachRateHasCharactersOfTenBitsOrElevenAt110) {
   }
 }
 
+TEST(Printer, ItsLineRestsMarkingWhetherOrNotOneIsFitted) {
+  for (const char* const printer : {"none", "b9354"}) {
+    EXPECT_TRUE(TerminalPins({Setting{"printer", printer}})->outputs().printer_txd) << printer;
+  }
+}
+
 TEST(Printer, TheTc4001RunsAt300WhateverTheRateOption) {
   Desk desk({{"printer", "tc4001"}, {"printer-baud", "9600"}});
   desk.pins.type("UU");

@@ -96,6 +96,15 @@ TEST(DataSet, DleEotDropsDtrFor100MsOnASwitchedLine) {
   EXPECT_NEAR(1000.0 * cycles / Simulation::kCoreHz, 100, 1.1);
 }
 
+TEST(DataSet, LocalDropsDtrFor100MsOnceItsDleEotHasGone) {
+  TerminalPins pins({Setting{"procedure", "switched"}});
+  pins.tap(Key::Local);
+  pins.run_until([&] { return !pins->outputs().dtr; });
+  EXPECT_EQ(printable(pins->sent), "<DLE><EOT>");
+  const int cycles = pins.run_until([&] { return pins->outputs().dtr; });
+  EXPECT_NEAR(1000.0 * cycles / Simulation::kCoreHz, 100, 1.1);
+}
+
 TEST(DataSet, Circuits111And116FollowTheirOptionsOrTheSpeedDial) {
   const auto circuits = [](const std::vector<Setting>& settings) {
     const Simulation::Outputs outputs = TerminalPins(settings)->outputs();
@@ -180,6 +189,16 @@ TEST(M46Line, BreakWaitsForTheCharacterBeforeIt) {
   EXPECT_EQ(pins->sent, "A");
   pins.wait(2ms);
   for (int bit = 0; bit < 20; ++bit, pins.wait(104us)) EXPECT_FALSE(pins->outputs().txd);
+}
+
+TEST(M46Queue, NoHaltIsLeftOverFromBeforeTheReset) {
+  std::string printed;
+  RtlOptions options;
+  options.random_seed = 1;
+  options.on_printed = [&printed](char code) { printed += code; };
+  TerminalPins pins({Setting{"printer", "adapter"}}, "m46", options);
+  pins.answer_to("ABCD<ETX><x69><x7D><x60>");  // HOME, LOCK, PRINT
+  EXPECT_EQ(printed, "ABCD");
 }
 
 TEST(TextQueue, TextThatOutrunsItAt64000GetsNak) {

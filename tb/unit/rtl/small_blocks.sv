@@ -1,4 +1,4 @@
-// The queue, timebase, synchronizer, keyboard blocks, EAROM and raster, side by side.
+// Blocks that are small enough to be tested side by side.
 module small_blocks (
     input logic clk_i,
     input logic rst_i,
@@ -11,6 +11,26 @@ module small_blocks (
     output logic       valid_o,
     output logic [7:0] data_o,
     output logic       empty_o,
+
+    // Message buffer, which shares the queue's inputs
+    output logic buffer_valid_o,
+    output logic buffer_empty_o,
+
+    // Memory test
+    input  logic        run_i,
+    input  logic [1:0]  memory_i,
+    input  logic [7:0]  data_i,
+    output logic        done_o,
+    output logic        failed_o,
+    output logic [3:0]  cause_o,
+    output logic        write_o,
+    output logic [11:0] address_o,
+    output logic [7:0]  pattern_o,
+
+    // The B9351's printer adapter at 9,600 bit/s, with one new line in its memory
+    input  logic print_i,
+    input  logic granted_i,
+    output logic txd_o,
 
     // Timebase
     output logic tick_3khz_o,
@@ -54,6 +74,23 @@ module small_blocks (
     output logic       vsync_n_o
 );
   fifo fifo (.*);
+  logic [8:0] unused_buffer;
+  message_buffer message_buffer (
+      .large_i(1'b0), .valid_o(buffer_valid_o), .empty_o(buffer_empty_o),
+      .room_for_two_o(unused_buffer[8]), .data_o(unused_buffer[7:0]),
+      .test_write_i(1'b0), .test_address_i('0), .test_data_i('0), .*
+  );
+  memory_test memory_test (.data_o(pattern_o), .*);
+  logic [9:0] print_address;
+  logic [4:0] unused_printer;
+  stream_printer stream_printer (
+      .sanders_i(1'b0), .fitted_i(1'b1), .rate_i(3'd7), .halvings_i('0), .marks_i('0),
+      .phases_i({12'd0, print_i ? stream_pkg::PRINT_FRAME : stream_pkg::KEYBOARD}),
+      .formatted_i('0), .address_o(print_address),
+      .word_i(print_address == '0 ? ascii_pkg::LF : ascii_pkg::NUL),
+      .monitor_o(unused_printer[1:0]), .done_o(unused_printer[2]), .busy_o(unused_printer[3]),
+      .request_o(unused_printer[4]), .*
+  );
   timebase timebase (.*);
   synchronizer #(.WIDTH(4)) synchronizer (.*);
   key_repeat key_repeat (.*);

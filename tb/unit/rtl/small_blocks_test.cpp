@@ -1,4 +1,4 @@
-// The queue, timebase, synchronizer, keyboard blocks, EAROM and raster.
+// The blocks of small_blocks.sv, each alone.
 #include <Vsmall_blocks.h>
 #include <gtest/gtest.h>
 
@@ -21,6 +21,9 @@ class SmallBlocks : public testing::Test {
 };
 
 using Fifo = SmallBlocks;
+using MessageBuffer = SmallBlocks;
+using MemoryTest = SmallBlocks;
+using StreamPrinter = SmallBlocks;
 using Timebase = SmallBlocks;
 using Synchronizer = SmallBlocks;
 using Raster = SmallBlocks;
@@ -56,6 +59,60 @@ TEST_F(Fifo, KeepsOrderUnderRandomWritesAndReads) {
     }
     if (top->write_i != 0) expected.push_back(top->write_data_i);
     top.tick();
+  }
+}
+
+TEST_F(MessageBuffer, AResetWithdrawsTheWordOnOffer) {
+  constexpr CData kMarkGood = 0x83;
+  for (const CData word : {CData{'A'}, kMarkGood}) {
+    top->write_data_i = word;
+    top.pulse(top->write_i);
+  }
+  top.cycles_until(top->buffer_valid_o, true);
+  top.reset();
+  EXPECT_FALSE(top->buffer_valid_o);
+  EXPECT_TRUE(top->buffer_empty_o);
+}
+
+TEST_F(MemoryTest, FindsAStuckBitInTheFirstAndLastWordOfEachMemory) {
+  const std::vector<size_t> sizes = {512, 3072, 4096};  // work RAM, buffer, display
+  for (size_t memory = 0; memory < sizes.size(); ++memory) {
+    for (const size_t faulty : {size_t{0}, sizes[memory] - 1}) {
+      std::vector<CData> words(sizes[memory]);
+      top->memory_i = memory;
+      top->run_i = 0;
+      top.tick();
+      top->run_i = 1;
+      top->eval();
+      for (size_t cycle = 0; top->done_o == 0 && cycle < 10 * words.size(); ++cycle) {
+        CData& word = words.at(top->address_o);
+        if (top->write_o != 0) word = top->pattern_o | (top->address_o == faulty ? 1 << 5 : 0);
+        top.tick();
+        top->data_i = word;
+      }
+      EXPECT_TRUE(top->failed_o) << memory;
+      EXPECT_EQ(top->address_o, faulty);
+      EXPECT_EQ(top->cause_o, 5);
+    }
+  }
+}
+
+TEST_F(StreamPrinter, ANewLineStartsWithCrInWhicheverCycleTheMemoryIsGranted) {
+  constexpr int kBitCycles = 3'146'875 / 9600;
+  top->print_i = 1;
+  for (int delay = 0; delay <= kBitCycles; ++delay) {
+    top->granted_i = 0;
+    top.reset();
+    top.tick(delay);
+    top->granted_i = 1;
+    top.cycles_until(top->txd_o, false);
+    top.tick(kBitCycles / 2);
+    int code = 0;
+    for (int bit = 0; bit < 7; ++bit) {
+      top.tick(kBitCycles);
+      code |= top->txd_o << bit;
+    }
+    ASSERT_EQ(code, '\r') << delay;
   }
 }
 

@@ -50,6 +50,18 @@ TEST(Td830Pins, RtsHoldAddsThreeBitTimes) {
   EXPECT_NEAR(bit_times_of_rts("<ESC>RH0092018E") - bit_times_of_rts(""), 3, 0.5);
 }
 
+TEST(Td830Pins, BusyLastsUntilTheOperatorSeesThatARegisterIsRefused) {
+  TerminalPins pins({}, "td830");
+  for (const char* const sequence : {"RWMODE", "RH009320", "R"}) {
+    pins.strike(Key::Ctrl);
+    pins.type(sequence);
+  }
+  pins.tap(character_key('C'));
+  pins.run_until([&] { return pins->outputs().busy; });
+  pins.run_until([&] { return !pins->outputs().busy; });
+  EXPECT_EQ(pins->screen().status.substr(0, 7), "DC0020 ");
+}
+
 TEST(Td830Pins, TheReceiverIsDeafFor128MsAfterTransmitting) {
   TerminalPins pins = td830_after("<ESC>RH00880120");
   for (const Duration pause : {120ms, 130ms}) {
