@@ -27,7 +27,8 @@ option(BLOCKTERM_LIBFUZZER "Add the libFuzzer targets, which need Clang" OFF)
 if(BLOCKTERM_SANITIZE)
   target_compile_options(project_settings INTERFACE -fsanitize=address,undefined
     -fno-sanitize-recover=all -fno-omit-frame-pointer -Og -g1 -D_GLIBCXX_ASSERTIONS)
-  target_link_options(project_settings INTERFACE -fsanitize=address,undefined)
+  # GCC drops its usual --as-needed here, and SystemC would then ask every test for an sc_main.
+  target_link_options(project_settings INTERFACE -fsanitize=address,undefined LINKER:--as-needed)
 endif()
 
 # blockterm_library(NAME SOURCES file... [LINK target...])
