@@ -44,7 +44,7 @@ void require_usable(const Configuration& configuration) {
   }
 }
 
-double milliseconds(Duration duration) {
+double in_milliseconds(Duration duration) {
   return std::chrono::duration<double, std::milli>(duration).count();
 }
 
@@ -71,7 +71,7 @@ void print_tallies(const network::TrafficReport& report) {
 void print_line(const network::TrafficReport& report, bool two_wire) {
   const auto row = [&](const char* name, const network::LineCounts& counts) {
     fmt::print("{:<15}{:.1f} % in use, {} bit errors, {} collisions\n", name,
-               100 * milliseconds(counts.occupied) / milliseconds(report.elapsed),
+               100 * in_milliseconds(counts.occupied) / in_milliseconds(report.elapsed),
                counts.bit_errors, counts.collisions);
   };
   row(two_wire ? "line" : "line out", report.outbound);
@@ -85,8 +85,8 @@ void print_response(const std::vector<Duration>& times) {
   if (times.empty()) return;
   const Duration total = std::accumulate(times.begin(), times.end(), Duration{});
   fmt::print("response time  mean {:.1f} ms, 95 % within {:.1f} ms, longest {:.1f} ms\n",
-             milliseconds(total) / static_cast<double>(times.size()),
-             milliseconds(times[times.size() * 95 / 100]), milliseconds(times.back()));
+             in_milliseconds(total) / static_cast<double>(times.size()),
+             in_milliseconds(times[times.size() * 95 / 100]), in_milliseconds(times.back()));
 }
 
 class NetworkCommand : public Command {
@@ -143,7 +143,7 @@ class NetworkCommand : public Command {
     });
 
     fmt::print("{} terminal{} at {} bit/s for {:.3f} s\n", terminals_, terminals_ == 1 ? "" : "s",
-               first.baud(), milliseconds(report.elapsed) / 1000);
+               first.baud(), in_milliseconds(report.elapsed) / 1000);
     print_response(report.response_times);
     print_line(report, !first.is("interface", "rs232"));
     print_tallies(report);
