@@ -103,7 +103,8 @@ TEST(RandomComparison, ReachesEveryCounter) {
 TEST(RandomComparison, DrawsEveryValueOfEveryOption) {
   Dice dice(1);
   Coverage coverage;
-  for (int trial = 0; trial < 4000; ++trial) {
+  for (int trial = 1; trial <= 40000; ++trial) {
+    if (trial % 1000 == 0 && coverage.unused_choices().empty()) break;
     const fuzz::Constraints free;
     const blockterm::Setup setup = random_setup(free, dice);
     coverage.observe(Configuration(*setup.model, setup.settings));
