@@ -8,7 +8,6 @@ module pager (
     input logic [6:0] last_line_i,    // of memory
     input logic [4:0] shown_rows_i,
     input logic       hold_i,         // start no command
-    input logic       settled_i,      // the registers are not changing
 
     input  edit_pkg::command_e command_i,  // held, with its operands, until done_o
     input  logic [6:0]         operand_i,
@@ -119,8 +118,6 @@ module pager (
             default: state_q <= PASS;
           endcase
         end
-      end else if (settled_i && 8'(cursor_line) >= window_end) begin
-        state_q <= FOLLOW;
       end
       PASS:
       if (done_i) begin

@@ -102,7 +102,7 @@ module td830_extension (
   logic [7:0] loop_code, direct_data;
   logic [6:0] operand, service_text;
   logic [4:0] cursor_page, pointer_page, cursor_row;
-  logic large_buffer, restarting, clear_pages, reset_line, configuring, hold, pager_done;
+  logic large_buffer, restarting, clear_pages, reset_line, hold, pager_done;
   logic pager_idle;
   logic other_page, buffer_write, loop_valid, from_service, service_valid, service_end;
   logic unused_received;
@@ -152,7 +152,6 @@ module td830_extension (
       .restarting_o(restarting),
       .clear_pages_o(clear_pages),
       .reset_line_o(reset_line),
-      .configuring_o(configuring),
       .awaiting_line_o,
       .busy_o(paused_o),
       .sending_i,
@@ -219,7 +218,6 @@ module td830_extension (
       .last_line_i,
       .shown_rows_i,
       .hold_i(hold),
-      .settled_i(!configuring),
       .command_i(command),
       .operand_i(operand),
       .row_i(order_i.row),

@@ -15,7 +15,6 @@ module td830_services (
     output logic restarting_o,
     output logic clear_pages_o,
     output logic reset_line_o,
-    output logic configuring_o,
     output logic awaiting_line_o,
     output logic busy_o,
     input  logic sending_i,
@@ -99,7 +98,7 @@ module td830_services (
   logic [11:0] test_address;
   logic [7:0] bus_data, test_data, sequence_count;
   logic [6:0] sequence_operand;
-  logic showing, status_wants_reply, status_takes_reply;
+  logic configuring, showing, status_wants_reply, status_takes_reply;
   logic [5:0] bad_index;
   logic [4:0] cursor_page_q;
   logic [3:0] cause;
@@ -112,14 +111,14 @@ module td830_services (
 
   // The configurator works in the turn of the sequence that called it.
   assign for_sequence = command_i >= edit_pkg::ASK_REGISTERS;
-  assign sequence_wants = for_sequence || applying || configuring_o || job != td830_pkg::NO_JOB;
+  assign sequence_wants = for_sequence || applying || configuring || job != td830_pkg::NO_JOB;
   assign hold_o = status_pending && owner_q != SEQUENCE;
   assign busy_o = status_pending || sequence_wants || queue_o || report_to_operator;
   assign queue_o = report_to_host || send_bytes;
   assign done_o = sequence_done || (done_i && owner_q != SEQUENCE);
-  assign command_o = configuring_o ? configurator_command
+  assign command_o = configuring ? configurator_command
       : for_sequence ? sequence_command : owner_q == SEQUENCE ? edit_pkg::NO_COMMAND : command_i;
-  assign operand_o = configuring_o ? text_o : for_sequence ? sequence_operand : operand_i;
+  assign operand_o = configuring ? text_o : for_sequence ? sequence_operand : operand_i;
 
   always_comb begin
     case (owner_q)
@@ -179,7 +178,7 @@ module td830_services (
       .from_host_i,
       .sending_i,
       .space_bar_i(struck_i && key_i == " "),
-      .busy_o(configuring_o),
+      .busy_o(configuring),
       .awaiting_line_o,
       .result_o(result),
       .in_force_o,
@@ -250,7 +249,7 @@ module td830_services (
       .clk_i,
       .rst_i(restarting_o),
       .synchronous_i,
-      .command_i(for_sequence && owner_q == SEQUENCE && !configuring_o
+      .command_i(for_sequence && owner_q == SEQUENCE && !configuring
           ? command_i : edit_pkg::NO_COMMAND),
       .char_i(operand_i),
       .from_host_i,
@@ -319,7 +318,7 @@ module td830_services (
 
   service_reply service_reply (
       .clk_i,
-      .queue_result_i(configuring_o),
+      .queue_result_i(configuring),
       .result_i(result),
       .queue_bytes_i(send_bytes || peek),
       .address_i(sequence_address),

@@ -17,7 +17,7 @@ module cursor_proof #(
     input logic             key_valid_i,
     input logic [7:0]       key_i,
     input edit_pkg::order_t other_order_i,
-    input logic [16:0]      any_i  // the blocks' other inputs
+    input logic [15:0]      any_i  // the blocks' other inputs
 );
   options_pkg::page_t options;
   edit_pkg::order_t decoded, order, page_order;
@@ -41,7 +41,7 @@ module cursor_proof #(
       .clk_i, .rst_i, .controls_i, .text_valid_i, .text_i, .key_valid_i, .key_i,
       .options_i(decoder_options_i), .last_row_i(last_q.row), .last_column_i(last_q.column),
       .panel_i(any_i[0]), .new_options_i(any_i[1]), .pause_i(any_i[2]), .diverted_i(any_i[3]),
-      .divert_ctrl_i(any_i[4]), .done_i(done || any_i[5]), .page_selected_i(any_i[16]),
+      .divert_ctrl_i(any_i[4]), .done_i(done || any_i[5]), .page_selected_i(any_i[15]),
       .device_error_i(1'b0), .queued_i(1'b0), .queued_message_i(edit_pkg::SEND_PAGE),
       .command_o(decoded.command), .operand_o(decoded.operand), .row_o(decoded.row),
       .from_host_o(from_host), .searching_o(searching), .search_char_o(search_char)
@@ -61,7 +61,7 @@ module cursor_proof #(
   if (TD830) begin : g_td830
     pager pager (
         .clk_i, .rst_i, .last_row_i(last_q.row), .last_line_i, .shown_rows_i,
-        .hold_i(any_i[14]), .settled_i(any_i[15]), .from_host_i(from_host), .done_o(done),
+        .hold_i(any_i[14]), .from_host_i(from_host), .done_o(done),
         .command_i(order.command), .operand_i(order.operand), .row_i(order.row),
         .command_o(page_order.command), .operand_o(page_order.operand), .row_o(page_order.row),
         .place_forms_o(place_forms), .first_line_o(first_line),
@@ -87,7 +87,7 @@ module cursor_proof #(
     end
   end else begin : g_td820
     logic unused_td830;
-    assign unused_td830 = ^{last_line_i, shown_rows_i, any_i[15:14], from_host, forms};
+    assign unused_td830 = ^{last_line_i, shown_rows_i, any_i[14], from_host, forms};
     assign {page_order, done, first_line, place_forms} = {order, page_done, 8'd0};
   end
 
