@@ -12,11 +12,12 @@
 
 namespace blockterm {
 
-// The name to give the writer: where `path` leads, so that a link stays. Throws InputError if
-// something other than a regular file is there.
+// The name to give the writer: where `path` leads, so that a link stays, or none for /dev/null.
+// Throws InputError if anything else but a regular file is there.
 inline std::string wave_target(const std::string& path) {
   std::error_code missing;
   if (!std::filesystem::exists(path, missing)) return path;
+  if (std::filesystem::canonical(path, missing) == "/dev/null") return {};
   if (!std::filesystem::is_regular_file(path)) {
     throw InputError(path + ": cannot write it: waveforms need a regular file");
   }

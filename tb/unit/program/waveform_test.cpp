@@ -4,6 +4,7 @@
 #include <set>
 #include <sstream>
 
+#include "bench/wave_file.hpp"
 #include "common/keys.hpp"
 #include "common/text.hpp"
 #include "unit/program/shell_test.hpp"
@@ -111,6 +112,8 @@ TEST_F(Waveforms, ATraceReplacesNothingButARegularFile) {
   expect_all(blockterm("run trace.scn --wave pipe"), {"need a regular file", "status 2"});
   EXPECT_EQ(shell("test -p pipe"), "status 0");
 }
+
+TEST(WaveTarget, TheNullDeviceMeansNoTrace) { EXPECT_EQ(wave_target("/dev/null"), ""); }
 
 TEST_F(Waveforms, ATraceThatOutgrowsItsRoomIsReported) {
   trace("wait 30ms\n", "--wave-from 1s");  // an empty one is whole
