@@ -161,8 +161,9 @@ class Burroughs final : public GoldenTerminal {
     if (!events) return;
     station_.hear_character();
     for (const Event& event : *events) {
+      const int texts = station_.texts_begun();
       procedure_->hear(event, station_);
-      if (station_.taking()) keyboard_.drop_sequence();
+      if (station_.texts_begun() != texts) keyboard_.drop_sequence();
       peripherals_.follow_line(station_);
     }
     peripherals_.add(station_.take_jobs(), station_);

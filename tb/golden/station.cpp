@@ -123,6 +123,7 @@ void Station::start_text(bool has_heading) {
     buffer_ = {has_heading, {}};
   } else {
     text_.emplace(behaviour_.text, has_heading, editor());
+    ++texts_begun_;
   }
 }
 
@@ -154,6 +155,7 @@ void Station::act_on(const Character& character, HostText& text) {
 }
 
 void Station::act_on(const Buffer& buffer) {
+  ++texts_begun_;
   display_.give_editor_to_host(true);
   HostText text(behaviour_.text, buffer.has_heading, editor());
   display_.follow_cursor();

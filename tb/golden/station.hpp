@@ -63,6 +63,8 @@ class Station : public LineStation {
   void abandon_text() override;
 
   // What the last good message has asked for, once; and what XMT would send from the pointer.
+  // Texts that have reached the page; on a TD830 only good ones do.
+  int texts_begun() const { return texts_begun_; }
   Request take_request();
   std::vector<Job> take_jobs();
   std::string text_at_pointer();
@@ -109,6 +111,7 @@ class Station : public LineStation {
   int cells_received_ = 0;
   bool overflowed_ = false;
   Request request_;
+  int texts_begun_ = 0;
   std::vector<Job> jobs_;
 
   std::string message_;

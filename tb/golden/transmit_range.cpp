@@ -83,7 +83,7 @@ std::string text_to_transmit(const Editor& editor, const TransmitBehaviour& beha
   }
   if (range == Range::Standard && end && *end > cursor)
     return text_in({cursor, *end}, Growth::AtBothEnds);
-  const std::string text = text_in({rest.begin, cursor}, Growth::AtEnd);
+  const std::string text = rest.begin > cursor ? "" : text_in({rest.begin, cursor}, Growth::AtEnd);
   return text.empty() ? text_in(rest, Growth::AtEnd) : text;
 }
 
