@@ -6,7 +6,7 @@ target_include_directories(project_settings INTERFACE ${PROJECT_SOURCE_DIR}/tb $
 
 # Most of the time to compile or lint a file goes into the library headers. With BLOCKTERM_UNITY,
 # which the scripts set, a target's files of one folder, or of one UNITY_GROUP, are read as one
-# unit, so their private names must differ.
+# unit. Their private names must differ, or an overload in one can capture a later file's call.
 option(BLOCKTERM_UNITY "Compile the files of a folder together" OFF)
 function(join_sources target)
   foreach(source IN LISTS ARGN)

@@ -16,7 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-[[noreturn]] void refuse(const std::string& path, const std::string& cause) {
+[[noreturn]] void refuse_replacing(const std::string& path, const std::string& cause) {
   throw InputError(path + ": cannot write it: " + cause);
 }
 
@@ -30,7 +30,7 @@ fs::path target_of(const std::string& path) {
     if (no_link) return target;
     target = target.parent_path() / next;
   }
-  refuse(path, std::strerror(ELOOP));
+  refuse_replacing(path, std::strerror(ELOOP));
 }
 
 mode_t mode_for(const fs::path& target) {
@@ -64,11 +64,11 @@ bool require_replaceable(const std::string& path) {
   const fs::path target = target_of(path);
   struct stat status {};
   const bool exists = stat(target.c_str(), &status) == 0;
-  if (!exists && errno != ENOENT) refuse(path, std::strerror(errno));
-  if (exists && !S_ISREG(status.st_mode)) refuse(path, "it is not a regular file");
+  if (!exists && errno != ENOENT) refuse_replacing(path, std::strerror(errno));
+  if (exists && !S_ISREG(status.st_mode)) refuse_replacing(path, "it is not a regular file");
   if ((exists && access(target.c_str(), W_OK) != 0) ||
       access(target.parent_path().c_str(), W_OK | X_OK) != 0) {
-    refuse(path, std::strerror(errno));
+    refuse_replacing(path, std::strerror(errno));
   }
   return exists;
 }
@@ -77,13 +77,13 @@ void replace_file(const std::string& path, std::string_view bytes) {
   const fs::path target = target_of(path);
   std::string temporary = target.string() + ".XXXXXX";
   const int descriptor = mkstemp(temporary.data());
-  if (descriptor < 0) refuse(path, std::strerror(errno));
+  if (descriptor < 0) refuse_replacing(path, std::strerror(errno));
   const bool written = fchmod(descriptor, mode_for(target)) == 0 && write_all(descriptor, bytes) &&
                        fsync(descriptor) == 0;
   if (close(descriptor) != 0 || !written || rename(temporary.c_str(), target.c_str()) != 0) {
     const std::string cause = std::strerror(errno);
     unlink(temporary.c_str());
-    refuse(path, cause);
+    refuse_replacing(path, cause);
   }
   sync_directory(target.parent_path());
 }
