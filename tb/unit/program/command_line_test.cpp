@@ -51,11 +51,12 @@ TEST_F(CommandLine, NetworkReportsItsFiguresAndRefusesBadValues) {
 }
 
 TEST_F(CommandLine, BenchMeasuresEveryFamily) {
-  const std::string positive = "[.video_realtime, .line_realtime, .ceiling_realtime] | min > 0";
+  const std::string all_positive =
+      " | jq '[.video_realtime, .line_realtime, .ceiling_realtime] | min > 0'";
   for (const std::string setup : {"td821 --set baud=38400", "td730 --set baud=38400",
                                   "b9351 --set baud=64000", "sanders620", "m46"}) {
     const std::string figures = "bench --json --rounds 1 --model " + setup;
-    EXPECT_EQ(blockterm(figures + " | jq '" + positive + "'"), "true\nstatus 0") << setup;
+    EXPECT_EQ(blockterm(figures + all_positive), "true\nstatus 0") << setup;
   }
   expect_all(blockterm("bench --rounds 0"), {"--rounds: ", "status 2"});
 }
