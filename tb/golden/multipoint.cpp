@@ -65,16 +65,16 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     }
     const char function = sequence_.size() < 3 ? NUL : sequence_[2];
     const std::string address = sequence_.substr(0, 2);
-    const bool own = address == line.address;
+    named_ = address == line.address;
     if (function == NUL ||
         (sequence_.size() == 3 && (function == line.poll || function == line.select))) {
       role_ = Role::Listening;
     } else if (function == line.poll) {
-      if (sequence_[3] == ENQ && (own || address == line.group_poll)) answer_poll(station);
+      if (sequence_[3] == ENQ && (named_ || address == line.group_poll)) answer_poll(station);
     } else if (function == line.select) {
-      if (sequence_[3] == ENQ && own) answer_select(station);
+      if (sequence_[3] == ENQ && named_) answer_select(station);
     } else if (function == FSL) {
-      if (own) role_ = Role::Selected;
+      if (named_) role_ = Role::Selected;
     } else if (function == BSL || function == line.group_select) {
       role_ = Role::InGroup;
       heading_length_ = 0;
@@ -105,9 +105,8 @@ class Multipoint : public CopyableProcedure<Multipoint> {
 
   void start_message(const Event& start, LineStation& station) {
     if (!start.heading || !start.good || start.heading->size() < 2) return;
-    const std::string& address = station.line().address;
-    const bool own = start.heading->substr(0, 2) == address;
-    answers_ = own && sequence_.substr(0, 2) == address;
+    const bool own = start.heading->substr(0, 2) == station.line().address;
+    answers_ = own && named_;
     if (role_ == Role::InGroup) {
       delivery_.start(start, station.accept_broadcast(), station);
       role_ = Role::Idle;
@@ -123,6 +122,7 @@ class Multipoint : public CopyableProcedure<Multipoint> {
   std::string sequence_;  // since EOT, without NULs
   int nuls_ = 0;
   int heading_length_ = 0;  // in a broadcast, with the SOH
+  bool named_ = false;      // the sequence had the terminal's address, as that was then
   bool answers_ = false;
   Delivery delivery_;
 };
