@@ -101,7 +101,8 @@ module block_receiver (
     end else if (pending_q) begin
       pending_q <= 1'b0;
       char_o <= char;
-      after_dle_q <= intact && !checking && char == ascii_pkg::DLE;
+      after_dle_q <= intact && !checking && (char == ascii_pkg::DLE
+          || (char == ascii_pkg::NUL && state_q == OUTSIDE && after_dle_q));
       damaged_q <= !intact || (damaged_q && !clear_sum);
 
       if (state_q == OUTSIDE) begin
