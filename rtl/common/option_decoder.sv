@@ -57,6 +57,13 @@ module option_decoder #(
     aid_byte = TD830 && dummy >= ascii_pkg::SP ? dummy : strapped ? standard : ascii_pkg::NUL;
   endfunction
 
+  logic [20:0] aid;
+  assign aid = {
+    aid_byte(register['h8E][6:0], ascii_pkg::code("'"), register['hA3][3]),
+    aid_byte(register['h8F][6:0], ascii_pkg::SP, register['hA3][3]),
+    aid_byte(register['h90][6:0], ascii_pkg::SP, register['hA3][3])
+  };
+
   assign link_o.procedure = register['hA3][1] ? options_pkg::IBM_3270
       : register['hA3][0] ? options_pkg::IBM_2260
       : register['h80][6] ? options_pkg::POINT_TO_POINT : options_pkg::MULTIPOINT;
@@ -66,11 +73,7 @@ module option_decoder #(
   assign link_o.monitor = register['hA1][7];
   assign link_o.numbered = register['h88][6];
   assign link_o.letter_numbers = register['h88][1];
-  assign link_o.aid = {
-    aid_byte(register['h8E][6:0], ascii_pkg::code("'"), register['hA3][3]),
-    aid_byte(register['h8F][6:0], ascii_pkg::SP, register['hA3][3]),
-    aid_byte(register['h90][6:0], ascii_pkg::SP, register['hA3][3])
-  };
+  assign link_o.aid = aid;
   assign link_o.optional_poll = TD830 && register['h88][0];
   assign link_o.address1 = register['h89][6:0];
   assign link_o.address2 = register['h8A][6:0];

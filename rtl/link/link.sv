@@ -56,7 +56,7 @@ module link #(
   logic text_refused, text_woken, text_alarm, peer_hung_up, hung_up;
 
   assign wakeable = !transmit_i && !occupied_i;
-  assign poll_char = ascii_pkg::code(options_i.optional_poll ? "{" : "p");
+  assign poll_char = options_i.optional_poll ? 7'("{") : 7'("p");
   assign chosen = rst_i || options_i.monitor ? '0 : PROCEDURES & (4'b1 << options_i.procedure);
 
   block_receiver receiver (
@@ -164,14 +164,10 @@ module link #(
   );
 
   assign action = multipoint_action | point_action | ibm2260_action | ibm3270_action;
-  always_comb begin
-    case (options_i.procedure)
-      options_pkg::MULTIPOINT: claim = multipoint_claim;
-      options_pkg::POINT_TO_POINT: claim = point_claim;
-      options_pkg::IBM_2260: claim = ibm2260_claim;
-      default: claim = ibm3270_claim;
-    endcase
-  end
+  // No always block reads options_i: the simulator would then pack the struct in every cycle.
+  assign claim = options_i.procedure == options_pkg::MULTIPOINT ? multipoint_claim
+      : options_i.procedure == options_pkg::POINT_TO_POINT ? point_claim
+      : options_i.procedure == options_pkg::IBM_2260 ? ibm2260_claim : ibm3270_claim;
 
   assign refused_o = action.refused || text_refused;
   assign woken_o = action.woken || text_woken;
@@ -223,7 +219,7 @@ module link #(
       .address1_i(options_i.address1),
       .address2_i(options_i.address2),
       .device_i(options_i.group_select),
-      .number_i(ascii_pkg::code(options_i.letter_numbers ? "@" : "0") | 7'(second_number_q)),
+      .number_i((options_i.letter_numbers ? 7'("@") : 7'("0")) | 7'(second_number_q)),
       .poll_char_i(poll_char),
       .run_i(run),
       .reply_i(running_reply),

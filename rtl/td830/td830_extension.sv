@@ -121,7 +121,13 @@ module td830_extension (
       : {page_text_i, page_text_valid_i, page_text_end_i};
 
   // No request, chain hold, hang-up or fill: the loop test's characters stay off the line.
-  assign offer_o = looping_o ? {4'b0000, loop_valid, ebcdic_i, loop_code} : link_offer_i;
+  assign offer_o.request = link_offer_i.request && !looping_o;
+  assign offer_o.hold_chain = link_offer_i.hold_chain && !looping_o;
+  assign offer_o.hang_up = link_offer_i.hang_up && !looping_o;
+  assign offer_o.more = link_offer_i.more && !looping_o;
+  assign offer_o.valid = looping_o ? loop_valid : link_offer_i.valid;
+  assign offer_o.no_parity = looping_o ? ebcdic_i : link_offer_i.no_parity;
+  assign offer_o.code = looping_o ? loop_code : link_offer_i.code;
 
   message_buffer buffer (
       .clk_i,
