@@ -1,6 +1,7 @@
 # Every scenario file is a CTest test on the lock-step engine. The acceptance files also run on each
 # engine alone, and with the dot clock never stopped. Every file runs again from random register
-# contents, to find missing resets; only the acceptance files do so in the short run.
+# contents, to find missing resets; only the acceptance files do so in the short run. The printer's
+# file waits for whole pages to print, so its repeats on the RTL are left to the long run.
 
 function(add_scenario_test name file)
   add_test(NAME ${name} COMMAND blockterm run ${file} ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
@@ -20,4 +21,7 @@ foreach(file IN LISTS scenario_files)
   else()
     set_property(TEST ${name}:random-init APPEND PROPERTY LABELS full)
   endif()
+endforeach()
+foreach(repeat random-init rtl full-video)
+  set_property(TEST scenarios/acceptance/printer:${repeat} APPEND PROPERTY LABELS full)
 endforeach()
