@@ -107,6 +107,7 @@ module block_receiver (
 
       if (state_q == OUTSIDE) begin
         event_o <= intact ? link_pkg::CONTROL : link_pkg::NOISE;
+        if (abandons && char == ascii_pkg::STX) event_o <= link_pkg::ABANDON;
         if (ebcdic_i && after_dle_q && char >= ascii_pkg::SUB) begin
           char_o <= ascii_after_dle(received_i.code);
         end

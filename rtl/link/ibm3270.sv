@@ -50,7 +50,7 @@ module ibm3270 (
     end else if (!control || char_i != ascii_pkg::NUL) begin
       after_dle_q <= control && char_i == ascii_pkg::DLE;
 
-      if (char_i == ascii_pkg::STX && (control ? after_dle_q : event_i == link_pkg::ABANDON)) begin
+      if (event_i == link_pkg::ABANDON && char_i == ascii_pkg::STX) begin
         state_q <= IDLE;  // transparent text
       end else if (state_q == SELECTED) begin
         action_o.in_turn <= general_q;
