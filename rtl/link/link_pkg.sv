@@ -28,7 +28,7 @@ package link_pkg;
     TEXT_DAMAGED,
     GOOD,          // the block's check; with the character that closed the text
     BAD,
-    ABANDON        // with the cause; an EOT or SOH follows as CONTROL
+    ABANDON        // with the cause, STX for any DLE STX; an EOT or SOH follows as CONTROL
   } event_e;
 
   // The terminal, as a procedure sees it.

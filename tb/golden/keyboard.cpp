@@ -114,8 +114,8 @@ std::optional<Operation> Keyboard::stroke(Key key, Station& station) {
     station.local_key();
     return Operation::LocalKey;
   }
-  if (key == Key::Xmt && station.mode() == Mode::Transmit) return Operation::TransmitAgain;
   if (station.taking()) scratchpad.show(StandardMessage::KeyboardDataLost);
+  if (key == Key::Xmt && station.mode() == Mode::Transmit) return Operation::TransmitAgain;
   if (station.keyboard_locked() || station.occupied()) return std::nullopt;
   if (programming_ != Programming::No) {
     program(key, scratchpad);
