@@ -6,7 +6,7 @@ module configurator (
 
     input  logic [2:0]         job_i,  // td830_pkg::job_e, for one cycle
     input  logic               from_host_i,
-    input  logic               sending_i,
+    input  logic               sending_i,  // until RTS falls: unjudged registers could send a break
     input  logic               space_bar_i,
     output logic               busy_o,
     output logic               awaiting_line_o,  // the ACK must go first

@@ -435,7 +435,8 @@ module burroughs_terminal #(
 
   assign editor_idle = queue_empty && !queue_write && decoder_idle && pages_idle;
   assign busy_o = !editor_idle || keys_busy || devices_busy || sending || turning || !dtr_o;
-  assign alarm_o = alarm_enabled && (link_alarm || decoder_alarm || page_alarm || device_alarm);
+  assign alarm_o = alarm_enabled && !restart
+      && (link_alarm || decoder_alarm || page_alarm || device_alarm);
   assign lamps_o = {
     ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive, !receive
         && !transmit
@@ -485,7 +486,8 @@ module burroughs_terminal #(
         .shown_rows_i(screen.rows), .registers_o(registers), .new_options_o(new_options),
         .restart_o(restart), .reset_line_o(reset_line), .reset_page_o(reset_page),
         .link_offer_i(link_offer), .tx_ready_i(tx_ready), .received_i(received),
-        .sending_i(sending), .offer_o(offer), .looping_o(looping), .awaiting_line_o(awaiting_line),
+        .sending_i(sending || granted), .offer_o(offer), .looping_o(looping),
+        .awaiting_line_o(awaiting_line),
         .queue_write_i(queue_write), .queue_in_i(queue_in), .queue_ready_i(queue_ready),
         .room_for_two_o(room_for_two), .queue_valid_o(queue_valid), .queue_out_o(queue_out),
         .queue_empty_o(queue_empty),
