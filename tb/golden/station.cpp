@@ -114,17 +114,21 @@ bool Station::accept_broadcast() {
 
 void Station::start_text(bool has_heading) {
   if (monitor_full() || occupied()) return;
-  if (!monitoring()) {
-    cells_received_ = 0;
-    overflowed_ = false;
-  }
   text_lost_ = false;
   if (behaviour_.td830()) {
     buffer_ = {has_heading, {}};
   } else {
     text_.emplace(behaviour_.text, has_heading, editor());
-    ++texts_begun_;
+    count_new_text();
   }
+}
+
+// The monitor counts cells across messages.
+void Station::count_new_text() {
+  ++texts_begun_;
+  if (monitoring()) return;
+  cells_received_ = 0;
+  overflowed_ = false;
 }
 
 // False from the character that found the queue full to the end of the text.
@@ -155,7 +159,7 @@ void Station::act_on(const Character& character, HostText& text) {
 }
 
 void Station::act_on(const Buffer& buffer) {
-  ++texts_begun_;
+  count_new_text();
   display_.give_editor_to_host(true);
   HostText text(behaviour_.text, buffer.has_heading, editor());
   display_.follow_cursor();

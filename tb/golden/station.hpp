@@ -92,6 +92,7 @@ class Station : public LineStation {
 
   bool monitoring() const { return behaviour_.switches.monitor; }
   bool monitor_full() const { return monitoring() && overflowed_; }
+  void count_new_text();
   bool keeps(const Character& character);
   void act_on(const Character& character, HostText& text);
   void act_on(const Buffer& buffer);
