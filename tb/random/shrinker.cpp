@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "common/ascii.hpp"
 #include "common/errors.hpp"
 #include "random/plain_trial.hpp"
 
@@ -31,6 +32,20 @@ size_t weight_of(Difference difference) {
     if (const std::vector<Key>* keys = keys_of(statement)) weight += keys->size();
   }
   return weight;
+}
+
+// What becomes of a block during which the monitor comes or goes is not defined, so the two EOTs
+// that the random operator sends first must stay while any other text does.
+bool moves_monitor_in_a_block(const std::vector<Statement>& statements) {
+  int eots_due = 0;
+  for (const Statement& statement : statements) {
+    if (const auto* host = std::get_if<Host>(&statement)) {
+      eots_due = characters_of(host->text) == std::string{ascii::EOT} ? eots_due - 1 : 2;
+    }
+    const auto* moved = std::get_if<Switch>(&statement);
+    if (moved != nullptr && moved->settings.at(0).name == "monitor" && eots_due > 0) return true;
+  }
+  return false;
 }
 
 class Shrinker {
@@ -63,6 +78,9 @@ class Shrinker {
  private:
   bool adopt_if_it_differs(const Difference& candidate) {
     if (steps_replayed_ > kMostSteps) return false;
+    if (is_td(*candidate.setup.model) && moves_monitor_in_a_block(candidate.statements)) {
+      return false;
+    }
     Difference replayed{candidate.setup, {}, {}};
     steps_replayed_ += candidate.statements.size() + kStepsForPowerOn;
     try {
