@@ -243,7 +243,7 @@ module decoder #(
           key_pkg::CTRL:
           if (!divert_ctrl_i) begin
             if (ctrl_lock_q) ctrl_lock_q <= 1'b0;
-            else if (TD830 && expect_q == SEQUENCE) status_shown_o <= !status_shown_o;
+            else if (TD830 && expect_q == SEQUENCE) status_shown_o <= status_shown_o ^ panel_i;
             else expect_q <= SEQUENCE;
           end
           key_pkg::CTRL_LOCK: ctrl_lock_q <= 1'b1;
