@@ -23,6 +23,7 @@ editor/short_message.sv
 editor/walker.sv
 keyboard/key_encoder.sv
 keyboard/key_repeat.sv
+link/address_follower.sv
 link/block_check.sv
 link/block_receiver.sv
 link/block_sender.sv

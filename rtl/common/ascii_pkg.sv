@@ -12,4 +12,8 @@ package ascii_pkg;
   function automatic logic [6:0] code(input logic [7:0] literal);
     code = 7'(literal % 8'h80);
   endfunction
+
+  function automatic logic is_lower_case(input logic [6:0] char);
+    is_lower_case = char >= code("a") && char <= code("z");
+  endfunction
 endpackage

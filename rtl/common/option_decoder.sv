@@ -145,7 +145,9 @@ module option_decoder #(
   assign console_o.hold_receive = register['h9B][3];
   assign console_o.no_keyboard = register['hA1][4];
   assign console_o.security_lock = register['hA1][5];
-  assign console_o.circuit_111 = dial == '0 ? register['h88][2] : dial == 3'd6;
+  // Positions 2 and 3 are for V.21 data sets, where the pin is circuit 126 and the option's to set.
+  assign console_o.circuit_111 = dial == '0 || dial == 3'd2 || dial == 3'd3
+      ? register['h88][2] : dial == 3'd6;
   assign console_o.circuit_116 = dial == '0 ? register['h88][3]
       : synchronous && (dial == 3'd5 || dial == 3'd6);
 

@@ -46,12 +46,14 @@ module decoder #(
     output logic               transmit_o,
     input  logic               queued_i,        // another block has a message to send
     input  edit_pkg::message_e queued_message_i,
+    input  logic               delivered_i,     // one cycle: the host has the message
     output edit_pkg::message_e outgoing_o,
     output logic [7:0]         number_o,
 
     output logic       searching_o,
     output logic [6:0] search_char_o,
     output logic       negative_o,
+    output logic       capitals_o,  // a TD820 stores and draws every letter as a capital
     output logic       status_shown_o,
     output logic       alarm_o,
     output logic       alarm_enabled_o,
@@ -70,14 +72,19 @@ module decoder #(
   logic [11:0] room_q;  // characters that the page can still take from this message
   logic key_waiting_q, ctrl_lock_q, lockout_q, after_cr_q, overflowed_q;
   logic free, preparing, prepared_q, from_key, from_host, is_mark, is_digit, delimiter, folds;
+  logic follows_message;
   logic [11:0] capacity;
 
   assign capacity = edit_pkg::characters_in(last_row_i + 1'b1, last_column_i);
   assign free = command_o == edit_pkg::NO_COMMAND && !pause_i;
   assign monitor_full_o = options_i.monitor && overflowed_q;
+  assign capitals_o = !TD830 && (lockout_q || options_i.upper_case_only);
   assign idle_o = free && !key_waiting_q;
   assign text_ready_o = prepared_q && !key_waiting_q;
   assign ctrl_lamp_o = ctrl_lock_q || diverted_i || expect_q != PLAIN;
+
+  // In Transmit there is no text or key to act on, so the editor is free for this.
+  assign follows_message = !TD830 && delivered_i && outgoing_o == edit_pkg::SEND_PAGE;
 
   // Each key or character is looked up in one cycle and acted on in the next.
   assign preparing = free && !prepared_q && (key_waiting_q || text_valid_i);
@@ -109,8 +116,8 @@ module decoder #(
       is_digit = from_key && code >= "0" && code <= "9";
       delimiter = from_host
           && (code[6:0] == options_i.left_delimiter || code[6:0] == options_i.right_delimiter);
-      folds = TD830 ? from_key && lockout_q && code[6]
-                    : (lockout_q || options_i.upper_case_only) && code >= "a" && code <= "z";
+      folds = TD830 ? from_key && options_i.upper_case_only && code[6]
+                    : capitals_o && ascii_pkg::is_lower_case(code[6:0]);
       if (is_mark) begin
         stored = code == link_pkg::MARK_DAMAGED ? ascii_pkg::code("?") : ascii_pkg::SP;
         case (code)
@@ -147,8 +154,9 @@ module decoder #(
           stored[5] = 1'b0;
         end
       end else if (expected != SEQUENCE) begin
-        stored = code[6:0] - ascii_pkg::SP;
-        command = expected == ROW && code[6:0] >= ascii_pkg::SP && stored <= last_row_i
+        // A TD820's row counter takes only five bits of its character.
+        stored = !TD830 && expected == ROW ? 7'(code[4:0]) : code[6:0] - ascii_pkg::SP;
+        command = expected == ROW && (!TD830 || code[6:0] >= ascii_pkg::SP) && stored <= last_row_i
             && operand_o <= last_column_i ? edit_pkg::GO_TO : edit_pkg::NO_COMMAND;
         if (TD830 && expected == PAGE) command = edit_pkg::SELECT_PAGE;
         if (TD830 && expected == CONTROL_CHAR && stored < ascii_pkg::SP) begin
@@ -160,12 +168,12 @@ module decoder #(
 
   always_ff @(posedge clk_i) begin
     {alarm_o, message_done_o, interrupt_o, overflow_o, transmit_o} <= '0;
-    if (new_options_i) {lockout_q, room_q} <= {options_i.upper_case_only, capacity};
-    if (page_selected_i) room_q <= capacity;
+    if (new_options_i || page_selected_i) room_q <= capacity;
     if (queued_i) outgoing_o <= queued_message_i;
     if (device_error_i) error_lamp_o <= 1'b1;
     {spelled_o.first, spelled_o.further, message_failed_o} <= '0;
     if (done_i) command_o <= edit_pkg::NO_COMMAND;
+    if (follows_message) command_o <= edit_pkg::TO_CLOSING_ETX;
 
     if (from_key || from_host) begin
       if (command == edit_pkg::GO_TO) row_o <= stored;
@@ -256,7 +264,7 @@ module decoder #(
     end
 
     if (monitor_full_o) in_message_o <= 1'b0;  // its end mark will be dropped
-    prepared_q <= preparing && !key_valid_i && !rst_i;
+    prepared_q <= preparing && !key_valid_i && !follows_message && !rst_i;
     if (key_valid_i) {key_q, key_waiting_q} <= {key_i, 1'b1};
 
     if (rst_i) begin
@@ -265,7 +273,8 @@ module decoder #(
       expect_q <= PLAIN;
       room_q <= capacity;
       search_char_o <= ascii_pkg::code("|");
-      {lockout_q, alarm_enabled_o} <= {options_i.upper_case_only, 1'b1};
+      lockout_q <= 1'b0;
+      alarm_enabled_o <= 1'b1;
       {key_waiting_q, ctrl_lock_q, after_cr_q, overflowed_q, status_shown_o, in_message_o} <= '0;
       {searching_o, negative_o, error_lamp_o, alarm_o, message_done_o, overflow_o,
           transmit_o} <= '0;

@@ -30,8 +30,8 @@ module sequence_table #(
       "F": after_esc = edit_pkg::SEARCH_OFF;
       "N": after_esc = edit_pkg::NEGATIVE_ON;
       "O": after_esc = edit_pkg::NEGATIVE_OFF;
-      "Y": after_esc = edit_pkg::LOCKOUT_ON;
-      "Z": after_esc = edit_pkg::LOCKOUT_OFF;
+      "Y": after_esc = TD830 ? edit_pkg::SET_CASE_BIT : edit_pkg::LOCKOUT_ON;
+      "Z": after_esc = TD830 ? edit_pkg::CLEAR_CASE_BIT : edit_pkg::LOCKOUT_OFF;
       "?": after_esc = edit_pkg::ALARM;
       "\"": after_esc = edit_pkg::ASK_POSITION;
       "-": after_esc = edit_pkg::ASK_SEARCH_CHAR;
@@ -65,8 +65,8 @@ module sequence_table #(
       "E": after_ctrl = edit_pkg::ASK_SEARCH_CHAR;
       "U": after_ctrl = edit_pkg::NEGATIVE_ON;
       "I": after_ctrl = edit_pkg::NEGATIVE_OFF;
-      "Y": after_ctrl = edit_pkg::LOCKOUT_ON;
-      "T": after_ctrl = edit_pkg::LOCKOUT_OFF;
+      "Y": after_ctrl = edit_pkg::SET_CASE_BIT;
+      "T": after_ctrl = edit_pkg::CLEAR_CASE_BIT;
       "P": after_ctrl = edit_pkg::TOGGLE_STOP;
       "O": after_ctrl = edit_pkg::CLEAR_STOPS;
       "N": after_ctrl = edit_pkg::ROLL_UP;

@@ -26,6 +26,7 @@ package edit_pkg;
     BEGIN_MESSAGE,     // ends forms mode and remembers the cursor
     BEGIN_CLEARED,     // the same on a cleared page
     RETRACE,           // back to where the message began
+    TO_CLOSING_ETX,    // on to the ETX, if the terminal's last message ran from the cursor to one
     SET_ORIGIN,        // the start-of-transmission point
     TOUCH,             // nothing, but on the page of whoever asks
 
@@ -41,7 +42,8 @@ package edit_pkg;
     ASK_SEQUENCE, ASK_POSITION, ASK_SEARCH_CHAR, ASK_PAGE, ASK_CONTROL_CHAR, DROP_ONE, DROP_THREE,
 
     // For the TD830's services; these come last
-    ASK_REGISTERS, ASK_TEST, DIVERTED
+    ASK_REGISTERS, ASK_TEST, DIVERTED,
+    SET_CASE_BIT, CLEAR_CASE_BIT  // its lower-case lockout is register 0092/6
   } command_e;
 
   typedef struct packed {

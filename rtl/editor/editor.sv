@@ -13,6 +13,7 @@ module editor #(
     input logic                wrap_inhibit_i,
     input logic                searching_i,
     input logic [6:0]          search_char_i,
+    input logic                closed_by_etx_i,  // as TO_CLOSING_ETX asks
 
     input  edit_pkg::command_e command_i,  // held, with its operands, until done_o
     input  logic [6:0]         operand_i,  // a character, or GO_TO's column
@@ -41,7 +42,7 @@ module editor #(
     LEARN_ZONE,    // back to the delimiter that governs the cursor
     ARRIVE,        // the cursor comes here
     ADVANCE,       // the same after a character, unless its field has ended
-    TO_STOP,       // on to a tab stop or a line's start
+    TO_STOP,       // on to a tab stop, a line's start or the closing ETX
     ANY_OPENER,    // is there a form?
     REWIND, FIND,  // on to the next field or search character
     FIND_BACK,
@@ -68,8 +69,17 @@ module editor #(
   assign idle_o = state_q == IDLE;
   assign done_o = state_q == FINISH;
 
+  // The commands that sound the end-of-page alarm if they bring the cursor to its place.
+  function automatic logic advances(input logic [6:0] command);
+    case (command)
+      edit_pkg::PUT, edit_pkg::PUT_TYPED, edit_pkg::MARK_END, edit_pkg::RIGHT, edit_pkg::TAB,
+      edit_pkg::TAB_MARKED, edit_pkg::SKIP, edit_pkg::TO_CLOSING_ETX: advances = 1'b1;
+      default: advances = 1'b0;
+    endcase
+  endfunction
+
   logic boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char;
-  logic needs_zone, forming, stays_at_end;
+  logic needs_zone, forming, stays_at_end, at_stop, rings;
 
   always_comb begin
     state_d = state_q;
@@ -84,7 +94,7 @@ module editor #(
     own_field_d = own_field_q;
     {write_o, write_stop_o, stop_o, alarm_d} = '0;
     {boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char} = '0;
-    {needs_zone, forming, stays_at_end} = '0;
+    {needs_zone, forming, stays_at_end, at_stop, rings} = '0;
     write_char_o = carry_q;
     move_o = edit_pkg::STAY;
 
@@ -102,6 +112,7 @@ module editor #(
       forming = command_i == edit_pkg::FORMS_ON || command_i == edit_pkg::FORMS_TOGGLE;
       seeks_char = correcting_q || command_i == edit_pkg::SKIP || forming;
       stays_at_end = wrap_inhibit_i && command_i == edit_pkg::PUT_TYPED && view_i.page_end;
+      rings = position_i == alarm_position_i && advances(command_i);
 
       case (state_q)
         IDLE: begin
@@ -144,6 +155,7 @@ module editor #(
             edit_pkg::HOME: {move_o, state_d} = {edit_pkg::TO_HOME, ARRIVE};
             edit_pkg::GO_TO: {cursor_d, zone_known_d} = {row_i, operand_i, 1'b0};
             edit_pkg::RETRACE: if (!TD830) {cursor_d, zone_known_d} = {message_start_q, 1'b0};
+            edit_pkg::TO_CLOSING_ETX: if (!TD830 && closed_by_etx_i) state_d = TO_STOP;
             edit_pkg::TAB, edit_pkg::TAB_MARKED: begin
               needs_zone = command_i == edit_pkg::TAB_MARKED;
               {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::HT};
@@ -238,8 +250,7 @@ module editor #(
           cursor_d = position_i;
           zone_known_d = 1'b0;
           state_d = FINISH;
-          alarm_d = position_i == alarm_position_i
-              && (command_i == edit_pkg::RIGHT || correcting_q);
+          alarm_d = rings;
         end
 
         ADVANCE:
@@ -247,15 +258,17 @@ module editor #(
           state_d = overflow_inhibit_i ? FINISH : REWIND;
         end else begin
           {cursor_d, state_d} = {position_i, FINISH};
-          alarm_d = position_i == alarm_position_i;
+          alarm_d = rings;
         end
 
-        TO_STOP:
-        if (command_i == edit_pkg::NEW_LINE || command_i == edit_pkg::NEW_LINE_MARKED
-            ? view_i.line_start : view_i.tab_stop) begin
-          state_d = ARRIVE;
-        end else begin
-          move_o = command_i == edit_pkg::BACK_TAB ? edit_pkg::PREVIOUS : edit_pkg::NEXT;
+        TO_STOP: begin
+          case (command_i)
+            edit_pkg::NEW_LINE, edit_pkg::NEW_LINE_MARKED: at_stop = view_i.line_start;
+            edit_pkg::TO_CLOSING_ETX: at_stop = view_i.code == ascii_pkg::ETX || view_i.page_end;
+            default: at_stop = view_i.tab_stop;
+          endcase
+          if (at_stop) state_d = ARRIVE;
+          else move_o = command_i == edit_pkg::BACK_TAB ? edit_pkg::PREVIOUS : edit_pkg::NEXT;
         end
 
         ANY_OPENER:
@@ -279,7 +292,7 @@ module editor #(
         if (walk_zone_q != edit_pkg::PROTECTED && !boundary) begin
           state_d = ENTER;
         end else if (seeks_char && on_search_char && (moved_q || forming)) begin
-          {correcting_d, state_d} = {1'b0, ARRIVE};
+          state_d = ARRIVE;
         end else if (stays_at_end && !correcting_q) begin
           state_d = FINISH;
         end else if (moved_q && view_i.at_cursor) begin
@@ -311,6 +324,7 @@ module editor #(
           cursor_d = position_i;
           zone_d = walk_zone_q;
           zone_known_d = 1'b1;
+          alarm_d = rings;
           state_d = FINISH;
         end else if (boundary) begin
           {own_field_d, move_o} = {1'b1, edit_pkg::PREVIOUS};
@@ -337,7 +351,10 @@ module editor #(
           moved_d = 1'b1;
           move_o = edit_pkg::PREVIOUS;
           if (command_i == edit_pkg::PUT || command_i == edit_pkg::PUT_TYPED) begin
-            if (!moved_q) cursor_d = position_i;
+            if (!moved_q) begin
+              cursor_d = position_i;
+              alarm_d  = rings && !view_i.at_cursor;
+            end
             if (boundary) state_d = FINISH;
           end else if (view_i.at_cursor) begin
             state_d = FINISH;

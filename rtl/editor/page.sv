@@ -52,7 +52,7 @@ module page #(
   edit_pkg::position_t position, origin_q, origin;
   edit_pkg::view_t view;
   edit_pkg::move_e editor_move, reader_move, scanner_move;
-  logic scanning;
+  logic scanning, closed_by_etx;
   logic [ADDRESS_BITS-1:0] address, here_address;
   logic [6:0] char, write_char, short_char;
   logic line_end, write, write_stop, stop, from_page, reading, reader_valid, reader_end, short_end;
@@ -97,6 +97,7 @@ module page #(
       .wrap_inhibit_i(options_i.wrap_inhibit),
       .searching_i,
       .search_char_i,
+      .closed_by_etx_i(closed_by_etx),
       .command_i(reading || scanning ? edit_pkg::NO_COMMAND : command_i),
       .operand_i,
       .row_i,
@@ -138,6 +139,7 @@ module page #(
       .valid_o(reader_valid),
       .taken_i(text_taken_i),
       .end_o(reader_end),
+      .closed_by_etx_o(closed_by_etx),
       .view_i(view),
       .line_end_i(line_end),
       .at_origin_i(!TD830 || position == origin),

@@ -15,6 +15,7 @@ module page_reader (
     output logic valid_o,   // the character is the walker's
     input  logic taken_i,
     output logic end_o,
+    output logic closed_by_etx_o,  // the last text ran from the cursor to an ETX
 
     input  edit_pkg::view_t view_i,
     input  logic            line_end_i,
@@ -27,7 +28,8 @@ module page_reader (
   state_e state_q;
   limit_e limit_q;
   logic [1:0] zone_q;  // edit_pkg::zone_e
-  logic after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q;
+  logic after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q;
+  logic sent_q;  // something has gone that the operator could have typed
   logic started_q, started;
 
   logic verbatim, fields_only, whole, from_origin, standard, from_cursor;
@@ -37,10 +39,11 @@ module page_reader (
   assign end_o = state_q == ENDED;
 
   logic boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab, sendable, step;
+  logic backs_up;
 
   always_comb begin
     {boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab} = '0;
-    {started, sendable, step, valid_o} = '0;
+    {backs_up, started, sendable, step, valid_o} = '0;
     {verbatim, fields_only, whole, from_origin, standard, from_cursor, opened} = '0;
     move_o = edit_pkg::STAY;
     if (busy_o) begin
@@ -56,7 +59,11 @@ module page_reader (
           ? edit_pkg::TRANSMITTED : edit_pkg::zone_after(view_i.code);
       boundary = fields_only && edit_pkg::is_delimiter(view_i.code);
       etx = view_i.code == ascii_pkg::ETX;
-      started = started_q || at_origin_i;
+
+      // An origin inside a right-justified field moves back to the field's start.
+      backs_up = state_q == READ && !started_q && at_origin_i && !boundary
+          && zone_q == edit_pkg::RIGHT_JUSTIFIED;
+      started = started_q || (at_origin_i && !backs_up);
 
       // A right-justified field that holds the cursor outlasts the limit.
       in_cursor_field = !boundary && started && !from_origin
@@ -76,7 +83,7 @@ module page_reader (
           && !after_cr && !boundary && (!fields_only || zone_q != edit_pkg::PROTECTED)
           && (!after_tab || (zone_q == edit_pkg::RIGHT_JUSTIFIED && view_i.code != ascii_pkg::SP));
       valid_o = state_q == READ && sendable && !stopped;
-      step = state_q == READ && !stopped && (taken_i || !sendable);
+      step = state_q == READ && !stopped && !backs_up && (taken_i || !sendable);
 
       case (state_q)
         PLAN: if (whole || !(standard || from_cursor)) move_o = edit_pkg::TO_HOME;
@@ -104,6 +111,7 @@ module page_reader (
         IDLE: state_q <= PLAN;
         PLAN: begin
           {after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q} <= '0;
+          closed_by_etx_o <= 1'b0;
           zone_q  <= edit_pkg::PROTECTED;
           limit_q <= from_origin || from_cursor ? AT_TERMINATOR : whole ? AT_PAGE_END : AT_CURSOR;
           started_q <= from_cursor || (whole && !from_origin);
@@ -122,7 +130,12 @@ module page_reader (
           if (boundary) zone_q <= opened;
           state_q <= READ;
         end
-        READ: begin
+        READ:
+        if (backs_up) begin
+          started_q <= 1'b1;
+          state_q <= LEARN_ZONE;
+        end else begin
+          if (limit_q == AT_TERMINATOR && limit_passed && etx) closed_by_etx_o <= 1'b1;
           if (stopped || (step && (view_i.page_end || row_done))) state_q <= ENDED;
           if (step) begin
             if (boundary) zone_q <= opened;
@@ -132,7 +145,7 @@ module page_reader (
             in_cursor_field_q <= in_cursor_field;
             limit_passed_q <= limit_passed;
             started_q <= started;
-            sent_q <= sent_q || sendable;
+            sent_q <= sent_q || (sendable && zone_q != edit_pkg::TRANSMITTED);
           end
         end
         default: ;

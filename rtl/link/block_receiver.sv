@@ -8,12 +8,16 @@ module block_receiver (
     input logic       synchronous_i,
     input logic       ebcdic_i,
     input logic       unchecked_i,  // a block ends at ETX, and is always good
+    input logic [6:0] address1_i,   // these three as in address_follower
+    input logic [6:0] address2_i,
+    input logic [6:0] device_i,
 
     input link_pkg::received_t received_i,
 
     output link_pkg::event_e event_o,
     output logic [6:0]       char_o,
-    output logic             headed_o  // this block has a heading
+    output logic             is_address_o,  // with CONTROL: the terminal's own, in its place
+    output logic             headed_o       // this block has a heading
 );
   typedef enum logic [2:0] {OUTSIDE, OPENED, IN_TEXT, CHECK_LOW, CHECK_HIGH, VERDICT} state_e;
   state_e state_q;
@@ -45,14 +49,32 @@ module block_receiver (
     endcase
   endfunction
 
-  logic intact, checking, fill, opens, abandons, closes, late_eot, clear_sum, add_to_sum;
+  logic intact, checking, fill, is_address;
+  assign intact = !received_i.damaged;
+  assign checking = state_q == CHECK_LOW || state_q == CHECK_HIGH;
+  assign fill = pending_q && !checking && synchronous_i
+      && (received_i.pad || (intact && char == ascii_pkg::SYN));
+
+  address_follower address_follower (
+      .clk_i,
+      .rst_i,
+      .procedure_i,
+      .address1_i,
+      .address2_i,
+      .device_i,
+      .valid_i(pending_q && !fill && state_q == OUTSIDE),
+      .intact_i(intact),
+      .char_i(char),
+      .is_address_o(is_address)
+  );
+
+  logic acts;  // the character has its meaning as a control character, if it is one
+  logic opens, abandons, closes, late_eot, clear_sum, add_to_sum;
   always_comb begin
-    {intact, checking, fill, opens, abandons, closes, late_eot, clear_sum, add_to_sum} = '0;
+    {acts, opens, abandons, closes, late_eot, clear_sum, add_to_sum} = '0;
     if (pending_q) begin
-      intact = !received_i.damaged;
-      checking = state_q == CHECK_LOW || state_q == CHECK_HIGH;
-      fill = !checking && synchronous_i && (received_i.pad || (intact && char == ascii_pkg::SYN));
-      if (intact) begin
+      acts = intact && !is_address;
+      if (acts) begin
         case (char)
           ascii_pkg::SOH: {opens, abandons} = {bisync, procedure_i == options_pkg::IBM_2260};
           ascii_pkg::STX: {opens, abandons} = bisync && after_dle_q ? 2'b01 : 2'b10;
@@ -65,7 +87,7 @@ module block_receiver (
       end
       late_eot = intact && received_i.after_pause && char == ascii_pkg::EOT
           && sum != 16'(ascii_pkg::EOT);
-      clear_sum = state_q == OUTSIDE && intact && (char == ascii_pkg::SOH || (opens && !headed_o));
+      clear_sum = state_q == OUTSIDE && acts && (char == ascii_pkg::SOH || (opens && !headed_o));
       add_to_sum = !fill && state_q != OPENED;
     end
   end
@@ -101,7 +123,8 @@ module block_receiver (
     end else if (pending_q) begin
       pending_q <= 1'b0;
       char_o <= char;
-      after_dle_q <= intact && !checking && (char == ascii_pkg::DLE
+      is_address_o <= is_address;
+      after_dle_q <= acts && !checking && (char == ascii_pkg::DLE
           || (char == ascii_pkg::NUL && state_q == OUTSIDE && after_dle_q));
       damaged_q <= !intact || (damaged_q && !clear_sum);
 
@@ -112,8 +135,8 @@ module block_receiver (
           char_o <= ascii_after_dle(received_i.code);
         end
         if (opens) state_q <= OPENED;
-        else if (intact && char == ascii_pkg::SOH) headed_o <= has_headings;
-        else if (intact && (char == ascii_pkg::EOT || char == ascii_pkg::ENQ)) headed_o <= 1'b0;
+        else if (acts && char == ascii_pkg::SOH) headed_o <= has_headings;
+        else if (acts && (char == ascii_pkg::EOT || char == ascii_pkg::ENQ)) headed_o <= 1'b0;
       end else if (checking ? late_eot : abandons) begin
         event_o <= link_pkg::ABANDON;
         pending_q <= char == ascii_pkg::EOT || char == ascii_pkg::SOH;

@@ -102,6 +102,10 @@ module block_sender (
         Pad: {chosen, present, verbatim} = {8'hFF, synchronous_i, 1'b1};
         default: {present, summed} = {synchronous_i && slot_q <= Syn4, 1'b0};
       endcase
+      if (ebcdic_i && (slot_q == Unit || slot_q == Device)) begin
+        verbatim = link_pkg::ebcdic_address(chosen[6:0], 1'b0) != '0;
+        if (verbatim) chosen = link_pkg::ebcdic_address(chosen[6:0], 1'b0);
+      end
     end
   end
 

@@ -9,6 +9,7 @@ module ibm2260 (
 
     input link_pkg::event_e  event_i,
     input logic [6:0]        char_i,
+    input logic              is_address_i, // and so no control character
     input logic              overheard_i,  // an answer to a terminal ahead in the chain
     input logic              wakeable_i,   // a broadcast would be taken
     input link_pkg::status_t status_i,
@@ -21,11 +22,13 @@ module ibm2260 (
     IDLE, ADDRESS1, ADDRESS2, COMMAND, AWAIT_ANSWER, AWAIT_EOT, SELECTED
   } state_e;
   state_e state_q;
-  logic group_q, control, ready;
+  logic group_q, control, starts_sequence, ready;
 
   assign awaiting_o = state_q == AWAIT_ANSWER || state_q == AWAIT_EOT;
   assign claim_o = state_q == SELECTED ? link_pkg::OURS : link_pkg::NOT_OURS;
   assign control = event_i == link_pkg::CONTROL;
+  assign starts_sequence = control && !is_address_i
+      && (char_i == ascii_pkg::EOT || char_i == ascii_pkg::SOH);
   assign ready = group_q ? wakeable_i : status_i.receive;
 
   always_ff @(posedge clk_i) begin
@@ -34,7 +37,7 @@ module ibm2260 (
       state_q <= IDLE;
     end else if (event_i == link_pkg::NOTHING || overheard_i) begin
       if (awaiting_o && !status_i.transmit) state_q <= IDLE;
-    end else if (control && (char_i == ascii_pkg::EOT || char_i == ascii_pkg::SOH)) begin
+    end else if (starts_sequence) begin
       state_q <= ADDRESS1;
     end else if (state_q == SELECTED) begin
       if ((event_i == link_pkg::GOOD || event_i == link_pkg::BAD) && !status_i.cancelled) begin
@@ -46,7 +49,7 @@ module ibm2260 (
       action_o.delivered <= state_q == AWAIT_EOT && event_i == link_pkg::ABANDON
           && char_i == ascii_pkg::EOT;
       state_q <= IDLE;
-    end else if (char_i != ascii_pkg::NUL) begin
+    end else if (char_i != ascii_pkg::NUL || is_address_i) begin
       state_q <= IDLE;
       case (state_q)
         ADDRESS1: if (char_i == address1_i) state_q <= ADDRESS2;

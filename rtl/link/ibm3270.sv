@@ -4,12 +4,15 @@ module ibm3270 (
     input logic clk_i,
     input logic rst_i,
 
+    input logic       ebcdic_i,
     input logic [6:0] poll_address_i,
     input logic [6:0] select_address_i,
     input logic [6:0] device_address_i,
 
     input link_pkg::event_e  event_i,
     input logic [6:0]        char_i,
+    input logic [7:0]        line_code_i,  // char_i before it was translated
+    input logic              is_address_i, // and so no control character
     input logic              overheard_i,  // an answer to a terminal ahead in the chain
     input logic              withdrawn_i,  // the terminal has lost its turn in the chain
     input logic              wakeable_i,   // a broadcast would be taken
@@ -33,10 +36,16 @@ module ibm3270 (
   assign good = event_i == link_pkg::GOOD && status_i.accepted;
   assign general_address = char_i == ascii_pkg::code("\"");
 
+  function automatic logic is_named(input logic [6:0] address, input logic selects);
+    logic [7:0] own_code;
+    own_code = link_pkg::ebcdic_address(address, selects);
+    is_named = ebcdic_i && own_code != '0 ? line_code_i == own_code : char_i == address;
+  endfunction
+
   assign awaiting_o = state_q == AWAIT_ANSWER;
   assign claim_o = awaiting_o && !status_i.sending ? link_pkg::CONVERSATION
       : state_q != SELECTED ? link_pkg::NOT_OURS
-      : continued_q ? link_pkg::CONTINUATION : link_pkg::OURS;
+      : continued_q ? link_pkg::ANNOUNCED : link_pkg::OURS;
 
   always_ff @(posedge clk_i) begin
     action_o <= '0;
@@ -47,7 +56,7 @@ module ibm3270 (
     end else if (control && char_i == ascii_pkg::EOT) begin
       action_o.delivered <= awaiting_o && positive_q;
       state_q <= UNIT1;
-    end else if (!control || char_i != ascii_pkg::NUL) begin
+    end else if (!control || char_i != ascii_pkg::NUL || is_address_i) begin
       after_dle_q <= control && char_i == ascii_pkg::DLE;
 
       if (event_i == link_pkg::ABANDON && char_i == ascii_pkg::STX) begin
@@ -99,16 +108,20 @@ module ibm3270 (
         if (control) begin
           case (state_q)
             UNIT1: begin
-              poll_q <= char_i == poll_address_i;
-              if (char_i == poll_address_i || char_i == select_address_i) state_q <= UNIT2;
+              poll_q <= is_named(poll_address_i, 1'b0);
+              if (is_named(poll_address_i, 1'b0)) state_q <= UNIT2;
+              if (is_named(select_address_i, 1'b1)) state_q <= UNIT2;
             end
-            UNIT2: if (char_i == (poll_q ? poll_address_i : select_address_i)) state_q <= DEVICE1;
+            UNIT2:
+            if (poll_q ? is_named(poll_address_i, 1'b0) : is_named(select_address_i, 1'b1)) begin
+              state_q <= DEVICE1;
+            end
             DEVICE1: begin
               general_q <= general_address;
-              if (general_address || char_i == device_address_i) state_q <= DEVICE2;
+              if (general_address || is_named(device_address_i, 1'b0)) state_q <= DEVICE2;
             end
             DEVICE2:
-            if (general_q ? general_address : char_i == device_address_i) state_q <= ENQUIRY;
+            if (general_q ? general_address : is_named(device_address_i, 1'b0)) state_q <= ENQUIRY;
             ENQUIRY, NOT_READY:
             if (char_i == ascii_pkg::ENQ) begin
               action_o.in_turn <= general_q;

@@ -52,8 +52,8 @@ module link #(
   logic [6:0] char, poll_char;
   logic [3:0] chosen, running_reply;
   logic [2:0] awaiting;
-  logic wakeable, headed, overheard, withdrawn, run, done, second_number_q;
-  logic text_refused, text_woken, text_alarm, peer_hung_up, hung_up;
+  logic wakeable, is_address, headed, overheard, withdrawn, run, done, second_number_q;
+  logic text_refused, text_woken, peer_hung_up, hung_up;
 
   assign wakeable = !transmit_i && !occupied_i;
   assign poll_char = options_i.optional_poll ? 7'("{") : 7'("p");
@@ -66,9 +66,13 @@ module link #(
       .synchronous_i(options_i.synchronous),
       .ebcdic_i(options_i.ebcdic),
       .unchecked_i(1'b0),
+      .address1_i(options_i.address1),
+      .address2_i(options_i.address2),
+      .device_i(options_i.group_select),
       .received_i,
       .event_o(line_event),
       .char_o(char),
+      .is_address_o(is_address),
       .headed_o(headed)
   );
 
@@ -85,7 +89,6 @@ module link #(
       .local_key_i,
       .refused_o(text_refused),
       .woken_o(text_woken),
-      .alarm_o(text_alarm),
       .taking_o,
       .lost_o,
       .accepted_o(status.accepted),
@@ -110,7 +113,9 @@ module link #(
       .poll_char_i(poll_char),
       .event_i(line_event),
       .char_i(char),
+      .is_address_i(is_address),
       .overheard_i(overheard),
+      .wakeable_i(wakeable),
       .status_i(status),
       .claim_o(multipoint_claim),
       .action_o(multipoint_action),
@@ -138,6 +143,7 @@ module link #(
       .address2_i(options_i.address2),
       .event_i(line_event),
       .char_i(char),
+      .is_address_i(is_address),
       .overheard_i(overheard),
       .wakeable_i(wakeable),
       .status_i(status),
@@ -149,11 +155,14 @@ module link #(
   ibm3270 ibm3270 (
       .clk_i,
       .rst_i(!chosen[options_pkg::IBM_3270]),
+      .ebcdic_i(options_i.ebcdic),
       .poll_address_i(options_i.address2),
       .select_address_i(options_i.address1),
       .device_address_i(options_i.group_select),
       .event_i(line_event),
       .char_i(char),
+      .line_code_i(received_i.code),
+      .is_address_i(is_address),
       .overheard_i(overheard),
       .withdrawn_i(withdrawn),
       .wakeable_i(wakeable),
@@ -171,7 +180,7 @@ module link #(
 
   assign refused_o = action.refused || text_refused;
   assign woken_o = action.woken || text_woken;
-  assign alarm_o = refused_o || action.woken || text_alarm;
+  assign alarm_o = refused_o || action.woken;
   assign delivered_o = action.delivered;
   assign hunt_o = options_i.procedure == options_pkg::IBM_3270 && line_event == link_pkg::CONTROL
       && char == ascii_pkg::EOT;

@@ -41,11 +41,10 @@ package link_pkg;
   } status_t;
 
   // What a text that starts now is to the terminal.
-  typedef enum logic [2:0] {
+  typedef enum logic [1:0] {
     NOT_OURS,
     OURS,           // taken in Receive
-    BROADCAST,      // taken in Local too, with the alarm
-    CONTINUATION,   // taken in Local too
+    ANNOUNCED,      // by a broadcast's sequence or an ETB: taken in Local too
     CONVERSATION    // acknowledges the terminal's message, and is taken
   } claim_e;
 
@@ -68,4 +67,17 @@ package link_pkg;
     MARK_START = 8'h80, MARK_START_HEADED, MARK_DAMAGED, MARK_GOOD, MARK_BAD, MARK_OVERFLOW,
     MARK_ABANDON
   } mark_e;
+
+  // The EBCDIC byte of a 3270 address where that is not the character's own, and otherwise zero.
+  // Code page 037 gives IBM's addresses 4A, 5F and 6A to no ASCII character. SUB is listed because
+  // every unknown byte is translated to it.
+  function automatic logic [7:0] ebcdic_address(input logic [6:0] address, input logic selects);
+    case (8'(address))
+      "[": ebcdic_address = 8'h4A;
+      "^": ebcdic_address = 8'h5F;
+      "|": ebcdic_address = selects ? 8'h6A : 8'h00;
+      8'(ascii_pkg::SUB): ebcdic_address = 8'h3F;
+      default: ebcdic_address = 8'h00;
+    endcase
+  endfunction
 endpackage

@@ -16,7 +16,6 @@ module text_intake (
 
     output logic refused_o,
     output logic woken_o,
-    output logic alarm_o,
     output logic taking_o,
     output logic lost_o,       // the queue filled during this text
     output logic accepted_o,
@@ -27,14 +26,13 @@ module text_intake (
     output logic [7:0] write_data_o
 );
   logic wakes, takes;
-  assign wakes = (claim_i == link_pkg::BROADCAST || claim_i == link_pkg::CONTINUATION)
-      && wakeable_i;
+  assign wakes = claim_i == link_pkg::ANNOUNCED && wakeable_i;
   assign takes = monitor_i || wakes || claim_i == link_pkg::CONVERSATION
       || (claim_i == link_pkg::OURS && receive_i);
   assign accepted_o = taking_o && !lost_o;
 
   always_ff @(posedge clk_i) begin
-    {write_o, refused_o, woken_o, alarm_o} <= '0;
+    {write_o, refused_o, woken_o} <= '0;
     if (rst_i) begin
       {taking_o, lost_o, cancelled_o} <= '0;
     end else if (event_i == link_pkg::TEXT_START) begin
@@ -45,7 +43,6 @@ module text_intake (
       cancelled_o <= takes && local_key_i;
       refused_o <= claim_i != link_pkg::NOT_OURS && !takes;
       woken_o <= wakes && !local_key_i;
-      alarm_o <= wakes && claim_i == link_pkg::BROADCAST;
     end else if (taking_o && (local_key_i || event_i == link_pkg::ABANDON)) begin
       write_o <= 1'b1;
       write_data_o <= link_pkg::MARK_ABANDON;

@@ -16,6 +16,7 @@ module job_decoder #(
     input logic              test_tape_i,
     input logic              from_host_i,
 
+    output logic          expanding_o,  // a test's jobs are being written; no sequence may come
     output logic          write_o,
     output job_pkg::job_t job_o
 );
@@ -60,6 +61,7 @@ module job_decoder #(
   logic [2:0] test_step_q;  // 1 prints; 2, 3 and 4 write, backspace and read; 5 reports
   logic digit, fits;
 
+  assign expanding_o = TD830 && test_step_q != '0;
   assign code = 8'(spelled_i.code);
   assign digit = code >= "0" && code <= "9";
   assign drive = code - (TD830 ? "1" : "0");

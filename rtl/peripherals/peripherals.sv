@@ -18,6 +18,7 @@ module peripherals #(
     input logic              from_host_i,
     input logic              may_start_i,
     input logic              drop_jobs_i,
+    output logic             pause_o,  // the next sequence must wait
 
     // Mode control
     input  logic       struck_i,
@@ -96,7 +97,7 @@ module peripherals #(
   assign busy_o = pending || (jobs_occupy && !printer_waiting && !tape_waiting);
 
   assign scan_wanted_o = printer_scans || tape_scans;
-  assign scan_whole_o = tape_scans && forms_i;
+  assign scan_whole_o = forms_i && (tape_scans || options_i.printer == job_pkg::TC4001);
   assign scan_taken_o = printer_takes || tape_takes;
 
   assign printer_failed_o = printer_done && printer_failed;
@@ -123,6 +124,7 @@ module peripherals #(
       .test_printer_i,
       .test_tape_i,
       .from_host_i,
+      .expanding_o(pause_o),
       .write_o(write),
       .job_o(decoded)
   );

@@ -20,7 +20,7 @@ module print_formatter (
     input  logic       sending_i
 );
   typedef enum logic [3:0] {
-    MOTOR_ON, CELL, AFTER_ESC, EXTRA_CR, CR, LF, CR_DELAY, FORM_FEED, MOTOR_OFF, DONE
+    MOTOR_ON, CELL, AFTER_ESC, EXTRA_CR, CR, LF, LONE_CR, CR_DELAY, FORM_FEED, MOTOR_OFF, DONE
   } state_e;
 
   state_e state_q, line_end_state;
@@ -32,7 +32,7 @@ module print_formatter (
   assign tc4001 = printer_i == job_pkg::TC4001;
   assign a9249 = printer_i == job_pkg::A9249;
   assign translates = tc4001 && !fields_only_i;
-  assign line_end_state = tc4001 || a9249 ? CR : EXTRA_CR;
+  assign line_end_state = tc4001 ? LONE_CR : a9249 ? CR : EXTRA_CR;
   assign done_o = state_q == DONE;
 
   always_comb begin
@@ -65,7 +65,7 @@ module print_formatter (
           end
         end
         AFTER_ESC: {valid_o, char_o} = {1'b1, escaped};
-        EXTRA_CR, CR: {valid_o, char_o} = {1'b1, ascii_pkg::CR};
+        EXTRA_CR, CR, LONE_CR: {valid_o, char_o} = {1'b1, ascii_pkg::CR};
         LF: {valid_o, char_o} = {1'b1, ascii_pkg::LF};
         FORM_FEED: {valid_o, char_o} = {a9249, ascii_pkg::FF};
         MOTOR_OFF: {valid_o, char_o} = {a9249, ascii_pkg::DC4};
@@ -105,7 +105,7 @@ module print_formatter (
         if (delay_ms_q[8]) state_q <= CELL;
         else if (tick_1khz_i && !sending_i) delay_ms_q <= delay_ms_q + 1'b1;
         FORM_FEED: state_q <= MOTOR_OFF;
-        MOTOR_ON: state_q <= CELL;
+        MOTOR_ON, LONE_CR: state_q <= CELL;
         default: state_q <= DONE;
       endcase
     end

@@ -60,8 +60,9 @@ module stream_link (
   logic [3:0] reply, running_reply;
   logic [1:0] framing, awaiting;
   logic sanders, multiplexed, point, unchecked, multiplexor_claims, sanders_claims, heads_frame;
+  logic is_address;
   logic headed, overheard, run, done, second_number_q, enquiring_q, peer_hung_up, hung_up;
-  logic [6:0] unused_signals;
+  logic [5:0] unused_signals;
 
   assign sanders = procedure_i[2];
   assign multiplexed = procedure_i == stream_pkg::MULTIPLEXOR;
@@ -77,9 +78,13 @@ module stream_link (
       .synchronous_i,
       .ebcdic_i(1'b0),
       .unchecked_i(unchecked),
+      .address1_i,
+      .address2_i,
+      .device_i('0),
       .received_i,
       .event_o(line_event),
       .char_o(char),
+      .is_address_o(is_address),
       .headed_o(headed)
   );
 
@@ -96,7 +101,6 @@ module stream_link (
       .local_key_i(break_key_i || disconnect_key_i),
       .refused_o(unused_signals[0]),
       .woken_o(unused_signals[1]),
-      .alarm_o(unused_signals[2]),
       .taking_o(unused_signals[3]),
       .lost_o,
       .accepted_o(status.accepted),
@@ -119,7 +123,9 @@ module stream_link (
       .poll_char_i(Poll),
       .event_i(line_event),
       .char_i(char),
+      .is_address_i(is_address),
       .overheard_i(overheard),
+      .wakeable_i(1'b1),
       .status_i(status),
       .claim_o(multipoint_claim),
       .action_o(multipoint_action),
@@ -207,7 +213,7 @@ module stream_link (
       .event_i(line_event),
       .char_i(char),
       .overheard_o(overheard),
-      .withdrawn_o(unused_signals[6]),
+      .withdrawn_o(unused_signals[2]),
       .request_o(offer_o.request),
       .granted_i,
       .chain_wants_line_i,

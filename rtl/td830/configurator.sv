@@ -19,6 +19,8 @@ module configurator (
 
     // The rest of the terminal
     output logic               restarting_o,
+    output logic               testing_o,    // the same, unless a fault has halted the test
+    output logic               repeating_o,  // only the space bar is awaited, and the screen is blank
     output logic               clear_pages_o,
     output logic               reset_line_o,
     output edit_pkg::command_e command_o,
@@ -66,8 +68,12 @@ module configurator (
   logic [7:0] held_q, assumed_text;
   logic [15:0] crc;
   logic from_host_q, storing_q, extended_q, fatal_q, retrying_q, resized_q;
+  logic passed_q;   // the extended test has been round once
+  logic aborted_q;  // it has found a fault, and the space bar will start it again
 
   assign busy_o = state_q != IDLE && state_q != HALT;
+  assign testing_o = restarting_o && busy_o;
+  assign repeating_o = extended_q && passed_q && !aborted_q && memory_o < td830_pkg::DISPLAY_RAM;
   assign awaiting_line_o = state_q == AWAIT_LINE;
   assign load_register_o = state_q == LOAD && phase_q[0];
   assign test_memory_o = state_q == TEST_MEMORY && phase_q[0];
@@ -158,10 +164,14 @@ module configurator (
     endcase
   end
 
+  logic aborts;
+  assign aborts = fails && state_q == TEST_MEMORY && extended_q && !aborted_q;
+
   always_ff @(posedge clk_i) begin
     {in_force_o, report_to_host_o, report_to_operator_o} <= '0;
-    if (fails && !result_o.failed) result_o <= {1'b1, failure};
-    if (space_bar_i) extended_q <= 1'b0;
+    if (fails && (!result_o.failed || aborts)) result_o <= {1'b1, failure};
+    if (space_bar_i && !aborted_q && !aborts) extended_q <= 1'b0;
+    if (aborts) aborted_q <= 1'b1;
 
     if (copying) begin
       phase_q <= step ? '0 : phase_q + 1'b1;
@@ -176,7 +186,7 @@ module configurator (
         storing_q <= job_i == td830_pkg::APPLY_AND_STORE;
         extended_q <= job_i == td830_pkg::RESTART_EXTENDED;
         fatal_q <= job_i == td830_pkg::RESTART || job_i == td830_pkg::RESTART_EXTENDED;
-        {result_o.failed, retrying_q, resized_q, phase_q, index_o} <= '0;
+        {result_o.failed, retrying_q, resized_q, passed_q, phase_q, index_o} <= '0;
         memory_o <= td830_pkg::WORK_RAM;
         state_q <= AWAIT_LINE;
       end
@@ -193,7 +203,12 @@ module configurator (
         memory_o <= memory_o + 1'b1;
         if (memory_o == td830_pkg::WORK_RAM) {fatal_q, state_q} <= {memory_failed_i, READ_EAROM};
         if (memory_o == td830_pkg::BLANK_DISPLAY) begin
-          if (!extended_q || result_o.failed) state_q <= restarting_o ? START_LOOP : REPORT;
+          if (extended_q && !aborted_q) begin
+            passed_q <= 1'b1;
+            {result_o.failed, retrying_q} <= '0;
+          end else begin
+            state_q <= restarting_o ? START_LOOP : REPORT;
+          end
         end
       end
       READ_EAROM: if (step && last) state_q <= JUDGE_CRC;
@@ -219,8 +234,14 @@ module configurator (
       STORE: if (step && last) state_q <= READ_EAROM;
       START_LOOP: {resized_q, state_q} <= {1'b0, TEST_LOOP};
       TEST_LOOP: if (loop_done_i) state_q <= SHOW;
-      SHOW: if (shown_i) state_q <= fatal_q ? HALT : REPORT;
-      HALT: if (space_bar_i) state_q <= REPORT;
+      SHOW: if (shown_i) state_q <= fatal_q || aborted_q ? HALT : REPORT;
+      HALT:
+      if (space_bar_i && aborted_q) begin
+        {result_o.failed, retrying_q, passed_q, aborted_q} <= '0;
+        state_q <= TEST_MEMORY;
+      end else if (space_bar_i) begin
+        state_q <= REPORT;
+      end
       default:
       if (resized_q) begin
         resized_q <= 1'b0;
@@ -237,7 +258,8 @@ module configurator (
       restarting_o <= 1'b1;
       memory_o <= td830_pkg::WORK_RAM;
       state_q <= TEST_MEMORY;
-      {in_force_o, from_host_q, extended_q, retrying_q, result_o.failed, phase_q, index_o} <= '0;
+      {in_force_o, from_host_q, extended_q, aborted_q, retrying_q, result_o.failed} <= '0;
+      {phase_q, index_o} <= '0;
     end
   end
 endmodule

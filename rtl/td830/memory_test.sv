@@ -6,6 +6,7 @@ module memory_test (
 
     input  logic       run_i,     // low resets the test
     input  logic [1:0] memory_i,  // td830_pkg::memory_e
+    input  logic       spares_status_i,  // BLANK_DISPLAY stops short of the status line
     output logic       done_o,
     output logic       failed_o,  // with done_o; address_o is the word's
     output logic [3:0] cause_o,   // the lowest bad bit, or A hex for bad addressing
@@ -27,7 +28,7 @@ module memory_test (
   assign wrong = (data_i ^ data_o) & {memory_i != td830_pkg::DISPLAY_RAM, 7'h7F};
   assign last = address_o == (memory_i == td830_pkg::WORK_RAM ? 12'h1FF
       : memory_i == td830_pkg::BUFFER_RAM ? 12'hBFF
-      : memory_i == td830_pkg::DISPLAY_RAM ? 12'hFFF : 12'hFAF);
+      : spares_status_i ? 12'hFAF : 12'hFFF);
 
   always_ff @(posedge clk_i) begin
     if (!run_i) begin

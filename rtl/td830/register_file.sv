@@ -5,6 +5,8 @@ module register_file (
     input logic       load_i,
     input logic [5:0] index_i,  // from 0080
     input logic [7:0] data_i,
+    input logic       load_case_i,  // 0092/6 alone
+    input logic       case_bit_i,
 
     output logic [263:0] registers_o,
     output logic         large_buffer_o,
@@ -12,6 +14,8 @@ module register_file (
     output logic [5:0]   bad_index_o,
     output logic         bad_pair_o      // the value goes on in the next register
 );
+  localparam int CaseBit = 8 * ('h92 - 'h80) + 6;
+
   logic [7:0] register['h80:'hA0];
 
   for (genvar i = 0; i < 33; i++) begin : g_register
@@ -22,6 +26,7 @@ module register_file (
     if (load_i) begin
       for (int i = 0; i < 33; i++) if (index_i == 6'(i)) registers_o[8*i+:8] <= data_i;
     end
+    if (load_case_i) registers_o[CaseBit] <= case_bit_i;
   end
 
   // The eight address registers are judged as they pass, in order, so that they need not be kept.
@@ -52,6 +57,11 @@ module register_file (
     if (load_i) wrong_q <= index_i == '0 ? '0 : wrong_q | (data_i == expected ? '0 : pair);
   end
 
+  // EOT ends every sequence, and a synchronous line purges SYN.
+  function automatic logic is_unheard(input logic [6:0] address);
+    is_unheard = address == ascii_pkg::EOT || (address == ascii_pkg::SYN && register['h80][7]);
+  endfunction
+
   always_comb begin
     case (register['h85])
       8'd31:   most_lines = large_memory ? 8'd125 : 8'd60;
@@ -75,7 +85,7 @@ module register_file (
       else if (register['h8C][1:0] == 2'b11 || register['h8C][6:5] == 2'b11) bad_index_o = 6'h0C;
       else if (register['h8C][1:0] == 2'b00 && register['h81] > 8'hF3) bad_index_o = 6'h01;
       else begin
-        bad_o = register['h89][6:0] == ascii_pkg::EOT || register['h8A][6:0] == ascii_pkg::EOT;
+        bad_o = is_unheard(register['h89][6:0]) || is_unheard(register['h8A][6:0]);
         {bad_pair_o, bad_index_o} = {1'b1, 6'h09};
       end
     end

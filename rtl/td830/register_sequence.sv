@@ -1,4 +1,5 @@
-// The sequences that begin with R or a space, which the decoder diverts here a character at a time.
+// The sequences that begin with R or a space, which the decoder diverts here a character at a time,
+// and the commands that switch the lower-case lockout.
 module register_sequence (
     input logic clk_i,
     input logic rst_i,
@@ -15,10 +16,13 @@ module register_sequence (
     input  logic               local_key_i,
 
     output td830_pkg::bus_t bus_o,
+    input  logic [7:0]      bus_data_i,
     output logic [15:0]     address_o,
     output logic [7:0]      count_o,
 
     output logic applying_o,  // job_o is about to ask for it
+    output logic load_case_o,
+    output logic case_bit_o,
 
     // One-cycle requests
     output logic [2:0] job_o,  // td830_pkg::job_e
@@ -36,7 +40,7 @@ module register_sequence (
   typedef enum logic [3:0] {
     IDLE, LETTER, MODE, ADDRESS, COUNT, HEX_DATA, TEXT_DATA, TEST_LETTER, AWAIT_CTRL,
     // These act without a further character.
-    ACT, FILL, CHARACTER_SET, SET_RATE, SET_FORMAT, FINISH
+    ACT, FILL, CHARACTER_SET, SET_RATE, SET_FORMAT, SET_CASE, FINISH
   } state_e;
   typedef enum logic [1:0] {WRITE_HEX, WRITE_TEXT, WRITE_STATUS, TRANSMIT} kind_e;
 
@@ -45,7 +49,7 @@ module register_sequence (
   logic [3:0] letter_code_q;  // every test letter lies between A and O
   logic [7:0] letter;
   logic [3:0] nibble, high_nibble_q;
-  logic [1:0] digits_q;
+  logic [1:0] digits_q;  // in SET_CASE: read and write the register, then its copy in force
   logic apply_q, store_q;  // RC and RP wait for the end of their message
   logic opened_q, taking, is_hex, writing;
 
@@ -53,6 +57,9 @@ module register_sequence (
   assign applying_o = apply_q && !in_message_i;
   assign wants_ctrl_o = state_q == AWAIT_CTRL;
   assign taking = command_i != edit_pkg::NO_COMMAND && state_q < ACT && !done_o;
+
+  assign load_case_o = state_q == SET_CASE;
+  assign case_bit_o = command_i == edit_pkg::SET_CASE_BIT;
 
   assign letter = {4'h4, letter_code_q};
   assign nibble = char_i[6] ? char_i[3:0] + 4'd9 : char_i[3:0];
@@ -79,6 +86,11 @@ module register_sequence (
           : 8'hE1};
     end else if (state_q == SET_FORMAT) begin
       bus_o = {1'b1, 10'h08C, 8'h09};
+    end else if (state_q == SET_CASE) begin
+      bus_o.write = digits_q[0];
+      bus_o.address = digits_q[1] ? 10'h1D2 : 10'h092;
+      bus_o.data = bus_data_i;
+      bus_o.data[6] = case_bit_o;
     end
   end
 
@@ -95,7 +107,14 @@ module register_sequence (
       done_o   <= 1'b1;
       digits_q <= digits_q + 1'b1;
       case (state_q)
-        IDLE: state_q <= command_i == edit_pkg::ASK_REGISTERS ? LETTER : TEST_LETTER;
+        IDLE:
+        if (command_i == edit_pkg::SET_CASE_BIT || command_i == edit_pkg::CLEAR_CASE_BIT) begin
+          done_o <= 1'b0;
+          digits_q <= '0;
+          state_q <= SET_CASE;
+        end else begin
+          state_q <= command_i == edit_pkg::ASK_REGISTERS ? LETTER : TEST_LETTER;
+        end
         LETTER: begin
           {digits_q, state_q} <= {2'd0, IDLE};
           case (8'(char_i))
@@ -184,6 +203,10 @@ module register_sequence (
         end
         SET_RATE: state_q <= SET_FORMAT;
         SET_FORMAT: {job_o, state_q} <= {td830_pkg::APPLY, FINISH};
+        SET_CASE: begin
+          digits_q <= digits_q + 1'b1;
+          if (digits_q == '1) state_q <= FINISH;
+        end
         default: {done_o, state_q} <= {1'b1, IDLE};
       endcase
     end

@@ -16,6 +16,8 @@ module td830_extension (
     output logic [263:0] registers_o,
     output logic         new_options_o,
     output logic         restart_o,
+    output logic         testing_o,
+    output logic         repeating_test_o,
     output logic         reset_line_o,
     output logic         reset_page_o,
 
@@ -156,6 +158,8 @@ module td830_extension (
       .synchronous_i,
       .ebcdic_i,
       .restarting_o(restarting),
+      .testing_o,
+      .repeating_test_o,
       .clear_pages_o(clear_pages),
       .reset_line_o(reset_line),
       .awaiting_line_o,

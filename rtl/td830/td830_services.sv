@@ -13,6 +13,8 @@ module td830_services (
     input  logic         ebcdic_i,
 
     output logic restarting_o,
+    output logic testing_o,
+    output logic repeating_test_o,
     output logic clear_pages_o,
     output logic reset_line_o,
     output logic awaiting_line_o,
@@ -106,7 +108,7 @@ module td830_services (
   logic [1:0] memory;
   logic report_to_host, report_to_operator, load_register, register_bad, bad_pair;
   logic test_memory, memory_done, memory_failed, test_write, loop_done, loop_wrong, loop_timed_out;
-  logic sequence_done, applying, clear_status, peek, send_bytes, program_key;
+  logic sequence_done, applying, clear_status, peek, send_bytes, program_key, load_case, case_bit;
   logic status_pending, keys_want, reply_wants, for_sequence, sequence_wants, owner_wants;
 
   // The configurator works in the turn of the sequence that called it.
@@ -164,6 +166,8 @@ module td830_services (
       .load_i(load_register),
       .index_i(earom_address_o[5:0]),
       .data_i(bus_data),
+      .load_case_i(load_case),
+      .case_bit_i(case_bit),
       .registers_o,
       .large_buffer_o,
       .bad_o(register_bad),
@@ -185,6 +189,8 @@ module td830_services (
       .report_to_host_o(report_to_host),
       .report_to_operator_o(report_to_operator),
       .restarting_o,
+      .testing_o,
+      .repeating_o(repeating_test_o),
       .clear_pages_o,
       .reset_line_o,
       .command_o(configurator_command),
@@ -219,6 +225,7 @@ module td830_services (
       .clk_i,
       .run_i(test_memory),
       .memory_i(memory),
+      .spares_status_i(!restarting_o),
       .done_o(memory_done),
       .failed_o(memory_failed),
       .cause_o(cause),
@@ -255,12 +262,15 @@ module td830_services (
       .from_host_i,
       .in_message_i,
       .applying_o(applying),
+      .load_case_o(load_case),
+      .case_bit_o(case_bit),
       .done_o(sequence_done),
       .diverting_o,
       .wants_ctrl_o,
       .interrupted_i,
       .local_key_i,
       .bus_o(sequence_bus),
+      .bus_data_i(bus_data),
       .address_o(sequence_address),
       .count_o(sequence_count),
       .job_o(job),

@@ -144,7 +144,7 @@ module burroughs_terminal #(
   logic [6:0] tape_operand, device_text;
   logic occupied, devices_busy, hide_cursor, device_sends_page, device_sends_text, device_error;
   logic device_alarm, scan_wanted, scan_whole, scan_taken, device_text_valid, device_text_end;
-  logic awaiting_digits;
+  logic awaiting_digits, devices_pause, testing, repeating_test;
   logic in_message, message_failed, has_message, queued, from_device, text_valid, text_end;
 
   logic hunt, granted, tx_ready, tx_busy, turning, chain_wants_line;
@@ -265,7 +265,7 @@ module burroughs_terminal #(
   logic [7:0] number;
   logic [6:0] search_char;
   logic decoder_idle, from_host, interrupt, overflow, searching, negative, status_shown;
-  logic decoder_alarm, alarm_enabled, error_lamp, ctrl_lamp;
+  logic capitals, decoder_alarm, alarm_enabled, error_lamp, ctrl_lamp;
 
   decoder #(.TD830(TD830)) decoder (
       .clk_i,
@@ -287,7 +287,7 @@ module burroughs_terminal #(
       .row_o(decoded.row),
       .from_host_o(from_host),
       .done_i(done),
-      .pause_i(paused),
+      .pause_i(paused || devices_pause),
       .diverted_i(diverted),
       .divert_ctrl_i(divert_ctrl),
       .interrupt_o(interrupt),
@@ -304,11 +304,13 @@ module burroughs_terminal #(
       .queued_i(queued),
       .queued_message_i(service_queued ? edit_pkg::SEND_SERVICE
                         : device_sends_text ? edit_pkg::SEND_PERIPHERAL : edit_pkg::SEND_PAGE),
+      .delivered_i(delivered),
       .outgoing_o(outgoing),
       .number_o(number),
       .searching_o(searching),
       .search_char_o(search_char),
       .negative_o(negative),
+      .capitals_o(capitals),
       .status_shown_o(status_shown),
       .alarm_o(decoder_alarm),
       .alarm_enabled_o(alarm_enabled),
@@ -376,6 +378,7 @@ module burroughs_terminal #(
         .may_start_i(editor_idle && !in_message && (!taking || monitor_full) && !sending),
         .drop_jobs_i(message_failed
             || (in_message ? link_options.monitor : taking && queue_empty && !monitor_full)),
+        .pause_o(devices_pause),
         .struck_i(struck && keyboard_enabled),
         .key_i(key),
         .local_key_i(local_key),
@@ -416,7 +419,7 @@ module burroughs_terminal #(
     };
 
     assign {occupied, devices_busy, hide_cursor, awaiting_digits, device_error, device_alarm} = '0;
-    assign {device_sends_page, device_sends_text, printer_failed, tape_failed} = '0;
+    assign {device_sends_page, device_sends_text, printer_failed, tape_failed, devices_pause} = '0;
     assign {scan_wanted, scan_whole, scan_taken, tape_operand} = '0;
     assign {device_text, device_text_valid, device_text_end} = '0;
     assign {printer_request_o, printer_data_o, printer_strobe_o, tape_request_o, tape_go_o} = '0;
@@ -434,12 +437,13 @@ module burroughs_terminal #(
       : {own_text, own_text_valid, own_text_end};
 
   assign editor_idle = queue_empty && !queue_write && decoder_idle && pages_idle;
-  assign busy_o = !editor_idle || keys_busy || devices_busy || sending || turning || !dtr_o;
+  assign busy_o = !repeating_test
+      && (!editor_idle || keys_busy || devices_busy || sending || turning || !dtr_o);
   assign alarm_o = alarm_enabled && !restart
       && (link_alarm || decoder_alarm || page_alarm || device_alarm);
-  assign lamps_o = {
-    ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive, !receive
-        && !transmit
+  assign lamps_o = testing ? '1 : {
+    ltai_lamp, ctrl_lamp, error_lamp, enq_lamp, shown_forms, transmit, receive,
+    !receive && !transmit
   };
 
   video_pkg::display_t display;
@@ -454,6 +458,7 @@ module burroughs_terminal #(
       .keyboard_locked_i(awaiting_digits ? !keyboard_enabled : locked),
       .hide_cursor_i(hide_cursor),
       .negative_i(negative),
+      .capitals_i(capitals),
       .forms_i(shown_forms),
       .status_shown_i(status_shown),
       .display_o(display)
@@ -484,6 +489,7 @@ module burroughs_terminal #(
         .keyboard_enabled_i(keyboard_enabled),
         .last_row_i(page_options.last_row), .last_line_i(screen.last_line),
         .shown_rows_i(screen.rows), .registers_o(registers), .new_options_o(new_options),
+        .testing_o(testing), .repeating_test_o(repeating_test),
         .restart_o(restart), .reset_line_o(reset_line), .reset_page_o(reset_page),
         .link_offer_i(link_offer), .tx_ready_i(tx_ready), .received_i(received),
         .sending_i(sending || granted), .offer_o(offer), .looping_o(looping),
@@ -522,6 +528,7 @@ module burroughs_terminal #(
     assign {shown_cursor, shown_forms} = {cursor, forms};
     assign {own_text, own_text_valid, own_text_end} = {page_text, page_text_valid, page_text_end};
     assign {looping, paused, awaiting_line, keys_busy, new_options, service_queued} = '0;
+    assign {testing, repeating_test} = '0;
     assign {diverted, divert_ctrl, direct, first_line, top_line, place_forms, page_selected} = '0;
     assign {earom_address_o, earom_write_o, earom_data_o, test_printer, test_tape} = '0;
 

@@ -11,6 +11,7 @@ module display_state #(
     input logic                 keyboard_locked_i,
     input logic                 hide_cursor_i,
     input logic                 negative_i,
+    input logic                 capitals_i,
     input logic                 forms_i,
     input logic                 status_shown_i,
 
@@ -36,8 +37,8 @@ module display_state #(
 
   // In one assignment, the simulator works it out only when the refresh takes it.
   assign display_o = {
-    lamps_i, cursor_row, cursor_i.column, cursor_shown, blink_dark_i, negative, forms_i,
-    screen_i.saturation, screen_i.charset, first_address, line_length, screen_i.last_column, rows,
-    spaced, wide, tall, status
+    lamps_i, cursor_row, cursor_i.column, cursor_shown, blink_dark_i, negative, capitals_i,
+    forms_i, screen_i.saturation, screen_i.charset, first_address, line_length,
+    screen_i.last_column, rows, spaced, wide, tall, status
   };
 endmodule

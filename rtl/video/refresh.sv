@@ -157,6 +157,7 @@ module refresh #(
               || (TD830 && char_q == ascii_pkg::SUB));
           opener_q <= in_text_q && (char_q == ascii_pkg::US || char_q == ascii_pkg::GS);
           closer_q <= in_text_q && (char_q == ascii_pkg::RS || (TD830 && char_q == ascii_pkg::FS));
+          if (display.capitals && ascii_pkg::is_lower_case(char_q)) char_q[5] <= 1'b0;
           if (in_strip_q) char_q <= lamp_char;
         end
         3'd3:

@@ -22,6 +22,7 @@ package video_pkg;
     logic       cursor_shown;
     logic       blink_dark;
     logic       negative;
+    logic       capitals;     // lower-case letters are drawn as capitals
     logic       forms;
     logic       saturation;
     logic [3:0] charset;

@@ -36,7 +36,8 @@ std::vector<Bits> bits_of(const Option& option, const std::string& value) {
   if (characters.size() < fewest || characters.size() > most) refuse_value(option, value);
 
   using namespace ascii;
-  const std::string framing = {NUL, SOH, STX, ETX, EOT, ENQ, SYN};
+  const std::string framing =
+      option.takes_framing ? std::string{EOT} : std::string{NUL, SOH, STX, ETX, EOT, ENQ, SYN};
   std::vector<Bits> bits;
   for (const char c : characters) {
     const auto code = static_cast<std::uint8_t>(c);

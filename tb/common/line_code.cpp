@@ -61,6 +61,12 @@ char from_ebcdic(char byte) {
   return code_table().ascii[static_cast<std::uint8_t>(byte)].value_or(ascii::SUB);
 }
 
+char to_ebcdic_address(char character, bool selects) {
+  if (character == '[') return '\x4A';
+  if (character == '^') return '\x5F';
+  return character == '|' && selects ? '\x6A' : to_ebcdic(character);
+}
+
 char lrc(std::string_view bytes) {
   char sum = 0;
   for (const char byte : bytes) sum = static_cast<char>(sum ^ byte);

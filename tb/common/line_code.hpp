@@ -29,6 +29,10 @@ inline bool enq_abandons_block(const Configuration& configuration) {
 char to_ebcdic(char character);
 char from_ebcdic(char byte);
 
+// A 3270 address as a host sends it in EBCDIC: `[`, `^` and, for a select, `|` stand for the three
+// of IBM's addresses that code page 037 gives to no ASCII character.
+char to_ebcdic_address(char character, bool selects);
+
 // The exclusive OR of the bytes.
 char lrc(std::string_view bytes);
 

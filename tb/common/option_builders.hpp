@@ -27,6 +27,7 @@ Option characters(std::string name, std::string help, std::string default_value,
                   std::vector<int> registers, Option::Scope scope);
 Option as_switch(Option option);
 
+Choice cts_delay(int milliseconds);
 std::vector<Option> td820_table();
 std::vector<Option> td830_table();
 

@@ -40,6 +40,7 @@ struct Option {
   Scope scope = Scope::Always;
   bool is_switch = false;       // may be moved while the terminal runs
   bool may_be_shorter = false;  // than its character registers, which are then filled with NUL
+  bool takes_framing = false;   // its characters may be any but EOT
 };
 
 const std::vector<Option>& option_table(const Model& model = model_named(kDefaultModel));

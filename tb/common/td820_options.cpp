@@ -23,11 +23,6 @@ Choice procedure(std::string name, int point_to_point, int switched, int look_al
   return {std::move(name), std::move(bits), std::move(implies)};
 }
 
-Choice cts_delay(int milliseconds) {
-  return {std::to_string(milliseconds),
-          {byte(0x82, milliseconds & 0xFF), bit(0xA3, 7, milliseconds >> 8)}};
-}
-
 Option compat() {
   return choice("compat", "Preset for an older terminal's network; other options override it",
                 {{"none", {}},
@@ -144,7 +139,7 @@ std::vector<Option> text_options() {
       off_on("hold-receive", "Stay in Receive after every message", 0x9B, 3),
       numbered("print-code", "An older terminal's print command", 0xA2, 4, 2,
                {"none", "dle-p", "esc-4"}),
-      off_on("upper-case-only", "Store every letter in upper case", 0x92, 6),
+      off_on("upper-case-only", "Lower-case lockout from power-on", 0x92, 6),
       choice("tabs", "Tab stops", {{"variable", {bit(0x96, 5, 1)}}, {"fixed", {bit(0x96, 5, 0)}}}),
       off_on("tab-identifier", "TAB leaves its symbol, which shortens transmission", 0x96, 6),
       characters("delimiters", "Received characters that stand for US and RS", "<US><RS>",
@@ -209,6 +204,11 @@ std::vector<Option> peripheral_options() {
 }
 
 }  // namespace
+
+Choice cts_delay(int milliseconds) {
+  return {std::to_string(milliseconds),
+          {byte(0x82, milliseconds & 0xFF), bit(0xA3, 7, milliseconds >> 8)}};
+}
 
 std::vector<Option> td820_table() {
   std::vector<Option> all = {compat()};

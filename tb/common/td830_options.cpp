@@ -104,6 +104,12 @@ std::vector<Option> td830_table() {
   };
   named("store-cr") = on_off("store-cr", "The host's CR leaves its symbol in the page", 0xA0, 4);
   named("store-cr").choices[1].implies = {{"store-return", "off"}};
+  for (const char* address : {"address", "poll-address", "select-address", "device-address"}) {
+    named(address).takes_framing = true;
+  }
+  for (const int milliseconds : {0, 16, 255}) {  // the rest of table A-10
+    named("cts-delay").choices.push_back(cts_delay(milliseconds));
+  }
   named("store-etx").default_value = "off";
   named("dc2").default_value = "forms";
   named("vt").default_value = "set-tab";

@@ -28,6 +28,11 @@ void check_line_and_video(const Configuration& options) {
 
 void check_td830(const Configuration& options) {
   check_line_and_video(options);
+  const std::string addresses = {static_cast<char>(options.register_at(0x89)),
+                                 static_cast<char>(options.register_at(0x8A))};
+  if (options.is("line", "sync") && addresses.find(ascii::SYN) != std::string::npos) {
+    throw InputError("<SYN> cannot be an address with line=sync, which leaves every SYN out");
+  }
   const auto number = [&options](const char* option) { return std::stoi(options.value(option)); };
   if (number("total-lines") * number("columns") > number("memory")) {
     throw InputError(fmt::format("total-lines={} of columns={} do not fit in memory={}",

@@ -17,7 +17,7 @@ module cursor_proof #(
     input logic             key_valid_i,
     input logic [7:0]       key_i,
     input edit_pkg::order_t other_order_i,
-    input logic [15:0]      any_i  // the blocks' other inputs
+    input logic [16:0]      any_i  // the blocks' other inputs
 );
   options_pkg::page_t options;
   edit_pkg::order_t decoded, order, page_order;
@@ -42,6 +42,7 @@ module cursor_proof #(
       .options_i(decoder_options_i), .last_row_i(last_q.row), .last_column_i(last_q.column),
       .panel_i(any_i[0]), .new_options_i(any_i[1]), .pause_i(any_i[2]), .diverted_i(any_i[3]),
       .divert_ctrl_i(any_i[4]), .done_i(done || any_i[5]), .page_selected_i(any_i[15]),
+      .delivered_i(any_i[16]),
       .device_error_i(1'b0), .queued_i(1'b0), .queued_message_i(edit_pkg::SEND_PAGE),
       .command_o(decoded.command), .operand_o(decoded.operand), .row_o(decoded.row),
       .from_host_o(from_host), .searching_o(searching), .search_char_o(search_char)

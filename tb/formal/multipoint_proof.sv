@@ -57,9 +57,17 @@ module multipoint_proof (
 
   // Blocks: what is text or a block check is no part of a sequence.
   logic [6:0] sum_q;
-  logic headed_q, in_text_q, check_due_q, eot, control;
+  logic headed_q, in_text_q, check_due_q, eot, outside, control;
 
-  assign control = intact && !in_text_q && !check_due_q;
+  // The terminal's address, where it is due after EOT or SOH, is no control character.
+  localparam logic [2:0] NotDue = 3'd0, First = 3'd1, Second = 3'd2;
+  logic [2:0] due_q;
+  logic is_address;
+
+  assign outside = intact && !in_text_q && !check_due_q;
+  assign is_address = outside && char != Eot && due_q != NotDue
+      && char == (due_q == First ? options.address1 : options.address2);
+  assign control = outside && !is_address;
   assign eot = intact && char == Eot && (!check_due_q || (received_q.after_pause && sum_q != Eot));
 
   always_ff @(posedge clk_i) begin
@@ -69,16 +77,19 @@ module multipoint_proof (
       if (control && char == Stx) in_text_q <= 1'b1;
       if (in_text_q && intact && char == Etx) {in_text_q, check_due_q} <= 2'b01;
       if (check_due_q || eot) {headed_q, in_text_q, check_due_q} <= '0;
+      if (is_address) due_q <= due_q == First ? Second : NotDue;
+      else if (eot || (control && char == Soh)) due_q <= First;
+      else if (!control || char != Nul) due_q <= NotDue;
     end
-    if (rst_i) {headed_q, in_text_q, check_due_q} <= '0;
+    if (rst_i) {headed_q, in_text_q, check_due_q, due_q} <= '0;
   end
 
-  // Sequences: the first characters after EOT, less the NULs.
+  // Sequences: the first characters after EOT, less the time fill.
   localparam logic [2:0] Over = 3'd4;
   logic [6:0] first_q, second_q, third_q, poll, select;
   logic [2:0] heard_q;
-  logic [1:0] nuls_q;
-  logic addressed_q, contending_q, own, group, invited, takes_message;
+  logic [1:0] nuls_q;  // straight after EOT
+  logic only_nuls_q, addressed_q, contending_q, own, group, invited, takes_message;
 
   assign poll = ascii_pkg::code(options.optional_poll ? "{" : "p");
   assign select = ascii_pkg::code(options.optional_poll ? "|" : "q");
@@ -91,14 +102,14 @@ module multipoint_proof (
   always_ff @(posedge clk_i) begin
     if (reads && eot) begin
       {heard_q, nuls_q, addressed_q, contending_q} <= '0;
-    end else if (reads && !control) begin
+    end else if (reads && !outside) begin
       heard_q <= Over;
-    end else if (reads && char == Nul) begin
-      if (nuls_q != 2'd2) nuls_q <= nuls_q + 1'b1;
-    end else if (reads && heard_q != Over) begin
+    end else if (reads && char == Bel && only_nuls_q && nuls_q == 2'd2) begin
+      {heard_q, contending_q} <= {Over, 1'b1};
+    end else if (reads && (char != Nul || is_address) && heard_q != Over) begin
       heard_q <= heard_q + 1'b1;
       case (heard_q)
-        3'd0: {first_q, contending_q} <= {char, char == Bel && nuls_q == 2'd2};
+        3'd0: first_q <= char;
         3'd1: second_q <= char;
         3'd2: {third_q, addressed_q} <= {char, own && takes_message};
         default:
@@ -107,7 +118,9 @@ module multipoint_proof (
         end
       endcase
     end
-    if (rst_i) {heard_q, addressed_q, contending_q} <= {Over, 2'b00};
+    if (reads) only_nuls_q <= eot || (only_nuls_q && outside && char == Nul);
+    if (reads && !eot && nuls_q != 2'd2) nuls_q <= nuls_q + 1'b1;
+    if (rst_i) {heard_q, addressed_q, contending_q, only_nuls_q} <= {Over, 3'b000};
   end
 
   // A transmission that has begun may run to its end.
@@ -142,7 +155,7 @@ module multipoint_proof (
   localparam logic [2:0] Outside = 3'd0, Opened = 3'd1, InText = 3'd2, CheckLow = 3'd3;
   typedef enum logic [3:0] {
     IDLE, ADDRESS1, ADDRESS2, FUNCTION, POLL, SELECT, AWAIT_ANSWER,
-    SELECTED, BROADCAST, HEADING1, HEADING2, NUMBER, MESSAGE, CONTENTION
+    SELECTED, AWAIT_HEADING, HEADING1, HEADING2, NUMBER, MESSAGE, CONTENTION
   } state_e;
 
   wire [2:0] block_state = link.receiver.state_q;
@@ -150,6 +163,7 @@ module multipoint_proof (
   wire running = link.run;
   wire [6:0] closer = link.receiver.closer_q;
   wire headed = link.headed;
+  wire [2:0] place = link.receiver.address_follower.place_q;
   wire [15:0] sum = link.receiver.sum;
   wire [3:0] line_event = link.line_event;
   wire [3:0] state = link.multipoint.state_q;
@@ -171,7 +185,13 @@ module multipoint_proof (
       if (headed_q || block_state != Outside) assert (sum == 16'(sum_q));
 
       assert (heard_q <= Over && (heard_q >= 3'd3 || !addressed_q));
-      if (heard_q == '0) assert (!contending_q && nuls_q != 2'd3);
+      assert (place == due_q && due_q <= Second && (due_q == NotDue || block_state == Outside));
+      if (heard_q == '0) assert (only_nuls_q);
+      if (only_nuls_q) assert (heard_q <= 3'd2 && !contending_q && nuls_q != 2'd3);
+      if (only_nuls_q) assert (block_state == Outside);
+      if (only_nuls_q && nuls_q == '0) assert (heard_q == '0);
+      if (only_nuls_q && heard_q != '0) assert (due_q == (heard_q == 3'd1 ? Second : NotDue));
+      if (nuls != '0) assert (only_nuls_q && nuls == {nuls_q[1], 1'b1} && nuls_q != '0);
       if (contending) assert (contending_q && (state == IDLE || state == CONTENTION));
       if (contending_q && !options.monitor) assert (state == IDLE || state == CONTENTION);
       if (reply != link_pkg::SILENCE || queued != link_pkg::SILENCE) assert (invited);
@@ -188,7 +208,7 @@ module multipoint_proof (
       if (state == POLL) assert (third_q == poll && (own || group));
       if (state == SELECT) assert (third_q == select && own);
       if (state == AWAIT_ANSWER || state == SELECTED) assert (addressed_q);
-      if (state >= BROADCAST && state <= MESSAGE) begin
+      if (state >= AWAIT_HEADING && state <= MESSAGE) begin
         assert (heard_q >= 3'd3 && (addressed_q || (broadcast && !is_own)));
       end
     end

@@ -41,8 +41,11 @@ char Editor::as_stored(char c, bool typed) const {
   if (behaviour_.family == Family::Td830) {
     return typed && lower_case_lockout_ && c >= '`' ? static_cast<char>(c - '`' + '@') : c;
   }
-  const bool capitals = lower_case_lockout_ || behaviour_.upper_case_only;
-  return capitals && c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+  return draws_capitals() ? as_capital(c) : c;
+}
+
+bool Editor::draws_capitals() const {
+  return behaviour_.family != Family::Td830 && (lower_case_lockout_ || behaviour_.upper_case_only);
 }
 
 void Editor::write(char c) { store(as_stored(c, false), true); }
@@ -57,7 +60,7 @@ void Editor::store(char c, bool may_wrap) {
   if (!field) return;
   if (field->right_justified) {
     cells().remove(*field, 1);
-    cursor_ = field->entry();
+    if (cursor_ != field->entry()) advance_into(field);
     cells()[cursor_] = c;
     return;
   }
@@ -66,7 +69,7 @@ void Editor::store(char c, bool may_wrap) {
     space_right();
   } else if (!behaviour_.field_overflow_inhibit) {
     const std::optional<Field> next = page().next_field(cursor_ + 1);
-    if (may_wrap || (next && next->begin > cursor_)) enter(next);
+    if (may_wrap || (next && next->begin > cursor_)) advance_into(next);
   }
 }
 
@@ -74,19 +77,15 @@ void Editor::type(char c) {
   if (!is_sought(cursor_)) return store(as_stored(c, true), !behaviour_.wrap_inhibit);
   cells()[cursor_] = as_stored(c, true);
   if (behaviour_.wrap_inhibit && cursor_ + 1 == page().size()) return;
-  if (const std::optional<int> target = skip_target()) {
-    cursor_ = *target;
-  } else {
-    space_right();
-  }
+  advance_to(skip_target().value_or(cursor_ + 1));
 }
 
 void Editor::mark(char c) {
   if (!forms() || page().field_at(cursor_)) cells()[cursor_] = c;
 }
 
-void Editor::space_right() {
-  move_by(1, 0);
+void Editor::advance_to(int cell) {
+  move_to(cell);
   if (column() == behaviour_.alarm_column && row() == behaviour_.alarm_row) sound_alarm();
 }
 
@@ -100,8 +99,8 @@ void Editor::carriage_return(Return kind) {
   move_by(-column(), kind.same_line ? 0 : 1);
 }
 
-void Editor::enter(const std::optional<Field>& field) {
-  if (field) cursor_ = field->entry();
+void Editor::advance_into(const std::optional<Field>& field) {
+  if (field) advance_to(field->entry());
 }
 
 bool Editor::is_tab_stop(int cell) const {
@@ -119,14 +118,17 @@ void Editor::tab(bool leaves_identifier) {
       mark(HT);
     }
   }
-  if (forms()) return enter(page().next_field(cursor_));
-  do {
-    move_by(1, 0);
-  } while (!is_tab_stop(cursor_));
+  if (forms()) return advance_into(page().next_field(cursor_));
+  int stop = cursor_ + 1;
+  while (!is_tab_stop(stop)) ++stop;
+  advance_to(stop);
 }
 
 void Editor::reverse_tab() {
-  if (forms()) return enter(page().previous_field(cursor_));
+  if (forms()) {
+    if (const std::optional<Field> field = page().previous_field(cursor_)) cursor_ = field->entry();
+    return;
+  }
   do {
     move_by(-1, 0);
   } while (!is_tab_stop(cursor_));
@@ -231,7 +233,8 @@ std::optional<int> Editor::skip_target() const {
 }
 
 void Editor::skip() {
-  if (searching_ || behaviour_.field_overflow_inhibit) cursor_ = skip_target().value_or(cursor_);
+  if (!searching_ && !behaviour_.field_overflow_inhibit) return;
+  if (const std::optional<int> target = skip_target()) advance_to(*target);
 }
 
 }  // namespace blockterm::golden

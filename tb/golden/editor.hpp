@@ -40,6 +40,8 @@ class Editor {
   int transmission_start() const { return transmission_start_; }
   bool forms() const { return sheets_.at(page_number_).forms; }
   bool searching() const { return searching_; }
+  bool lower_case_lockout() const { return lower_case_lockout_; }
+  bool draws_capitals() const;
   bool negative() const { return negative_; }
   int alarms() const { return alarms_; }
 
@@ -53,7 +55,11 @@ class Editor {
 
   void move_to(int cell) { cursor_ = page().wrap(cell); }
   void move_by(int columns, int rows) { move_to(cursor_ + columns + rows * page().columns()); }
-  void space_right();
+
+  // Only these two sound the end-of-page alarm.
+  void advance_to(int cell);
+  void space_right() { advance_to(cursor_ + 1); }
+
   void new_line() { move_to(page().row_of(cursor_).end); }
   void carriage_return(Return kind);
   void start_transmission_here() { transmission_start_ = cursor_; }
@@ -105,7 +111,7 @@ class Editor {
   bool is_sought(int cell) const;
   std::optional<int> skip_target() const;
   std::optional<Span> rest_of(Extent extent) const;
-  void enter(const std::optional<Field>& field);
+  void advance_into(const std::optional<Field>& field);
 
   EditBehaviour behaviour_;
   std::vector<Sheet> sheets_;

@@ -9,8 +9,11 @@ size_t parameter_count(char command) {
   return is_among(command, "UV") ? 3 : 0;
 }
 
-void position_cursor(int column, int row, Editor& editor) {
+// Of the row's character a TD820 takes five bits (3.3.3.6).
+void position_cursor(char column_character, char row_character, Editor& editor) {
   const Page& page = editor.page();
+  const int column = column_character - ' ';
+  const int row = page.family() == Family::Td830 ? row_character - ' ' : row_character & 0x1F;
   if (column >= 0 && column < page.columns() && row >= 0 && row < page.rows()) {
     editor.move_to(row * page.columns() + column);
   }
@@ -43,7 +46,7 @@ void obey(std::string_view sequence, Editor& editor) {
     case '#':
       return editor.clear_tab_stops();
     case '"':
-      return position_cursor(sequence[1] - ' ', sequence[2] - ' ', editor);
+      return position_cursor(sequence[1], sequence[2], editor);
     case 'W':
       return editor.enter_forms();
     case 'X':

@@ -31,7 +31,10 @@ std::optional<int> refused_value(const Scratchpad& scratchpad) {
   constexpr int kDivider = 0x03, kMasterReset = 0x03, kBreak = 0x60;
   if ((at(0x8C) & kDivider) == kMasterReset || (at(0x8C) & kBreak) == kBreak) return at(0x8C);
   if ((at(0x8C) & kDivider) == 0 && at(0x81) > 0xF3) return at(0x81);
-  if ((at(0x89) & 0x7F) == ascii::EOT || (at(0x8A) & 0x7F) == ascii::EOT) return pair(0x89);
+  const bool synchronous = (at(0x80) & 0x80) != 0;
+  for (const int address : {at(0x89) & 0x7F, at(0x8A) & 0x7F}) {
+    if (address == ascii::EOT || (synchronous && address == ascii::SYN)) return pair(0x89);
+  }
   return std::nullopt;
 }
 
@@ -43,6 +46,13 @@ Firmware::Firmware(const Configuration& configuration)
 void Firmware::move_switch(const Setting& setting) {
   assumed_.move_switch(setting);
   in_force_.move_switch(setting);
+}
+
+void Firmware::set_lower_case_lockout(bool on) {
+  if (in_force_.on("upper-case-only") == on) return;
+  std::vector<std::uint8_t> registers(in_force_.registers().begin(), in_force_.registers().end());
+  registers.at(0x92 - kEaromFirstAddress) ^= 0x40;
+  in_force_.load_registers(registers);
 }
 
 bool Firmware::configure(Scratchpad& scratchpad, std::string& result) {
@@ -79,17 +89,23 @@ std::string Firmware::load_earom(Scratchpad& scratchpad) {
   return result;
 }
 
-std::string Firmware::run_confidence_test(Scratchpad& scratchpad) {
-  std::string loaded = load_earom(scratchpad);
+std::optional<std::string> Firmware::ram_error() const {
   const std::string fault = in_force_.value("fault");
   const std::string bad_bit = 'B' + in_force_.value("fault-bit");
   if (fault == "work-ram") return bad_bit + "0042";
   if (fault == "address-line") {  // the lower of the two words is overwritten
     return fmt::format("BA{:04X}", 0x42U & ~(1U << std::stoi(in_force_.value("fault-bit"))));
   }
-  if (loaded != kSuccess) return loaded;
   if (fault == "buffer-ram") return bad_bit + "0450";
   if (fault == "display-ram") return bad_bit + "4FA5";
+  return std::nullopt;
+}
+
+std::string Firmware::run_confidence_test(Scratchpad& scratchpad) {
+  std::string loaded = load_earom(scratchpad);
+  if (loaded != kSuccess && !has_fatal_fault()) return loaded;
+  if (const std::optional<std::string> error = ram_error()) return *error;
+  const std::string fault = in_force_.value("fault");
   if (fault == "serial-data") return in_force_.is("line", "sync") ? "DC0081" : "DC008C";
   return fault == "serial-clock" ? "DC0082" : kSuccess;
 }

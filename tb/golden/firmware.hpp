@@ -2,6 +2,7 @@
 // values. The results are the six characters that the terminal reports.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "common/configuration.hpp"
@@ -16,6 +17,7 @@ class Firmware {
   const Configuration& in_force() const { return in_force_; }
   const Earom& earom() const { return earom_; }
   void move_switch(const Setting& setting);
+  void set_lower_case_lockout(bool on);
 
   // Puts the scratchpad's registers into force; false if it had to take them back instead.
   bool configure(Scratchpad& scratchpad, std::string& result);
@@ -23,6 +25,7 @@ class Firmware {
 
   // Fills the scratchpad, and puts its registers into force.
   std::string run_confidence_test(Scratchpad& scratchpad);
+  std::optional<std::string> ram_error() const;
   bool has_fatal_fault() const {
     return in_force_.is("fault", "work-ram") || in_force_.is("fault", "address-line");
   }

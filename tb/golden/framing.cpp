@@ -48,8 +48,8 @@ void Framer::start_burst() {
 std::optional<std::vector<Event>> Framer::hear(const LineChar& received, bool parity_defeat) {
   const LineChar pad = line_.ebcdic ? kEbcdicPad : kAsciiPad;
   const bool spoiled = !line_.ebcdic && (received.bad_parity || received.bad_stop);
-  const Character character{line_.ebcdic ? from_ebcdic(received.code) : received.code,
-                            spoiled && !parity_defeat, received.lost};
+  Character character{line_.ebcdic ? from_ebcdic(received.code) : received.code,
+                      spoiled && !parity_defeat, received.lost, received.code};
   syns_ = character.code == SYN && !spoiled ? syns_ + 1 : 0;
   pads_ = received.code == pad.code && spoiled == pad.bad_parity ? pads_ + 1 : 0;
   if (hunting_) {
@@ -59,7 +59,31 @@ std::optional<std::vector<Event>> Framer::hear(const LineChar& received, bool pa
   const bool check_due = place_ == Place::Check;
   hunting_ = (line_.synchronous && pads_ >= 2) || (bisync() && character.is(EOT) && !check_due);
   if (line_.synchronous && !check_due && (character.is(SYN) || pads_ > 0)) return std::nullopt;
+  if (place_ == Place::Outside) mark_address(character);
   return follow(character, received.code, std::exchange(after_pause_, false));
+}
+
+// Table A-6 allows any address but EOT, so only its place after EOT or SOH tells one from a control
+// character.
+void Framer::mark_address(Character& character) {
+  const std::string units = {line_.poll_address, line_.select_address};
+  const std::string device = {line_.device_address};
+  std::vector<std::string> places = {units, units, device, device};
+  if (!bisync()) places = {line_.address.substr(0, 1), line_.address.substr(1)};
+  if (line_.discipline == Discipline::PointToPoint || line_.discipline == Discipline::Switched) {
+    places.clear();
+  }
+
+  character.is_address = address_heard_ && *address_heard_ < places.size() && !character.damaged &&
+                         character.code != EOT &&
+                         places[*address_heard_].find(character.code) != std::string::npos;
+  if (character.is_address) {
+    ++*address_heard_;
+  } else if (character.is(EOT) || (character.is(SOH) && !bisync())) {
+    address_heard_ = 0;
+  } else if (!character.is(NUL)) {
+    address_heard_.reset();
+  }
 }
 
 std::vector<Event> Framer::follow(const Character& character, char raw, bool after_pause) {
@@ -138,6 +162,7 @@ std::vector<Event> Framer::in_check(const Character& character, char raw, bool a
 std::vector<Event> Framer::abandon(const Character& character) {
   forget_block();
   if (character.is(ENQ)) return {{Kind::Abandon, character}};
+  address_heard_ = 0;
   return {{Kind::Abandon, character}, {Kind::Outside, character}};
 }
 

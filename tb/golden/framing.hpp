@@ -16,9 +16,11 @@ struct Character {
   char code = 0;  // in ASCII
   bool damaged = false;
   bool lost = false;
+  char on_line = 0;         // in the line's code
+  bool is_address = false;  // the terminal's own, where that is due
 
-  // A damaged character never acts as a control character.
-  bool is(char control) const { return code == control && !damaged; }
+  // Neither a damaged character nor an address acts as a control character.
+  bool is(char control) const { return code == control && !damaged && !is_address; }
 };
 
 struct Event {
@@ -61,6 +63,7 @@ class Framer {
   enum class Place { Outside, Text, Check };
 
   bool bisync() const { return line_.discipline == Discipline::Ibm3270; }
+  void mark_address(Character& character);
   bool abandons(const Character& character) const;
   std::vector<Event> follow(const Character& character, char raw, bool after_pause);
   std::vector<Event> outside(const Character& character, char raw);
@@ -78,6 +81,7 @@ class Framer {
   bool started_ = false;
   bool good_ = true;
   bool after_dle_ = false;
+  std::optional<size_t> address_heard_;  // how much of it, while the rest is due
 
   bool after_pause_ = true;
   bool hunting_ = false;

@@ -40,7 +40,7 @@ class Burroughs final : public GoldenTerminal {
         keyboard_(other.keyboard_),
         peripherals_(other.peripherals_),
         now_(other.now_),
-        halted_(other.halted_),
+        state_(other.state_),
         held_result_(other.held_result_),
         earlier_alarms_(other.earlier_alarms_) {}
 
@@ -60,7 +60,7 @@ class Burroughs final : public GoldenTerminal {
 
   size_t receive_until_answer(const Burst& burst) override {
     const size_t sent = station_.sent().size();
-    if (halted_) return burst.size();
+    if (halted()) return burst.size();
     const bool had_jobs = peripherals_.has_jobs();
     size_t count = 0;
     start_burst();
@@ -79,7 +79,7 @@ class Burroughs final : public GoldenTerminal {
   Duration time_in_jobs() const override { return peripherals_.time_worked(); }
 
   void swipe(const Stripe& stripe) override {
-    if (!halted_) enter_transmit(peripherals_.swipe(stripe, station_));
+    if (!halted()) enter_transmit(peripherals_.swipe(stripe, station_));
   }
 
   void strike(Key key, Duration held) override {
@@ -104,6 +104,7 @@ class Burroughs final : public GoldenTerminal {
   }
 
   void wait(Duration duration) override {
+    if (state_ == State::RepeatingTest) run_extended_test();
     play(encoder_.wait(duration));
     now_ += duration;
   }
@@ -119,6 +120,9 @@ class Burroughs final : public GoldenTerminal {
                   earlier_alarms_ + editor.alarms()};
     for (size_t lamp = 0; lamp < kTd820Lamps; ++lamp) {
       screen.lamps[lamp] = station_.lamp(static_cast<Lamp>(lamp));
+    }
+    for (size_t lamp = 0; lamp < kTd820Lamps && state_ == State::RepeatingTest; ++lamp) {
+      screen.lamps.set(lamp);
     }
     if (keyboard_.in_control()) screen.lamps.set(static_cast<size_t>(Lamp::Ctrl));
     if (station_.behaviour().td830()) {
@@ -136,6 +140,7 @@ class Burroughs final : public GoldenTerminal {
     Video video{behaviour.edit.family, behaviour.layout, display().top_line(),
                 keyboard_.shows_status()};
     video.negative = station_.editor().negative() && !behaviour.layout.panel;
+    video.capitals = station_.editor().draws_capitals();
     video.saturated = switches().saturation;
     video.blink_lit = since_power_on * 3 / std::chrono::seconds(1) % 2 == 0;
     video.characters = behaviour.characters;
@@ -146,17 +151,21 @@ class Burroughs final : public GoldenTerminal {
   }
 
  private:
+  // In all but the first, the terminal heeds only the space bar.
+  enum class State { Working, FatalFault, RepeatingTest, AbortedTest };
+
+  bool halted() const { return state_ != State::Working; }
   const Switches& switches() const { return station_.behaviour().switches; }
 
   void start_burst() {
-    if (halted_) return;
+    if (halted()) return;
     station_.start_burst();
     framer_.start_burst();
     if (station_.line().synchronous) station_.hear_character();  // the leading SYNs
   }
 
   void hear(const LineChar& character) {
-    if (halted_) return;
+    if (halted()) return;
     const auto events = framer_.hear(character, switches().parity_defeat);
     if (!events) return;
     station_.hear_character();
@@ -172,7 +181,7 @@ class Burroughs final : public GoldenTerminal {
 
   void play(const std::vector<Key>& keys) {
     for (const Key key : keys) {
-      if (halted_) {
+      if (halted()) {
         resume_on(key);
       } else {
         for (const Key each : keyboard_.strokes_of(key, station_)) stroke(each);
@@ -183,7 +192,9 @@ class Burroughs final : public GoldenTerminal {
 
   void resume_on(Key key) {
     if (key != character_key(' ') || station_.keyboard_locked()) return;
-    halted_ = false;
+    const State state = std::exchange(state_, State::Working);
+    if (state == State::RepeatingTest) run_confidence_test();
+    if (state == State::AbortedTest) run_extended_test();
     if (held_result_) transmit(*std::exchange(held_result_, std::nullopt));
   }
 
@@ -208,12 +219,16 @@ class Burroughs final : public GoldenTerminal {
 
   void serve(const Request& request, Source source) {
     using Kind = Request::Kind;
+    if (station_.behaviour().td830()) {
+      firmware_.set_lower_case_lockout(station_.editor().lower_case_lockout());
+    }
     if (request.kind == Kind::None) return;
+    if (request.kind == Kind::ExtendedTest) return run_extended_test();
     Scratchpad& scratchpad = station_.display().scratchpad();
     std::string result;
     if (request.kind == Kind::SendPage) {
       if (peripherals_.has_jobs()) return peripherals_.transmit_afterwards(Source::Host);
-      result = station_.text_at_pointer();
+      result = station_.text_at_pointer().text;
     } else if (request.kind == Kind::SendBytes) {
       result = scratchpad.in_hex(request.address, request.count);
     } else if (request.kind == Kind::ConfidenceTest) {
@@ -226,7 +241,7 @@ class Burroughs final : public GoldenTerminal {
       if (source == Source::Keyboard) scratchpad.show(result);
     }
     if (source != Source::Host) return;
-    if (halted_) {
+    if (halted()) {
       held_result_ = std::move(result);
     } else {
       transmit(std::move(result));
@@ -236,10 +251,10 @@ class Burroughs final : public GoldenTerminal {
   void transmit(std::string message) {
     if (switches().monitor) return;
     if (peripherals_.has_jobs()) return peripherals_.transmit_afterwards(std::move(message));
-    enter_transmit(std::move(message));
+    enter_transmit(Transmission{std::move(message)});
   }
 
-  void enter_transmit(std::optional<std::string> message) {
+  void enter_transmit(std::optional<Transmission> message) {
     if (!message) return;
     if (switches().security_lock) return station_.enter_local();
     station_.enter_transmit(std::move(*message));
@@ -259,7 +274,21 @@ class Burroughs final : public GoldenTerminal {
   std::string run_confidence_test() {
     Scratchpad scratchpad;
     std::string result = firmware_.run_confidence_test(scratchpad);
-    halted_ = firmware_.has_fatal_fault();
+    state_ = firmware_.has_fatal_fault() ? State::FatalFault : State::Working;
+    restart(scratchpad, result);
+    return result;
+  }
+
+  void run_extended_test() {
+    Scratchpad scratchpad;
+    firmware_.run_confidence_test(scratchpad);
+    const std::optional<std::string> error = firmware_.ram_error();
+    state_ = error ? State::AbortedTest : State::RepeatingTest;
+    restart(scratchpad, error.value_or(""));
+    if (!error) station_.display().scratchpad().clear_status();
+  }
+
+  void restart(const Scratchpad& scratchpad, const std::string& result) {
     earlier_alarms_ += station_.editor().alarms();
     station_.restart(behaviour_of(in_force()), scratchpad, result);
     framer_ = Framer(station_.line());
@@ -267,7 +296,6 @@ class Burroughs final : public GoldenTerminal {
     keyboard_ = {};
     peripherals_.restart();
     peripherals_.configure(PeripheralOptions::of(in_force()));
-    return result;
   }
 
   Firmware firmware_;
@@ -278,8 +306,8 @@ class Burroughs final : public GoldenTerminal {
   Keyboard keyboard_;
   Peripherals peripherals_;
   Duration now_{};
-  bool halted_ = false;                     // by a fatal fault, until the space bar
-  std::optional<std::string> held_result_;  // for the host, until then
+  State state_ = State::Working;
+  std::optional<std::string> held_result_;  // for the host, until the space bar ends a fatal fault
   int earlier_alarms_ = 0;                  // before the last confidence test
 };
 

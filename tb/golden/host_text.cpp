@@ -107,7 +107,7 @@ void HostText::etx(Editor& editor) {
   sequence_.clear();
   if (editor.forms()) return;
   if (behaviour_.store_etx) editor.mark(ETX);
-  if (behaviour_.etx_advances) editor.move_by(1, 0);
+  if (behaviour_.etx_advances) editor.space_right();
 }
 
 }  // namespace blockterm::golden

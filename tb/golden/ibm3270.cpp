@@ -1,6 +1,7 @@
 // The IBM 3270 look-alike bisync procedure, specific and general.
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "common/ascii.hpp"
 #include "golden/procedure.hpp"
@@ -23,6 +24,21 @@ constexpr size_t kSequenceLength = 5;
 
 const Replies& replies(const LineStation& station) {
   return station.line().ebcdic ? kEbcdicReplies : kAsciiReplies;
+}
+
+// IBM's table of EBCDIC addresses has three that code page 037 gives to no ASCII character.
+char address_on_line(char address, bool selects, const LineBehaviour& line) {
+  if (line.ebcdic && address == '[') return '\x4A';
+  if (line.ebcdic && address == '^') return '\x5F';
+  if (line.ebcdic && address == '|' && selects) return '\x6A';
+  return in_line_code({&address, 1}, line)[0];
+}
+
+// Only an address that has its usual code may also come in a second one.
+bool names(const Character& character, char address, bool selects, const LineBehaviour& line) {
+  const char code = address_on_line(address, selects, line);
+  const bool usual = code == in_line_code({&address, 1}, line)[0] && address != SUB;
+  return usual ? character.code == address : character.on_line == code;
 }
 
 class Ibm3270 : public CopyableProcedure<Ibm3270> {
@@ -56,7 +72,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
       *this = {};
       role_ = Role::Listening;
     } else if (role_ == Role::Listening) {
-      sequence_ += character.code;
+      sequence_.push_back(character);
       if (character.damaged || sequence_.size() == kSequenceLength) role_ = Role::Idle;
       if (!character.damaged) match_sequence(station);
     } else if (role_ == Role::Waiting) {
@@ -69,19 +85,22 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
 
   void match_sequence(LineStation& station) {
     const LineBehaviour& line = station.line();
-    const auto calls = [&](char unit) {
-      return sequence_ == std::string{unit, unit, line.device_address, line.device_address, ENQ} ||
-             sequence_ == std::string{unit, unit, kEveryDevice, kEveryDevice, ENQ};
+    const auto twice = [&](size_t at, char address, bool selects) {
+      return names(sequence_[at], address, selects, line) &&
+             names(sequence_[at + 1], address, selects, line);
     };
-    if (calls(line.poll_address)) answer_poll(station);
-    if (calls(line.select_address)) answer_select(station);
+    if (sequence_.size() < kSequenceLength || !sequence_.back().is(ENQ)) return;
+    if (!twice(2, line.device_address, false) && !twice(2, kEveryDevice, false)) return;
+    if (twice(0, line.poll_address, false)) return answer_poll(station);
+    if (twice(0, line.select_address, true)) answer_select(station);
   }
 
   void answer_poll(LineStation& station) {
     if (station.mode() != Mode::Transmit) return station.send(EOT);
     const LineBehaviour& line = station.line();
-    station.send_block(std::string{STX, line.poll_address, line.device_address} + line.aid +
-                       station.message());
+    station.send_block(std::string{STX, address_on_line(line.poll_address, false, line),
+                                   address_on_line(line.device_address, false, line)} +
+                       in_line_code(line.aid + station.message(), line));
     role_ = Role::Waiting;
     wacked_ = false;
   }
@@ -105,7 +124,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
   }
 
   void answer_select(LineStation& station) {
-    const bool everyone = sequence_[2] == kEveryDevice;
+    const bool everyone = sequence_[2].code == kEveryDevice;
     if (everyone ? station.accept_broadcast() : station.accept_call()) {
       role_ = Role::Selected;
       answer_block(true, station);
@@ -140,7 +159,7 @@ class Ibm3270 : public CopyableProcedure<Ibm3270> {
   }
 
   Role role_ = Role::Idle;
-  std::string sequence_;  // since EOT, without NULs
+  std::vector<Character> sequence_;  // since EOT, without NULs
   bool after_dle_ = false;
   bool wacked_ = false;
   bool more_blocks_ = false;

@@ -14,13 +14,13 @@ namespace {
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
-std::string message_for(Key key, const std::string& sequence, const Station& station) {
+Transmission message_for(Key key, const std::string& sequence, const Station& station) {
   const Editor& editor = station.editor();
   if (key == Key::Spcfy) {
-    return {ascii::ESC, '"', static_cast<char>(' ' + editor.column()),
-            static_cast<char>(std::min<int>(' ' + editor.row(), ascii::DEL))};
+    return {{ascii::ESC, '"', static_cast<char>(' ' + editor.column()),
+             static_cast<char>(std::min<int>(' ' + editor.row(), ascii::DEL))}};
   }
-  if (sequence.size() == 2 && is_digit(sequence[0])) return ascii::ESC + sequence;
+  if (sequence.size() == 2 && is_digit(sequence[0])) return {ascii::ESC + sequence};
   return text_to_transmit(editor, station.behaviour().transmit);
 }
 

@@ -36,9 +36,10 @@ class LineStation {
   virtual std::string number() const = 0;
   virtual void message_acknowledged() = 0;
 
-  // Both take ASCII. A block starts with SOH or STX, and gets its ETX and check here.
-  virtual void send(std::string_view characters) = 0;
+  virtual void send(std::string_view characters) = 0;  // ASCII
   void send(char character) { send(std::string_view(&character, 1)); }
+
+  // In the line's code. A block starts with SOH or STX, and gets its ETX and check here.
   virtual void send_block(std::string_view block) = 0;
 
   // A two-character bisync reply, whose second character is already in the line's code.

@@ -28,17 +28,21 @@ class Multipoint : public CopyableProcedure<Multipoint> {
   }
 
  private:
-  enum class Role { Idle, Listening, Polled, Selected, InGroup, Contending };
+  enum class Role { Idle, Listening, Polled, FastSelected, Selected, InGroup, Contending };
 
   void control(const Character& character, LineStation& station) {
     if (character.is(EOT)) {
       role_ = Role::Listening;
       sequence_.clear();
-      nuls_ = 0;
-    } else if (character.is(NUL)) {
-      ++nuls_;
-    } else if (role_ == Role::Polled) {
+      since_eot_.clear();
+      return;
+    }
+    if (role_ == Role::Listening) since_eot_ += character.damaged ? DEL : character.code;
+    if (character.is(NUL)) return;
+    if (role_ == Role::Polled) {
       hear_answer(character, station);
+    } else if (role_ == Role::FastSelected) {
+      role_ = character.is(SOH) ? Role::Selected : Role::Idle;
     } else if (role_ == Role::InGroup) {
       if (!continues_heading(character)) role_ = Role::Idle;
     } else if (role_ == Role::Listening) {
@@ -58,7 +62,8 @@ class Multipoint : public CopyableProcedure<Multipoint> {
 
   void match_sequence(LineStation& station) {
     const LineBehaviour& line = station.line();
-    if (sequence_ == std::string{CON} && nuls_ >= 2) {
+    const size_t nuls = since_eot_.find_first_not_of(NUL);
+    if (nuls >= 2 && nuls == since_eot_.size() - 1 && since_eot_.back() == CON) {
       role_ = Role::Contending;
       if (station.mode() == Mode::Transmit) bid(station);
       return;
@@ -74,9 +79,10 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     } else if (function == line.select) {
       if (sequence_[3] == ENQ && named_) answer_select(station);
     } else if (function == FSL) {
-      if (named_) role_ = Role::Selected;
+      if (named_) role_ = Role::FastSelected;
     } else if (function == BSL || function == line.group_select) {
       role_ = Role::InGroup;
+      takes_broadcast_ = station.accept_broadcast();
       heading_length_ = 0;
     }
   }
@@ -108,7 +114,8 @@ class Multipoint : public CopyableProcedure<Multipoint> {
     const bool own = start.heading->substr(0, 2) == station.line().address;
     answers_ = own && named_;
     if (role_ == Role::InGroup) {
-      delivery_.start(start, station.accept_broadcast(), station);
+      if (takes_broadcast_ && station.mode() == Mode::Local) station.enter_receive();
+      delivery_.start(start, takes_broadcast_ && station.accept_call(), station);
       role_ = Role::Idle;
     }
     if (role_ == Role::Selected && own) delivery_.start(start, station.accept_call(), station);
@@ -119,10 +126,11 @@ class Multipoint : public CopyableProcedure<Multipoint> {
   }
 
   Role role_ = Role::Idle;
-  std::string sequence_;  // since EOT, without NULs
-  int nuls_ = 0;
+  std::string since_eot_;
+  std::string sequence_;    // the same without time fill
   int heading_length_ = 0;  // in a broadcast, with the SOH
-  bool named_ = false;      // the sequence had the terminal's address, as that was then
+  bool takes_broadcast_ = false;
+  bool named_ = false;  // the sequence had the terminal's address, as that was then
   bool answers_ = false;
   Delivery delivery_;
 };

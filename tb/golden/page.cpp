@@ -16,6 +16,8 @@ bool is_highlight(char c, Family family) {
   return c == SO || c == SI || c == CAN || c == EM || (c == SUB && family == Family::Td830);
 }
 
+char as_capital(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
+
 Page::Page(int columns, int rows, Family family)
     : family_(family), columns_(columns), cells_(static_cast<size_t>(columns) * rows, ' ') {}
 

@@ -27,6 +27,7 @@ struct Field : Span {
 
 bool is_delimiter(char c, Family family);
 bool is_highlight(char c, Family family);
+char as_capital(char c);
 
 class Page {
  public:

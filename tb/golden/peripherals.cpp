@@ -63,7 +63,7 @@ Peripherals::Message Peripherals::work(Station& station) {
   }
   station.occupy(Occupation::None);
   const Result result = std::exchange(result_, {});
-  if (const auto* text = std::get_if<std::string>(&result)) return *text;
+  if (const auto* text = std::get_if<std::string>(&result)) return Transmission{*text};
   const auto* source = std::get_if<Source>(&result);
   if (source == nullptr) return std::nullopt;
   return *source == Source::Host ? station.text_at_pointer()
@@ -118,9 +118,12 @@ bool Peripherals::use_tape(const Job& job, Display& display) {
 Peripherals::Message Peripherals::swipe(const Stripe& stripe, Station& station) {
   if (!options_.card_reader || station.keyboard_locked() || card_) return std::nullopt;
   const bool td830 = station.behaviour().td830();
-  Message card = read_card(stripe, td830 && options_.card_translation);
-  if (!card) station.report_error();
-  if (!card || !td830 || !options_.card_security) return card;
+  const std::optional<std::string> card = read_card(stripe, td830 && options_.card_translation);
+  if (!card) {
+    station.report_error();
+    return std::nullopt;
+  }
+  if (!td830 || !options_.card_security) return Transmission{*card};
   card_ = card;
   digits_left_ = kMostSecretDigits;
   station.occupy(Occupation::Card);
@@ -135,7 +138,7 @@ Peripherals::Message Peripherals::stroke(Key key, Station& station) {
   }
   if (key != Key::Xmt) return std::nullopt;
   station.occupy(Occupation::None);
-  return std::exchange(card_, std::nullopt);
+  return Transmission{*std::exchange(card_, std::nullopt)};
 }
 
 void Peripherals::local_key(Station& station) {

@@ -18,7 +18,7 @@ namespace blockterm::golden {
 class Peripherals {
  public:
   // What a function below returns is a message with which the terminal must enter Transmit.
-  using Message = std::optional<std::string>;
+  using Message = std::optional<Transmission>;
   // What is to be transmitted when the jobs are done: the page of the cursor or pointer, or a text.
   using Result = std::variant<std::monostate, Source, std::string>;
 
@@ -56,8 +56,8 @@ class Peripherals {
   PeripheralOptions options_;
   std::deque<Job> jobs_;
   Result result_;
-  std::optional<Job> file_;  // to be run again when its last page is acknowledged
-  Message card_;             // while it waits for digits
+  std::optional<Job> file_;          // to be run again when its last page is acknowledged
+  std::optional<std::string> card_;  // while it waits for digits
   size_t digits_left_ = 0;
   std::string paper_;
   TapeDrives drives_;

@@ -53,7 +53,7 @@ std::string tc4001_data(const std::string& cells, const Editor& editor, bool unp
     } else {
       paper += c == ETX ? FF : graphic(c);
     }
-    if (cell + 1 == row_end && !extended_line) paper += {CR, LF};
+    if (cell + 1 == row_end && !extended_line) paper += CR;
   }
   return paper;
 }
@@ -82,7 +82,8 @@ std::string printout(Job::Kind kind, const Editor& editor, const PeripheralOptio
   const Page& page = editor.page();
   const bool unprotected = kind == Job::Kind::PrintUnprotected && editor.forms();
   std::string cells = unprotected ? unprotected_cells(page) : page.cells();
-  if (editor.cursor() > 0) cells.resize(editor.cursor());
+  const bool whole_form = editor.forms() && options.printer == PrinterKind::Tc4001;
+  if (editor.cursor() > 0 && !whole_form) cells.resize(editor.cursor());
 
   if (options.printer == PrinterKind::B9354) return lines(cells, page.columns(), {CR, CR, LF});
   if (options.printer == PrinterKind::A9249) {

@@ -78,7 +78,7 @@ void draw_cell(Frame& frame, Cell cell, char c, const Highlights& active, bool u
   const bool shown = !is_highlight(c, video.family) && (video.blink_lit || !active.blink);
   fill(frame, cell, {0, cell.width}, {0, cell.height}, shown && active.blank ? ink : paper);
   if (!shown) return;
-  draw_glyph(frame, cell, *video.characters, c, ink);
+  draw_glyph(frame, cell, *video.characters, video.capitals ? as_capital(c) : c, ink);
   if (active.underline) {
     fill(frame, cell, {0, kCellWidth}, {kCellHeight - kUnderlineHeight, kCellHeight}, ink);
   }

@@ -14,6 +14,7 @@ struct Video {
   int top_line = 0;
   bool status_on_panel = false;
   bool negative = false;
+  bool capitals = false;
   bool saturated = false;
   bool blink_lit = true;
   bool cursor_shown = true;

@@ -4,7 +4,15 @@
 namespace blockterm::golden {
 
 struct Request {
-  enum class Kind { None, SendPage, SendBytes, Configure, ConfigureAndStore, ConfidenceTest };
+  enum class Kind {
+    None,
+    SendPage,
+    SendBytes,
+    Configure,
+    ConfigureAndStore,
+    ConfidenceTest,
+    ExtendedTest
+  };
 
   Kind kind = Kind::None;
   int address = 0;  // of the bytes to send

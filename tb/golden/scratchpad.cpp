@@ -43,6 +43,10 @@ std::string Scratchpad::in_hex(int address, int count) const {
   return digits;
 }
 
+void Scratchpad::set_lower_case_lockout(bool on) {
+  write(0x92, (read(0x92) & ~0x40) | (on ? 0x40 : 0));
+}
+
 Earom Scratchpad::image() const {
   Earom image = bytes_;
   const unsigned crc = crc16(std::string(image.begin(), image.begin() + kEaromDataBytes));

@@ -25,12 +25,14 @@ class Scratchpad {
   int read(int address) const;
   void write(int address, int value);
   std::string in_hex(int address, int count) const;
+  void set_lower_case_lockout(bool on);  // 0092/6
 
   // Addresses 0080 to 018F; the image's CRC is ignored by the one and made by the other.
   void load(const Earom& image) { bytes_ = image; }
   Earom image() const;
 
   const std::string& status() const { return status_; }
+  void clear_status() { status_.assign(kStatusColumns, ' '); }
   void clear_messages();
   void show(std::string_view message);  // from column 1
   void show(StandardMessage message);

@@ -54,7 +54,7 @@ void Station::enter_receive() {
   called_ = false;
 }
 
-void Station::enter_transmit(std::string message) {
+void Station::enter_transmit(Transmission message) {
   mode_ = Mode::Transmit;
   message_ = std::move(message);
 }
@@ -206,9 +206,9 @@ void Station::finish(const HostText& text) {
 Request Station::take_request() { return std::exchange(request_, {}); }
 std::vector<Job> Station::take_jobs() { return std::exchange(jobs_, {}); }
 
-std::string Station::text_at_pointer() {
+Transmission Station::text_at_pointer() {
   display_.give_editor_to_host(true);
-  std::string text = text_to_transmit(editor(), behaviour_.transmit);
+  Transmission text = text_to_transmit(editor(), behaviour_.transmit);
   display_.give_editor_to_host(false);
   return text;
 }
@@ -225,6 +225,7 @@ std::string Station::number() const {
 
 void Station::message_acknowledged() {
   ++acknowledged_;
+  if (message_.closing_etx && !behaviour_.td830()) editor().advance_to(*message_.closing_etx);
   enter_receive();
 }
 
@@ -235,8 +236,8 @@ void Station::send(std::string_view characters) {
 
 void Station::send_block(std::string_view block) {
   const std::string closed = std::string(block) + ascii::ETX;
-  send(closed);
-  sent_ += block_check(in_line_code(closed.substr(1), line()), line());
+  sent_ += closed + block_check(closed.substr(1), line());
+  line_active_ = false;
   sending_block_ = true;
 }
 

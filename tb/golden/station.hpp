@@ -13,6 +13,7 @@
 #include "golden/framing.hpp"
 #include "golden/host_text.hpp"
 #include "golden/line_station.hpp"
+#include "golden/transmit_range.hpp"
 
 namespace blockterm::golden {
 
@@ -41,7 +42,7 @@ class Station : public LineStation {
   void report_error();  // of a device
   void enter_local() { mode_ = Mode::Local; }
   void enter_receive() override;
-  void enter_transmit(std::string message);
+  void enter_transmit(Transmission message);
   void local_key();
   bool keyboard_locked() const;
 
@@ -67,9 +68,9 @@ class Station : public LineStation {
   int texts_begun() const { return texts_begun_; }
   Request take_request();
   std::vector<Job> take_jobs();
-  std::string text_at_pointer();
+  Transmission text_at_pointer();
 
-  const std::string& message() const override { return message_; }
+  const std::string& message() const override { return message_.text; }
   std::string number() const override;
   void message_acknowledged() override;
 
@@ -115,7 +116,7 @@ class Station : public LineStation {
   int texts_begun_ = 0;
   std::vector<Job> jobs_;
 
-  std::string message_;
+  Transmission message_;
   size_t acknowledged_ = 0;
   std::string sent_;
   bool sending_block_ = false;

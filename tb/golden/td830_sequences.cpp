@@ -137,6 +137,10 @@ bool obey_td830_escape(std::string_view sequence, Display& display, Request& req
       return true;
     case 'R':
       return access_from_host(sequence[1], sequence.substr(2), display.scratchpad(), request);
+    case 'Y':
+    case 'Z':
+      display.scratchpad().set_lower_case_lockout(command == 'Y');
+      return obey_escape(sequence, editor);
     case 'N':
     case 'O':
       return display.layout().panel || obey_escape(sequence, editor);
@@ -165,6 +169,7 @@ bool obey_td830_control(std::string_view sequence, Display& display, Request& re
 void obey_maintenance(char letter, bool synchronous, Display& display, Request& request) {
   constexpr int kRateRegister = 0x81, kAciaRegister = 0x8C, kSevenEvenDividedBy16 = 0x09;
   run_diagnostic(letter, display, request);
+  if (letter == 'E') request.add({Kind::ExtendedTest});
   if (letter == 'M') display.editor().fill_page('$');
   const std::map<char, int> rates = {{'H', 0xA1}, {'J', 0xD1}, {'K', synchronous ? 0xE9 : 0xE1}};
   if (const auto rate = rates.find(letter); rate != rates.end()) {

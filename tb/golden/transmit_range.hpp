@@ -1,6 +1,7 @@
 // What XMT sends of the page.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "golden/behaviour.hpp"
@@ -8,6 +9,11 @@
 
 namespace blockterm::golden {
 
-std::string text_to_transmit(const Editor& editor, const TransmitBehaviour& behaviour);
+struct Transmission {
+  std::string text;
+  std::optional<int> closing_etx = {};  // its cell, if the text runs from the cursor to one
+};
+
+Transmission text_to_transmit(const Editor& editor, const TransmitBehaviour& behaviour);
 
 }  // namespace blockterm::golden

@@ -1,8 +1,11 @@
 #include "random/random_host.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "common/ascii.hpp"
+#include "common/line_code.hpp"
 
 namespace blockterm::fuzz {
 namespace {
@@ -75,17 +78,24 @@ std::string RandomHost::some_address() {
 }
 
 // After EOT a bisync receiver needs SYNs again.
-std::string RandomHost::bisync_call(char unit, char device) {
-  std::string call = literal(std::string{unit, unit, device, device, ENQ});
+std::string RandomHost::bisync_call(bool selects, bool group) {
+  const auto twice = [this](char address, bool is_select) {
+    const char code =
+        line_.ebcdic && dice_.percent(95) ? to_ebcdic_address(address, is_select) : NUL;
+    const std::string once = code == NUL
+                                 ? literal({&address, 1})
+                                 : fmt::format("<x{:02X}>", static_cast<std::uint8_t>(code));
+    return once + once;
+  };
+  std::string call = twice(selects ? line_.select_address : line_.poll_address, selects);
+  call += twice(group ? '"' : line_.device_address, false) + "<ENQ>";
   if (dice_.percent(30)) return dice_.pick({"<EOT><2*SYN>", "<EOT><2*SYN>", "<EOT><SYN>"}) + call;
   say("<EOT>");
   return call;
 }
 
 std::string RandomHost::poll(bool group) {
-  if (uses(Discipline::Ibm3270)) {
-    return bisync_call(line_.poll_address, group ? '"' : line_.device_address);
-  }
+  if (uses(Discipline::Ibm3270)) return bisync_call(false, group);
   if (uses(Discipline::Ibm2260)) {
     const std::string start = dice_.pick({"<EOT>", "<SOH>", "<STX><3*EOT>"});
     return start + (group ? literal(std::string{line_.address[0], DEL}) : some_address()) + ' ';
@@ -96,9 +106,7 @@ std::string RandomHost::poll(bool group) {
 
 std::string RandomHost::select(bool group) {
   if (point_to_point()) return dice_.pick({"<EOT><ENQ>", "<ENQ>"});
-  if (uses(Discipline::Ibm3270)) {
-    return bisync_call(line_.select_address, group ? '"' : line_.device_address);
-  }
+  if (uses(Discipline::Ibm3270)) return bisync_call(true, group);
   if (uses(Discipline::Ibm2260)) {
     const std::string start = dice_.pick({"<EOT>", "<SOH>", "<STX><3*EOT>"});
     return start + (group ? literal(std::string{line_.address[0], DEL}) : some_address()) + '@';

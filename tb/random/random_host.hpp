@@ -36,7 +36,7 @@ class RandomHost {
   void spoil(Text& text);
 
   std::string some_address();
-  std::string bisync_call(char unit, char device);
+  std::string bisync_call(bool selects, bool group);
   std::string poll(bool group);
   std::string select(bool group);
   std::string block();

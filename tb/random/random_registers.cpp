@@ -42,6 +42,9 @@ Write RandomRegisters::characters() {
     return {0x97, {column | high_bit, trial_.display().editor().row() | high_bit}};
   }
   const int address = dice_.pick({0x83, 0x86, 0x87, 0x89, 0x8A, 0x8B, 0x8D, 0x8E, 0x8F, 0x90});
+  if ((address == 0x89 || address == 0x8A) && dice_.percent(30)) {
+    return {address, {dice_.pick({0x00, 0x01, 0x02, 0x03, 0x05, 0x16}) | high_bit}};
+  }
   return {address, {dice_.between('#', 'o') | high_bit}};
 }
 

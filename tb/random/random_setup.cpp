@@ -4,11 +4,14 @@
 #include <map>
 #include <string>
 
+#include "common/ascii.hpp"
 #include "common/errors.hpp"
 #include "common/text.hpp"
 
 namespace blockterm::fuzz {
 namespace {
+
+using namespace ascii;
 
 constexpr int kUsualChance = 22;
 constexpr int kPlainChance = 50;  // the other families have few options
@@ -61,7 +64,14 @@ std::string random_value(const Option& option, Dice& dice) {
   if (option.character_registers.empty()) return dice.one_of(option.choices).name;
   std::string characters;
   while (characters.size() < option.character_registers.size()) {
-    characters += dice.character(' ', 'o');
+    const bool awkward = option.name.find("address") != std::string::npos && dice.percent(30);
+    if (!awkward) {
+      characters += dice.character(' ', 'o');
+    } else if (option.takes_framing && dice.percent(70)) {
+      characters += dice.pick({NUL, SOH, STX, ETX, ENQ, BEL, DLE, SYN});
+    } else {
+      characters += dice.letter_of("[^|");
+    }
   }
   return printable(characters);
 }

@@ -84,7 +84,7 @@ std::string HostStation::deliver(const Text& text) {
   expect(procedure_ == Procedure::PointToPoint ? "the bid" : "the select", invitation(true),
          acknowledgement(0));
   const std::string bid = exchange_before_bid(
-      "the message", block(opening(sent_number_), body, false), acknowledgement(1));
+      "the message", block(plain_text(opening(sent_number_)), body, false), acknowledgement(1));
   sent_number_ ^= 1;
   // A terminal that bids at once has started afresh, and an EOT would cancel its bid.
   return bid.empty() ? exchange_before_bid("the closing EOT", control(EOT), {}) : bid;
@@ -148,8 +148,8 @@ std::string HostStation::from_terminal(const Text& text) const {
 }
 
 // Without responses the terminal ends with EOT.
-Text HostStation::block(std::string_view opening, const Text& text, bool from_terminal) const {
-  Text all = plain_text(opening);
+Text HostStation::block(const Text& opening, const Text& text, bool from_terminal) const {
+  Text all = opening;
   all.insert(all.end(), text.begin(), text.end());
   all.push_back({Piece::Kind::Character, ETX});
   if (has_block_check(configuration_)) all.push_back(kCheck);
@@ -173,12 +173,12 @@ Text HostStation::acknowledgement(int turn) const {
 Text HostStation::invitation(bool select) const {
   if (procedure_ == Procedure::PointToPoint) return control(select ? ENQ : ACK);
   if (procedure_ == Procedure::Ibm3270) {
-    const std::string unit = address(select ? "select-address" : "poll-address");
-    const std::string device = address("device-address");
-    return plain_text(unit + unit + device + device + ENQ);
+    const Piece unit = bisync_address(select ? "select-address" : "poll-address");
+    const Piece device = bisync_address("device-address");
+    return {unit, unit, device, device, {Piece::Kind::Character, ENQ}};
   }
   if (procedure_ == Procedure::Multiplexor)
-    return block(multiplexor_heading(select ? 'q' : 'p'), {}, false);
+    return block(plain_text(multiplexor_heading(select ? 'q' : 'p')), {}, false);
   if (procedure_ == Procedure::Sanders) {
     return plain_text(std::string{EOT, SOH} + address("address") + (select ? '@' : ' '));
   }
@@ -194,6 +194,12 @@ std::string HostStation::address(std::string_view option) const {
   return characters;
 }
 
+Piece HostStation::bisync_address(std::string_view option) const {
+  const char character = address(option).at(0);
+  if (!ebcdic_) return {Piece::Kind::Character, character};
+  return {Piece::Kind::Byte, to_ebcdic_address(character, option == "select-address")};
+}
+
 // What comes before the text of the host's message.
 std::string HostStation::opening(int number) const {
   if (procedure_ == Procedure::Multiplexor) return multiplexor_heading('q') + '1';
@@ -206,20 +212,20 @@ std::string HostStation::opening(int number) const {
   return heading.empty() ? std::string{STX} : SOH + heading + STX;
 }
 
-std::string HostStation::terminal_opening(int number) const {
-  if (procedure_ == Procedure::Multiplexor) return multiplexor_heading('p') + '1';
+Text HostStation::terminal_opening(int number) const {
+  if (procedure_ == Procedure::Multiplexor) return plain_text(multiplexor_heading('p') + '1');
   std::string all = opening(number);
   if (procedure_ == Procedure::Sanders) all += address("address");
   if (procedure_ == Procedure::Ibm2260) all += address("address").at(1);
-  if (procedure_ == Procedure::Ibm3270) {
-    all += address("poll-address") + address("device-address") + configuration_.aid_bytes();
-  }
-  return all;
+  if (procedure_ != Procedure::Ibm3270) return plain_text(all);
+  Text text = plain_text(all + configuration_.aid_bytes());
+  text.insert(text.begin() + 1, {bisync_address("poll-address"), bisync_address("device-address")});
+  return text;
 }
 
 // Takes the text out of its frame, and holds the message to that text framed afresh.
 std::string HostStation::text_of(const std::string& message) {
-  const std::string second_opening = from_terminal(plain_text(terminal_opening(1)));
+  const std::string second_opening = from_terminal(terminal_opening(1));
   const int number = awaited_number_.value_or(message.rfind(second_opening, 0) == 0 ? 1 : 0);
   const size_t start = std::min(second_opening.size(), message.size());
   const size_t end = message.find(from_terminal(control(ETX)), start);

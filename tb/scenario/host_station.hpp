@@ -54,14 +54,15 @@ class HostStation {
   std::string exchange_before_bid(std::string_view what, const Text& sent, const Text& answer);
   void expect(std::string_view what, const Text& sent, const Text& answer);
   std::string from_terminal(const Text& text) const;
-  Text block(std::string_view opening, const Text& text, bool from_terminal) const;
+  Text block(const Text& opening, const Text& text, bool from_terminal) const;
   bool responds() const { return !configuration_.is("procedure", "non-response"); }
   std::string multiplexor_heading(char instruction) const;
   Text acknowledgement(int turn) const;
   Text invitation(bool select) const;
   std::string address(std::string_view option) const;
+  Piece bisync_address(std::string_view option) const;
   std::string opening(int number) const;
-  std::string terminal_opening(int number) const;
+  Text terminal_opening(int number) const;
   std::string text_of(const std::string& message);
 
   Configuration configuration_;

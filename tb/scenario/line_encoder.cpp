@@ -13,7 +13,15 @@ LineEncoder::LineEncoder(const Configuration& configuration, Sender sender)
       ibm2260_(has_2260_framing(configuration)),
       ibm3270_(configuration.is("procedure", "ibm3270")),
       enq_abandons_(enq_abandons_block(configuration)),
-      intermediate_blocks_(ibm3270_ && sender == Sender::Host) {}
+      intermediate_blocks_(ibm3270_ && sender == Sender::Host) {
+  if (!is_td(configuration.model())) return;  // no other terminal's address is a control character
+  const auto at = [&configuration](int address) {
+    return static_cast<char>(configuration.register_at(address) & 0x7F);
+  };
+  if (ibm2260_ || configuration.is("procedure", "multipoint")) address_ = {at(0x89), at(0x8A)};
+  if (sender == Sender::Terminal && ibm2260_) stx_address_ = {at(0x8A)};
+  if (sender == Sender::Terminal && ibm3270_) stx_address_ = {at(0x8A), at(0x8B)};
+}
 
 char LineEncoder::in_line_code(char ascii) const { return ebcdic_ ? to_ebcdic(ascii) : ascii; }
 
@@ -57,6 +65,19 @@ Burst LineEncoder::encode(const Text& text) {
   return burst;
 }
 
+// An address in its place is no control character, whatever its code.
+bool LineEncoder::takes_address(char ascii) {
+  const bool taken = ascii != EOT && address_due_.rfind(ascii, 0) == 0;
+  if (taken) {
+    address_due_.erase(0, 1);
+  } else if (ascii == EOT || (ascii == SOH && (state_ != State::InText || ibm2260_))) {
+    address_due_ = address_;
+  } else if (ascii != NUL) {
+    address_due_ = ascii == STX && state_ == State::Outside ? stx_address_ : "";
+  }
+  return taken;
+}
+
 void LineEncoder::follow(char byte, bool after_pause) {
   constexpr char kEbcdicPad = '\xFF';
   const char ascii = ebcdic_ ? from_ebcdic(byte) : byte;
@@ -64,11 +85,14 @@ void LineEncoder::follow(char byte, bool after_pause) {
     if (after_pause && ascii == EOT && byte != check()[0]) {
       text_continues_ = false;
       end_check();
+      address_due_ = address_;
     } else if (--check_bytes_due_ == 0) {
       end_check();
     }
   } else if (synchronous_ && (ascii == SYN || byte == kEbcdicPad)) {
     return;
+  } else if (takes_address(ascii)) {
+    summed_ += state_ == State::Outside ? "" : std::string{byte};
   } else if (state_ == State::InText) {
     follow_text(byte, ascii);
   } else if (ascii == EOT || ascii == ENQ) {

@@ -28,6 +28,7 @@ class LineEncoder {
 
   char in_line_code(char ascii) const;
   std::string check() const;
+  bool takes_address(char ascii);
   void follow(char byte, bool after_pause);
   void follow_text(char byte, char ascii);
   void end_check();
@@ -38,9 +39,12 @@ class LineEncoder {
   bool ibm3270_;
   bool enq_abandons_;
   bool intermediate_blocks_;
+  std::string address_;      // as it follows EOT and SOH
+  std::string stx_address_;  // as it follows the STX of the terminal's message
 
   State state_ = State::Outside;
   std::string summed_;
+  std::string address_due_;  // what is left of it
   int check_bytes_due_ = 0;
   bool text_continues_ = false;  // the check that is due follows ITB
 };

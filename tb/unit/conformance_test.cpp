@@ -79,8 +79,10 @@ std::vector<std::string> row_problems(const std::string& row, const Names& tests
   const std::string& status = cells[2];
   if (status == "Status" || starts_with(status, "---")) return {};
 
-  const bool needs_test = status == "done" || starts_with(status, "choice: ");
-  if (!needs_test && status != "not built" && status != "not applicable") {
+  const bool needs_test =
+      status == "done" || starts_with(status, "choice: ") || starts_with(status, "departs: ");
+  if (!needs_test && status != "not built" && !starts_with(status, "not built: ") &&
+      status != "not applicable") {
     return {"unknown status '" + status + "'"};
   }
   const std::vector<std::string> pieces = split(cells[3], '`');

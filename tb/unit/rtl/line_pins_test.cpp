@@ -116,7 +116,7 @@ TEST(DataSet, Circuits111And116FollowTheirOptionsOrTheSpeedDial) {
   for (int position = 1; position <= 7; ++position) {
     const Setting dial{"speed-dial", std::to_string(position)};
     EXPECT_EQ(circuits({dial, {"circuit-111", "on"}, {"circuit-116", "on"}}),
-              std::pair(position == 6, false));
+              std::pair(position == 2 || position == 3 || position == 6, false));
     if (position < 5) continue;
     EXPECT_EQ(circuits({dial, {"line", "sync"}}), std::pair(position == 6, position != 7));
   }

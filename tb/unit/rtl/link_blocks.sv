@@ -46,11 +46,19 @@ module link_blocks (
       valid: valid_i, damaged: damaged_i, pad: code_i == '1, after_pause: after_pause_i, code: code_i
   };
 
-  block_receiver receiver (.unchecked_i(1'b0), .received_i(received), .event_o(event_i), .*);
-
   link_pkg::status_t status_i;
   logic [6:0] char_i, address1_i, address2_i;
-  logic overheard_i, wakeable_i;
+  logic is_address_i, overheard_i, wakeable_i;
+
+  block_receiver receiver (
+      .unchecked_i(1'b0),
+      .device_i(7'("D")),
+      .received_i(received),
+      .event_o(event_i),
+      .is_address_o(is_address_i),
+      .*
+  );
+
   assign wakeable_i = !transmit_i;
   assign status_i = '{receive: receive_i, transmit: transmit_i, accepted: accepted_i, default: 1'b0};
   assign {char_i, address1_i, address2_i, overheard_i} = {char_o, 7'("1"), 7'("A"), 1'b0};
@@ -88,6 +96,7 @@ module link_blocks (
       .poll_address_i(7'("P")),
       .select_address_i(7'("S")),
       .device_address_i(7'("D")),
+      .line_code_i(code_i),
       .withdrawn_i(1'b0),
       .claim_o(claims[options_pkg::IBM_3270]),
       .action_o(actions[options_pkg::IBM_3270]),

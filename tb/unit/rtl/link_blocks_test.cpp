@@ -174,8 +174,8 @@ TEST_F(Procedures, MultipointSelectBroadcastAndContention) {
   EXPECT_EQ(actions("<EOT>1Aq<ENQ>" + message), "SEND_NAK refused NOT_OURS");
   link->receive_i = 1;
   EXPECT_EQ(actions("<EOT>1Aq<ENQ>" + message), "SEND_ACK OURS SEND_ACK");
-  EXPECT_EQ(actions("<EOT>2Bg" + message), "BROADCAST");
-  EXPECT_EQ(actions("<EOT>1At" + message), "BROADCAST SEND_ACK");
+  EXPECT_EQ(actions("<EOT>2Bg" + message), "woken ANNOUNCED");
+  EXPECT_EQ(actions("<EOT>1At" + message), "woken ANNOUNCED SEND_ACK");
   link->accepted_i = 0;
   EXPECT_EQ(actions("<EOT>1As" + message), "OURS SEND_NAK");
   EXPECT_EQ(actions("<EOT><NUL><NUL><BEL>"), "");
@@ -219,8 +219,8 @@ TEST_F(Procedures, Ibm3270SelectAlternatesItsAcknowledgements) {
   EXPECT_EQ(actions("<EOT>SSDD<ENQ>"), "SEND_WACK refused");
   link->receive_i = 1;
   EXPECT_EQ(actions("<ENQ><STX>a<ETB>v"), "SEND_ACK0 OURS SEND_ACK1");
-  EXPECT_EQ(actions("<STX>a<ETX>X"), "CONTINUATION SEND_NAK");
-  EXPECT_EQ(actions("<STX>a<ETX>b<ENQ>"), "CONTINUATION SEND_ACK0 SEND_ACK0");
+  EXPECT_EQ(actions("<STX>a<ETX>X"), "ANNOUNCED SEND_NAK");
+  EXPECT_EQ(actions("<STX>a<ETX>b<ENQ>"), "ANNOUNCED SEND_ACK0 SEND_ACK0");
   EXPECT_EQ(actions("<DLE><STX><ENQ>"), "");
 }
 

@@ -115,6 +115,24 @@ TEST(Refresh, DrawsCornerCellsInPlaceAndInvertsTheCursor) {
   EXPECT_EQ(lit_dots(frame, 2, 0) + lit_dots(frame, 0, 1) + lit_dots(frame, 78, 23), 0);
 }
 
+TEST(Refresh, LowerCaseLockoutDrawsThePagesLettersAsCapitalsOnATd820Only) {
+  const auto page_after = [](const char* model, const char* text, const char* commands) {
+    TerminalPins pins({}, model);
+    pins.type(text);
+    for (const char command : std::string(commands)) control(pins, command);
+    const Frame& frame = pins->capture_frame();
+    std::vector<Level> dots;
+    for (int y = 0; y < 18; ++y) {
+      for (int x = 0; x < Frame::kWidth; ++x) dots.push_back(frame.at(x, y));
+    }
+    return dots;
+  };
+  EXPECT_EQ(page_after("td822", "`amz{", "Y"), page_after("td822", "`AMZ{", ""));
+  EXPECT_EQ(page_after("td822", "`amz{", "YZ"), page_after("td822", "`amz{", ""));
+  EXPECT_NE(page_after("td822", "`amz{", ""), page_after("td822", "`AMZ{", ""));
+  EXPECT_EQ(page_after("td830", "amz", "Y"), page_after("td830", "amz", ""));
+}
+
 TEST(Refresh, NegativeVideoInvertsEveryDotOfThePage) {
   TerminalPins pins;
   pins.type("Negative");

@@ -40,6 +40,16 @@ TEST(Td830Pins, Register0082IsTheInternalCtsDelay) {
   EXPECT_NEAR(in_seconds(pins.run_until([&] { return !pins->outputs().txd; })), 0.050, 0.002);
 }
 
+TEST(Td830Pins, CtsDelayHasTheValuesOfTableA10) {
+  for (const int milliseconds : {0, 16, 255}) {
+    TerminalPins pins({{"internal-cts", "after-rts"}, {"cts-delay", std::to_string(milliseconds)}},
+                      "td830");
+    poll_until_rts(pins);
+    EXPECT_NEAR(1000 * in_seconds(pins.run_until([&] { return !pins->outputs().txd; })),
+                milliseconds, 2);
+  }
+}
+
 TEST(Td830Pins, RtsHoldAddsThreeBitTimes) {
   const auto bit_times_of_rts = [](const std::string& writes) {
     TerminalPins pins = td830_after(writes);
@@ -72,7 +82,6 @@ TEST(Td830Pins, TheReceiverIsDeafFor128MsAfterTransmitting) {
   }
 }
 
-// The terminal is busy throughout, so the keys cannot wait for it to settle.
 TerminalPins td830_in_extended_test() {
   TerminalPins pins({}, "td830");
   pins.strike(Key::Ctrl);
@@ -86,7 +95,7 @@ TEST(Td830Pins, TheExtendedTestRepeatsUntilTheSpaceBar) {
   TerminalPins pins = td830_in_extended_test();
   pins.tap(character_key('A'));
   pins.wait(40ms);
-  EXPECT_TRUE(pins->outputs().busy);
+  EXPECT_EQ(pins->outputs().lamps, 0xFF);
   pins.strike(character_key(' '));
   EXPECT_EQ(pins->screen().rows.at(0).substr(0, 7), "****** ");
   EXPECT_EQ(pins.answer_to(kTd830Poll), "<EOT>");
@@ -95,7 +104,7 @@ TEST(Td830Pins, TheExtendedTestRepeatsUntilTheSpaceBar) {
 TEST(Td830Pins, TheExtendedTestEndsAtAFaultInALaterRound) {
   TerminalPins pins = td830_in_extended_test();
   pins->configure(Configuration(model_named("td830"), {{"fault", "buffer-ram"}}));
-  pins.settle();
+  pins.wait(40ms);
   EXPECT_EQ(pins->screen().rows.at(0).substr(0, 7), "B00450 ");
 }
 
