@@ -48,7 +48,7 @@ module m46_editor (
   logic write, line_end, at_cursor, flag, unused_refresh_flag;
   logic [2:0] unused_view;
   logic any_flag_q, any_free_q, open_q, in_area, resurvey_q, skips_q;
-  logic protection, guarded, writable, takes_cell, is_text, by_rows, shifts;
+  logic protection, guarded, writable, takes_cell, is_text, by_rows, shifts, rolls;
 
   walker walker (
       .clk_i,
@@ -96,6 +96,7 @@ module m46_editor (
   assign is_text = takes_cell || code == ascii_pkg::CR || code == ascii_pkg::LF;
   assign shifts = !protection && (code == m46_pkg::IC || code == m46_pkg::DC || code == m46_pkg::IL
       || code == m46_pkg::DL);
+  assign rolls = here.row == LastRow && roll_up_i && (locked_i || !protection);
   assign by_rows = code != m46_pkg::DC;
 
   assign busy_o = state_q != IDLE;
@@ -162,8 +163,8 @@ module m46_editor (
       end
       LINE_START: state_d = auto_line_feed_i ? LINE_FEED : SKIP;
       LINE_FEED: begin
-        if (here.row == LastRow && roll_up_i && !protection) {state_d, move} = {PULL, edit_pkg::TO_HOME};
-        else {state_d, move} = {SKIP, edit_pkg::BELOW};
+        state_d = rolls ? PULL : SKIP;
+        move = rolls ? edit_pkg::TO_HOME : edit_pkg::BELOW;
       end
       SEEK_STOP: begin
         move = edit_pkg::NEXT;
@@ -226,10 +227,11 @@ module m46_editor (
       IDLE: entry_q <= entry_i;
       DECODE: begin
         skips_q <= !locked_i || !is_text;
-        // While protection holds, only a written character can disturb an SPS or its EPS.
+        // While protection holds, only a written character or a roll can disturb an SPS or its EPS.
         resurvey_q <= any_flag_q && !any_free_q;
       end
       PUT: resurvey_q <= m46_pkg::bounds_area(code) || m46_pkg::bounds_area(view.code);
+      LINE_FEED: resurvey_q <= any_flag_q;
       WIPE: {any_flag_q, any_free_q} <= 2'b01;
       BEGIN_SURVEY: if (resurvey_q) {any_flag_q, any_free_q, open_q} <= '0;
       SURVEY: begin

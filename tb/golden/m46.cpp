@@ -149,7 +149,8 @@ class M46 final : public ReferenceTerminal {
   }
 
   void line_feed() {
-    if (page_.row() == kRows - 1 && options_.on("roll-up") && !page_.has_protection()) {
+    const bool may_alter = locked_ || !page_.has_protection();
+    if (page_.row() == kRows - 1 && options_.on("roll-up") && may_alter) {
       page_.remove(0, kCells, kColumns);
     } else {
       page_.move(kColumns);
