@@ -50,6 +50,10 @@ module stream_control (
 
   always_ff @(posedge clk_i) begin
     start_o <= 1'b0;
+    // A message that begins as a print ends has the last word on the phase.
+    if (printed_i) begin
+      for (int i = 0; i < 4; i++) if (printing_i == 2'(i)) phases_o[4*i+:4] <= stream_pkg::KEYBOARD;
+    end
     if (running_q) begin
       if (done_i) begin
         running_q <= 1'b0;
@@ -72,9 +76,6 @@ module stream_control (
       job_q <= key_job_i;
     end
     if (delivered_i) delivered_q[sender_i] <= 1'b1;
-    if (printed_i) begin
-      for (int i = 0; i < 4; i++) if (printing_i == 2'(i)) phases_o[4*i+:4] <= stream_pkg::KEYBOARD;
-    end
     if (rst_i) begin
       job_q <= job(4'b1111, stream_pkg::ERASE, stream_pkg::KEYBOARD);
       {running_q, start_o, monitor_o} <= '0;

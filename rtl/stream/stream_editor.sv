@@ -18,6 +18,7 @@ module stream_editor (
     // For each monitor, from the low bits up
     output logic [47:0] cursors_o,
     output logic [39:0] marks_o,
+    output logic [3:0]  marks_opened_o,  // as stream_pkg::range_t's `opened`
     output logic [3:0]  formatted_o,
     output logic [3:0]  overflowed_o,  // since BEGIN
     output logic        conversing_o,
@@ -40,7 +41,7 @@ module stream_editor (
   logic [6:0] stop_q[4], stop, char, filler;
   logic [2:0] operation;
   logic [1:0] count;
-  logic ready, whole, fits, in_field, opens_field, last, lapped_q, lapped_d;
+  logic ready, whole, fits, opened, in_field, opens_field, last, lapped_q, lapped_d;
   logic formatted, at_end, is_character, needs_filler, no_field, marks;
 
   stream_store store (
@@ -57,6 +58,7 @@ module stream_editor (
       .fits_o(fits),
       .index_o(index),
       .place_o(place),
+      .opened_o(opened),
       .in_field_o(in_field),
       .opens_field_o(opens_field),
       .last_o(last),
@@ -95,9 +97,8 @@ module stream_editor (
           moved = {cursor_q[11:7] + 5'(stop <= cursor_q[6:0]), stop};
           needs_filler = at_end;
         end
-        stream_pkg::DELETE_LINE: needs_filler = !at_end;
         stream_pkg::WRITE, stream_pkg::RIGHT, stream_pkg::INSERT, stream_pkg::INSERT_SPACE,
-        stream_pkg::INSERT_LINE: needs_filler = 1'b1;
+        stream_pkg::INSERT_LINE, stream_pkg::DELETE_LINE: needs_filler = 1'b1;
         default: ;
       endcase
       if (moved[11:7] == stream_pkg::Rows) moved[11:7] = '0;
@@ -174,7 +175,7 @@ module stream_editor (
                 if (command_q == stream_pkg::DELETE ? is_character : place == cursor_q
                     && word_i == (command_q == stream_pkg::DELETE_TAB ? ascii_pkg::HT : ascii_pkg::LF)) begin
                   operation = stream_pkg::SPLICE;
-                end else if (command_q == stream_pkg::DELETE_LINE && !at_end) begin
+                end else if (command_q == stream_pkg::DELETE_LINE) begin
                   state_d = GATHER;
                 end
               end
@@ -257,6 +258,7 @@ module stream_editor (
         if (monitor_i == 2'(i)) begin
           if (done_o) cursors_o[12*i+:12] <= cursor_q;
           if (marks) marks_o[10*i+:10] <= at_end && !sanders_i ? '0 : index;
+          if (marks) marks_opened_o[i] <= opened && !at_end;
           if (operation == stream_pkg::EMPTY) marks_o[10*i+:10] <= '0;
         end
       end

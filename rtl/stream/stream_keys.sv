@@ -10,6 +10,7 @@ module stream_keys (
     input  logic             take_i,
     output logic [1:0]       monitor_o,  // the one that has the keyboard and the picture
     input  logic [3:0]       phase_i,    // its phase
+    input  logic             formatted_i,
     output stream_pkg::job_t job_o,
 
     output logic xmt_o,
@@ -20,11 +21,11 @@ module stream_keys (
   logic [6:0] char;
   logic [4:0] command;
   logic [3:0] phase;
-  logic inserting_q, composing, interruptible;
+  logic inserting_q, inserts, composing, interruptible;
 
   assign composing = phase_i == stream_pkg::KEYBOARD;
-  assign interruptible = phase_i != stream_pkg::RECEIVE && phase_i != stream_pkg::PRINT_SELECTIVE
-      && phase_i != stream_pkg::PRINT_FRAME;
+  assign interruptible = phase_i != stream_pkg::RECEIVE;
+  assign inserts = inserting_q && !formatted_i;
   assign xmt_o = take_i && key_i == key_pkg::XMT && phase_i >= stream_pkg::SEND_SELECTIVE;
   assign enquire_o = take_i && key_i == key_pkg::ENQUIRE;
   assign break_o = take_i && key_i == key_pkg::BREAK && phase_i == stream_pkg::RECEIVE;
@@ -50,7 +51,7 @@ module stream_keys (
         key_pkg::CLEAR: command = stream_pkg::CLEAR;
         key_pkg::RETURN:
         if (sanders_i) {command, char} = {5'(stream_pkg::WRITE), 7'(ascii_pkg::CR)};
-        else command = inserting_q ? stream_pkg::INSERT_LINE : stream_pkg::NEW_LINE;
+        else command = inserts ? stream_pkg::INSERT_LINE : stream_pkg::NEW_LINE;
         key_pkg::TAB: {command, char} = {sanders_i ? stream_pkg::WRITE : stream_pkg::TAB, 7'(ascii_pkg::HT)};
         key_pkg::VTAB:
         {command, char} = {sanders_i ? stream_pkg::WRITE : stream_pkg::VARIABLE_TAB, 7'(ascii_pkg::VT)};
@@ -66,7 +67,7 @@ module stream_keys (
         default:
         if (!key_i[7] || key_i == key_pkg::ERASE) begin
           if (!key_i[7]) char = stream_pkg::folded(key_i[6:0]);
-          command = inserting_q ? stream_pkg::INSERT
+          command = inserts ? stream_pkg::INSERT
               : key_i == " " && !sanders_i ? stream_pkg::RIGHT : stream_pkg::WRITE;
         end
       endcase
@@ -81,9 +82,10 @@ module stream_keys (
 
   always_ff @(posedge clk_i) begin
     if (take_i) begin
-      inserting_q <= composing && key_i == key_pkg::INS_CHAR;
+      inserting_q <= key_i == key_pkg::INS_CHAR;
       if (key_i == key_pkg::MONITOR) monitor_o <= fitted_i[monitor_o+2'd1] ? monitor_o + 2'd1 : 2'd0;
     end
+    if (!composing) inserting_q <= 1'b0;
     if (rst_i) {inserting_q, monitor_o} <= '0;
   end
 endmodule

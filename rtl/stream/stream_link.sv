@@ -25,6 +25,8 @@ module stream_link (
     input  logic                tx_ready_i,
     input  logic                tx_busy_i,
     input  logic                chain_wants_line_i,
+    input  logic                dsr_i,
+    output logic                disconnected_o,  // a switched line, with no new call yet
 
     // Keys and phases
     input  logic transmit_i,
@@ -226,6 +228,17 @@ module stream_link (
 
   assign offer_o.hold_chain = 1'b0;
   assign offer_o.hang_up = hung_up || peer_hung_up;
+
+  // A data set shows the end of a call by dropping DSR. Where a cable holds that on, the host's next
+  // bid or answer shows a new one.
+  always_ff @(posedge clk_i) begin
+    if (line_event == link_pkg::CONTROL
+        && (char == ascii_pkg::ENQ || char == ascii_pkg::ACK || char == ascii_pkg::NAK)) begin
+      disconnected_o <= 1'b0;
+    end
+    if (offer_o.hang_up) disconnected_o <= 1'b1;
+    if (rst_i || !dsr_i) disconnected_o <= 1'b0;
+  end
 
   // A multiplexor's heading has the shape of a numbered multipoint one, and the Sanders message that
   // of a 2260's.

@@ -10,6 +10,7 @@ module stream_message (
 
     input logic [15:0] phases_i,
     input logic [39:0] marks_i,
+    input logic [3:0]  marks_opened_i,
     input logic [3:0]  formatted_i,
     input logic        conversing_i,
 
@@ -38,9 +39,10 @@ module stream_message (
   assign transmit_o = sends[sender_o];
   assign reports = phase >= stream_pkg::SEND_POSITIVE;
   assign fields_only = fields_only_q[sender_o];
-  assign selective = sanders_i ? conversing_i : phase == stream_pkg::SEND_SELECTIVE && !fields_only;
+  assign selective = sanders_i ? conversing_i : phase == stream_pkg::SEND_SELECTIVE;
   assign range.address = stream_pkg::base_of(sender_o, halvings_i)
       | (selective ? marks_i[10*sender_o+:10] : '0);
+  assign range.opened = selective && marks_opened_i[sender_o];
   assign range.stop = selective && !sanders_i ? ascii_pkg::GS : ascii_pkg::ETX;
   assign skips = valid && fields_only && !in_field;
 

@@ -38,7 +38,8 @@ package stream_pkg;
   // A part of memory to be sent or printed
   typedef struct packed {
     logic [9:0] address;
-    logic [6:0] stop;  // it ends before this character, or with the data
+    logic       opened;  // it starts after a US that no RS has closed
+    logic [6:0] stop;    // it ends before this character, or with the data
   } range_t;
 
   typedef enum logic [2:0] {STAY, REWIND, STEP, EXTEND, SPLICE, EMPTY} operation_e;

@@ -25,7 +25,9 @@ module stream_reader (
     reading_q <= request_o && granted_i;
     if (!run_i) begin
       address_o <= range_i.address;
-      {valid_o, end_o, opened_q} <= '0;
+      opened_q <= range_i.opened;
+      valid_o <= 1'b0;
+      end_o <= 1'b0;
     end else if (reading_q) begin
       if (word_i == ascii_pkg::NUL || word_i == range_i.stop) end_o <= 1'b1;
       else valid_o <= 1'b1;

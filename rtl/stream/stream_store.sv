@@ -19,6 +19,7 @@ module stream_store (
     // The present item, whose code is word_i
     output logic [9:0]  index_o,
     output logic [11:0] place_o,
+    output logic        opened_o,       // it comes after a US that no RS has closed
     output logic        in_field_o,
     output logic        opens_field_o,  // no character lies between it and its US
     output logic        last_o,         // it is in the last position of the memory
@@ -38,7 +39,7 @@ module stream_store (
   logic [11:0] run_place_q;
   logic [6:0] char_q;
   logic [1:0] owner_q, count_q;
-  logic opened_q, run_opened_q, run_opens_q, extended_q, moved_q, growing_q, is_character;
+  logic run_opened_q, run_opens_q, extended_q, moved_q, growing_q, is_character;
 
   assign base = stream_pkg::base_of(monitor_i, halvings_i);
   assign capacity = halvings_i[1] ? 10'd252 : halvings_i[0] ? 10'd508 : 10'd1020;
@@ -51,7 +52,7 @@ module stream_store (
   assign ready_o = state_q == READY && owner_q == monitor_i;
   assign last_o = beyond == capacity;
   assign is_character = word_i != ascii_pkg::NUL && !stream_pkg::is_layout(word_i);
-  assign in_field_o = opened_q && is_character && word_i != ascii_pkg::US && word_i != ascii_pkg::RS;
+  assign in_field_o = opened_o && is_character && word_i != ascii_pkg::US && word_i != ascii_pkg::RS;
 
   assign address_o = base | (state_q == MOVE ? source_q : index_o);
   assign write_o = moved_q || (state_q == FILL && count_q != '0);
@@ -63,7 +64,7 @@ module stream_store (
     case (state_q)
       READY:
       if (!ready_o || operation_i == stream_pkg::REWIND || operation_i == stream_pkg::EMPTY) begin
-        {index_o, place_o, opened_q, opens_field_o} <= '0;
+        {index_o, place_o, opened_o, opens_field_o} <= '0;
         {run_index_q, run_place_q, run_opened_q, run_opens_q} <= '0;
         owner_q <= monitor_i;
         state_q <= LOAD;
@@ -75,13 +76,13 @@ module stream_store (
       end else if (operation_i == stream_pkg::STEP || operation_i == stream_pkg::EXTEND) begin
         index_o <= beyond;
         place_o <= stream_pkg::after(place_o, word_i, sanders_i);
-        if (word_i == ascii_pkg::US || word_i == ascii_pkg::RS) opened_q <= word_i == ascii_pkg::US;
+        if (word_i == ascii_pkg::US || word_i == ascii_pkg::RS) opened_o <= word_i == ascii_pkg::US;
         if (is_character) opens_field_o <= word_i == ascii_pkg::US;
         extended_q <= operation_i == stream_pkg::EXTEND;
         state_q <= LOAD;
       end else if (operation_i == stream_pkg::SPLICE && fits_o) begin
         // A stream that grows is moved from its end, so that the refresh always finds a NUL.
-        {index_o, place_o, opened_q, opens_field_o} <=
+        {index_o, place_o, opened_o, opens_field_o} <=
             {run_index_q, run_place_q, run_opened_q, run_opens_q};
         {source_q, last_source_q} <= shift[10] ? {run_end, length} : {length, run_end};
         {growing_q, shift_q} <= {!shift[10], shift[9:0]};
@@ -92,7 +93,7 @@ module stream_store (
       LOAD: begin
         if (!extended_q) begin
           {run_index_q, run_place_q, run_opened_q, run_opens_q} <=
-              {index_o, place_o, opened_q, opens_field_o};
+              {index_o, place_o, opened_o, opens_field_o};
         end
         state_q <= READY;
       end

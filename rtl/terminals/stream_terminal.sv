@@ -84,7 +84,7 @@ module stream_terminal #(
   logic [6:0] text;
   logic transmit, xmt_key, enquire_key, break_key, disconnect_key, delivered, sending, in_use;
   logic editor_idle, control_idle, queue_write, queue_room, queue_valid, queue_empty, take_text;
-  logic text_wanted, text_valid, text_end, text_taken;
+  logic text_wanted, text_valid, text_end, text_taken, disconnected;
 
   stream_link link (
       .clk_i, .rst_i, .tick_3khz_i(tick_3khz), .tick_1khz_i(tick_1khz),
@@ -96,6 +96,7 @@ module stream_terminal #(
       .group_poll1_i(register['h8E][6:0]), .group_poll2_i(register['h8F][6:0]),
       .received_i(received), .offer_o(offer), .granted_i(granted), .tx_ready_i(tx_ready),
       .tx_busy_i(tx_busy), .chain_wants_line_i(chain_wants_line),
+      .dsr_i(dsr), .disconnected_o(disconnected),
       .transmit_i(transmit), .xmt_key_i(xmt_key), .enquire_key_i(enquire_key),
       .break_key_i(break_key), .disconnect_key_i(disconnect_key), .delivered_o(delivered),
       .sending_o(sending), .message_in_use_o(in_use),
@@ -113,7 +114,7 @@ module stream_terminal #(
   stream_pkg::job_t text_job, key_job;
   logic [15:0] phases;
   logic [7:0] key;
-  logic [3:0] phase;
+  logic [3:0] phase, formatted;
   logic [1:0] shown;
   logic key_valid, take_key;
   assign phase = phases[4*shown+:4];
@@ -131,8 +132,8 @@ module stream_terminal #(
   stream_keys keys (
       .clk_i, .rst_i, .sanders_i(sanders), .switched_i(procedure == stream_pkg::SWITCHED),
       .fitted_i(fitted), .key_i(key), .take_i(take_key), .monitor_o(shown), .phase_i(phase),
-      .job_o(key_job), .xmt_o(xmt_key), .enquire_o(enquire_key), .break_o(break_key),
-      .disconnect_o(disconnect_key)
+      .formatted_i(formatted[shown]), .job_o(key_job), .xmt_o(xmt_key), .enquire_o(enquire_key),
+      .break_o(break_key), .disconnect_o(disconnect_key)
   );
 
   logic [47:0] cursors;
@@ -140,7 +141,7 @@ module stream_terminal #(
   logic [9:0] edit_address, write_address, message_address, print_address, refresh_address;
   logic [6:0] char, word, write_data, refresh_word;
   logic [4:0] command, row;
-  logic [3:0] formatted, overflowed;
+  logic [3:0] marks_opened, overflowed;
   logic [1:0] monitor, sender, printing;
   logic start, done, conversing, write, printed, printer_busy, message_reads, unused_printer_reads;
   logic refresh_reads;
@@ -156,8 +157,9 @@ module stream_terminal #(
   stream_editor editor (
       .clk_i, .rst_i, .sanders_i(sanders), .format_access_i(format_access), .halvings_i(halvings),
       .start_i(start), .monitor_i(monitor), .command_i(command), .char_i(char), .row_i(row),
-      .done_o(done), .cursors_o(cursors), .marks_o(marks), .formatted_o(formatted),
-      .overflowed_o(overflowed), .conversing_o(conversing), .address_o(edit_address), .word_i(word),
+      .done_o(done), .cursors_o(cursors), .marks_o(marks), .marks_opened_o(marks_opened),
+      .formatted_o(formatted), .overflowed_o(overflowed), .conversing_o(conversing),
+      .address_o(edit_address), .word_i(word),
       .write_o(write), .write_address_o(write_address), .write_data_o(write_data)
   );
 
@@ -172,7 +174,8 @@ module stream_terminal #(
   stream_message message (
       .clk_i, .rst_i, .sanders_i(sanders), .multiplexor_i(multiplexor),
       .second_address_i(register['h8A][6:0]), .halvings_i(halvings), .phases_i(phases),
-      .marks_i(marks), .formatted_i(formatted), .conversing_i(conversing), .in_use_i(in_use),
+      .marks_i(marks), .marks_opened_i(marks_opened), .formatted_i(formatted),
+      .conversing_i(conversing), .in_use_i(in_use),
       .sender_o(sender), .transmit_o(transmit), .wanted_i(text_wanted), .valid_o(text_valid),
       .char_o(text), .end_o(text_end), .taken_i(text_taken), .request_o(message_reads),
       .address_o(message_address), .granted_i(control_idle), .word_i(word)
@@ -190,7 +193,7 @@ module stream_terminal #(
   assign busy_o = !editor_idle || key_valid || printer_busy || sending || turning || !dtr_o;
   assign lamps_o = {
     !sanders || conversing,
-    dtr_o && dsr,
+    dtr_o && dsr && !disconnected,
     phase == stream_pkg::ERROR,
     formatted[shown],
     phase >= stream_pkg::PRINT_SELECTIVE,

@@ -21,6 +21,7 @@ class RtlTerminal final : public Terminal {
   RtlTerminal(const Configuration& configuration, const RtlOptions& options)
       : configuration_(configuration),
         simulation_(Simulation::power_on(configuration, with_paper(options))) {
+    simulation_->on_text_begun = [this](size_t printed) { print_progress_.push_back(printed); };
     settle();
   }
 
@@ -31,6 +32,7 @@ class RtlTerminal final : public Terminal {
     simulation_->on_text_lost = [&] {
       burst.at(host.characters_started() - first - 1).lost = true;
     };
+    print_progress_.clear();
     host.send(burst);
     host.send_bits(~0U, kPauseBits);
     while (!host.idle()) simulation_->run(kStepCycles);
@@ -40,6 +42,7 @@ class RtlTerminal final : public Terminal {
 
   std::string take_sent() override { return std::exchange(simulation_->sent, {}); }
   std::string take_printed() override { return std::exchange(printed_, {}); }
+  std::vector<size_t> print_progress() const override { return print_progress_; }
 
   TapeDrives* tape_drives() override {
     Peripherals* peripherals = simulation_->peripherals();
@@ -131,6 +134,7 @@ class RtlTerminal final : public Terminal {
 
   Configuration configuration_;
   std::string printed_;
+  std::vector<size_t> print_progress_;
   Duration last_progress_{};
   std::uint64_t device_progress_ = 0;
   std::unique_ptr<Simulation> simulation_;

@@ -74,6 +74,7 @@ class Simulation {
   std::string sent;                            // what the monitor has read; take it by clearing it
   std::function<void(const Frame&)> on_frame;  // for each frame that run() completes
   std::function<void()> on_text_lost;
+  std::function<void(size_t)> on_text_begun;  // with a count for Terminal::print_progress
 
  protected:
   // Call once a cycle, with the pin of that name.

@@ -23,6 +23,8 @@ module stream_harness (
     output logic printer_txd_o,
     output logic busy_o,
     output logic text_lost_o,
+    output logic print_begun_o,  // one cycle for each character
+    output logic text_begun_o,   // one cycle for each monitor that enters the Receive phase
 
     output logic [1:0] video_o,
     output logic       hsync_n_o,
@@ -42,6 +44,11 @@ module stream_harness (
   assign alarm_o = 1'b0;  // neither terminal has one
 
   always_ff @(posedge clk_i) {key_code_q, key_strobe_q} <= {key_code_i, key_strobe_i};
+
+  always_ff @(posedge clk_i) begin
+    print_begun_o <= !rst_i && terminal.printer.offers && terminal.printer.ready;
+    text_begun_o  <= !rst_i && terminal.done && terminal.command == stream_pkg::BEGIN;
+  end
 
   stream_terminal terminal (
       .options_i(options_q),

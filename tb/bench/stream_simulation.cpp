@@ -61,6 +61,8 @@ class StreamSimulation final
   void after_cycle() {
     if (!top_.printer_txd_o || !printer_.idle()) printer_.tick(top_.printer_txd_o);
     this->follow_text_lost(top_.text_lost_o);
+    print_progress_ += top_.print_begun_o;
+    if (top_.text_begun_o && this->on_text_begun) this->on_text_begun(print_progress_);
   }
 
  private:
@@ -74,6 +76,7 @@ class StreamSimulation final
 
   SerialPrinter printer_;
   int monitors_;
+  size_t print_progress_ = 0;
 };
 
 }  // namespace

@@ -103,6 +103,12 @@ class Terminal {
   // What has reached the printer since the last call, without parity.
   virtual std::string take_printed() { return {}; }
 
+  // Where a message cuts a print short is a matter of cycles too. The RTL tells how many characters
+  // its printer had begun, since power-on, as each monitor began each text of the last burst. The
+  // golden model takes that as given for its next burst; otherwise it goes by the two rates.
+  virtual std::vector<size_t> print_progress() const { return {}; }
+  virtual void assume_print_progress(const std::vector<size_t>& /*progress*/) {}
+
   // The tapes, for looking at or changing between jobs. Null if the model can have none.
   virtual TapeDrives* tape_drives() { return nullptr; }
 

@@ -11,5 +11,5 @@ blockterm_library(golden
           key_encoder.cpp key_programs.cpp keyboard.cpp page.cpp reference.cpp renderer.cpp
           scratchpad.cpp station.cpp td830_sequences.cpp transmit_range.cpp stream/control.cpp
           stream/memory.cpp stream/message_text.cpp stream/monitor.cpp stream/picture.cpp
-          stream/procedures.cpp stream/stream_terminal.cpp
+          stream/printer.cpp stream/procedures.cpp stream/stream_terminal.cpp
   LINK common)

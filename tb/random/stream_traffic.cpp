@@ -1,5 +1,5 @@
 // A random host and operator for the B9351 and the Sanders 620. The host waits for each answer, as
-// a real one does, so nothing here depends on timing.
+// a real one does, except that one message may follow another closely enough to meet its print.
 #include <string>
 #include <vector>
 
@@ -35,6 +35,8 @@ class StreamTraffic {
       const int roll = dice_.below(100);
       if (roll < 88) {
         operate();
+      } else if (roll == 88 && options_.is("printer", "teletype")) {
+        interrupt_prints();
       } else if (roll < 95) {
         deliver(random_text(), true);
       } else {
@@ -161,6 +163,29 @@ class StreamTraffic {
     }
     if (trial_.play(statement::Host{block}) == std::string{NAK})
       coverage_.count("messages refused");
+    say({EOT});
+  }
+
+  // Messages in one burst, most of which ask for a print. The pauses leave time for the answers.
+  void interrupt_prints() {
+    if (sanders_) say(std::string{EOT, SOH} + address_ + '@');
+    if (!sanders_ && !multiplexor_)
+      say(multipoint_ ? EOT + address_ + 'q' + ENQ : std::string{ENQ});
+    std::string opening = multipoint_ ? SOH + address_ + STX : std::string{STX};
+    Text burst;
+    for (int messages = dice_.between(2, 4); messages > 0; --messages) {
+      if (multiplexor_) opening = frame_opening('q', false) + dice_.letter_of("011234");
+      std::string text = opening + FF;
+      for (int n = dice_.below(prints_slowly_ ? 3 : 30); n > 0; --n) {
+        text += dice_.percent(20) ? dice_.pick({CR, CR, HT}) : dice_.character('A', 'Z');
+      }
+      if (dice_.percent(messages > 1 ? 90 : 40)) text += {ESC, ';'};
+      const Text block = plain_text(text + ETX);
+      burst.insert(burst.end(), block.begin(), block.end());
+      if (has_block_check(options_)) burst.push_back({Piece::Kind::Bcc});
+      burst.insert(burst.end(), dice_.between(12, 40), {Piece::Kind::Character, NUL});
+    }
+    trial_.play(statement::Host{burst});
     say({EOT});
   }
 

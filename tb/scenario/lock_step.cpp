@@ -104,6 +104,7 @@ void LockStep::receive(Burst& burst) {
     throw CheckFailure(fmt::format("the RTL lost character {} at {} bit/s, where none may be lost",
                                    lost - burst.begin() + 1, configuration_.baud()));
   }
+  golden_.assume_print_progress(rtl_.print_progress());
   golden_.receive(burst);
   compare();
 }

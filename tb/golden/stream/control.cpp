@@ -34,7 +34,8 @@ Control::Control(const Configuration& configuration)
       multiplexor_(configuration.is("procedure", "multiplexor")),
       stores_etx_(configuration.on("store-etx")),
       has_printer_(configuration.is("printer", "teletype")),
-      line_(line_of(configuration)) {
+      line_(line_of(configuration)),
+      printer_(std::stoi(configuration.value("printer-baud"))) {
   if (configuration.is("monitors", "4")) {
     seats_.assign(4, {Monitor(sanders_, 252)});
   } else if (configuration.is("monitors", "2")) {
@@ -51,7 +52,7 @@ void Control::queue(Seat& seat, const std::string& text) {
 
 void Control::print(Seat& seat, Extent extent) {
   const std::string paper = seat.monitor.print(extent);  // a frame homes the cursor in any case
-  if (has_printer_) printed_ += paper;
+  if (has_printer_) printer_.request(&seat - seats_.data(), paper);
   seat.phase = Phase::Keyboard;
 }
 
@@ -73,6 +74,11 @@ void Control::start_text(bool /*has_heading*/) {
 }
 
 void Control::address(size_t seat) {
+  if (knows_print_progress()) {
+    printer_.run_to(print_progress_.front());
+    print_progress_.pop_front();
+  }
+  printer_.interrupt(seat);
   seats_[seat].phase = Phase::Receive;
   seats_[seat].monitor.start_message();
   texts_.emplace_back(seat, MessageText(sanders_));

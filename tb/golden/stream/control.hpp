@@ -2,6 +2,7 @@
 // the message that is arriving and those that wait to go.
 #pragma once
 
+#include <deque>
 #include <string>
 #include <utility>
 #include <vector>
@@ -10,6 +11,7 @@
 #include "golden/line_station.hpp"
 #include "golden/stream/message_text.hpp"
 #include "golden/stream/monitor.hpp"
+#include "golden/stream/printer.hpp"
 
 namespace blockterm::golden::stream {
 
@@ -26,6 +28,7 @@ class Control final : public LineStation {
   explicit Control(const Configuration& configuration);
 
   std::vector<Seat>& seats() { return seats_; }
+  Printer& printer() { return printer_; }
   bool sanders() const { return sanders_; }
 
   void queue(Seat& seat, const std::string& text);
@@ -34,7 +37,11 @@ class Control final : public LineStation {
   void choose_sender();
   void start_burst() { sending_block_ = false; }
   std::string take_sent() { return std::exchange(sent_, {}); }
-  std::string take_printed() { return std::exchange(printed_, {}); }
+  // See Terminal::print_progress.
+  void assume_print_progress(const std::vector<size_t>& progress) {
+    print_progress_.assign(progress.begin(), progress.end());
+  }
+  bool knows_print_progress() const { return !print_progress_.empty(); }
 
   const LineBehaviour& line() const override { return line_; }
   Mode mode() const override;
@@ -80,7 +87,9 @@ class Control final : public LineStation {
   size_t acknowledged_ = 0;
   bool sending_block_ = false;
   std::string sent_;
-  std::string printed_;
+
+  Printer printer_;
+  std::deque<size_t> print_progress_;
 };
 
 }  // namespace blockterm::golden::stream

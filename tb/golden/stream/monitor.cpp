@@ -159,7 +159,7 @@ void Monitor::delete_character() {
 }
 
 void Monitor::delete_line() {
-  if (formatted() || memory_.at(cursor_).is_end() || !assign_cursor_cell()) return;
+  if (formatted() || !assign_cursor_cell()) return;
   const Item item = memory_.at(cursor_);
   const Item next_row = memory_.at(memory_.geometry().after(cursor_, LF));
   replace(item.index, next_row.index - item.index, item.code == LF ? "" : kNewLine);
@@ -205,7 +205,7 @@ void Monitor::undo_message_cursor() {
 
 std::vector<Item> Monitor::range(Extent extent) {
   if (extent == Extent::Frame && !sanders_) home();
-  const bool selective = extent == Extent::Selective && !sanders_ && !formatted();
+  const bool selective = extent == Extent::Selective && !sanders_;
   const Item at_cursor = memory_.at(cursor_);
   const size_t from = selective && !at_cursor.is_end() ? at_cursor.index : 0;
   std::vector<Item> items;
@@ -243,7 +243,7 @@ std::string Monitor::print(Extent extent) {
     const int rows = next / width() - cell / width();
     const bool blank =
         item.code < ' ' || item.code == DEL || (sanders_ && formatted() && !item.in_field);
-    if (item.is_character() && cell % width() < geometry.columns) paper += blank ? ' ' : item.code;
+    if (item.is_character()) paper += blank ? ' ' : item.code;
     if (item.code == HT && rows == 0) paper.append(next - cell, ' ');
     for (int row = 0; row < rows; ++row) paper += "\r\n";
     cell = next;

@@ -46,16 +46,24 @@ class StreamTerminal final : public ReferenceTerminal {
   void receive(Burst& burst) override {
     control_.start_burst();
     framer_.start_burst();
+    const Seconds character_time((control_.line().synchronous ? 8.0 : 10.0) / options_.baud());
     for (const LineChar& character : framer_.with_pads(burst)) {
+      if (!control_.knows_print_progress()) control_.printer().run_for(character_time);
       for (const Event& event : framer_.hear(character, false).value_or(std::vector<Event>{})) {
         if (event.kind == Event::Kind::Start) control_.choose_sender();
         watching_mode([&] { procedure_->hear(event, control_); });
+        follow_connection(event);
+        inserting_ &= shown().phase == Phase::Keyboard;
       }
     }
+    printed_ += control_.printer().finish();
   }
 
   std::string take_sent() override { return control_.take_sent(); }
-  std::string take_printed() override { return control_.take_printed(); }
+  std::string take_printed() override { return std::exchange(printed_, {}); }
+  void assume_print_progress(const std::vector<size_t>& progress) override {
+    control_.assume_print_progress(progress);
+  }
 
   void strike(Key key, Duration held) override {
     constexpr Duration kRepeatPeriod = std::chrono::milliseconds(100);
@@ -66,8 +74,11 @@ class StreamTerminal final : public ReferenceTerminal {
     if (!fitted || key == Key::Ctrl) return;
     if (key != Key::Repeat) last_key_ = key;
     for (auto n = key == Key::Repeat ? held / kRepeatPeriod : 0; n >= 0 && last_key_; --n) {
-      press(*last_key_);
+      // Only a repeat of the key that began a print can meet it, and finds the Send phase.
+      if (!control_.printer().serves(shown_)) press(*last_key_);
+      control_.printer().run_for(kRepeatPeriod);
     }
+    printed_ += control_.printer().finish();
   }
 
   // These keyboards have no encoder of their own: a switch that closes is a stroke.
@@ -96,7 +107,7 @@ class StreamTerminal final : public ReferenceTerminal {
                                    {Lamp::Error, phase == Phase::Error},
                                    {Lamp::Forms, monitor.formatted()},
                                    {Lamp::Conv, monitor.conversing()},
-                                   {Lamp::Online, true},
+                                   {Lamp::Online, connected_},
                                    {Lamp::Power, !control_.sanders()}}) {
       screen.lamps[static_cast<size_t>(lamp)] = on;
     }
@@ -117,6 +128,16 @@ class StreamTerminal final : public ReferenceTerminal {
       seat.monitor.set_format_access(options_.on("format-access"));
   }
 
+  // A switched line is connected until either end hangs up, and again once the host is heard.
+  void follow_connection(const Event& event) {
+    const auto is = [&event](char code) {
+      return event.kind == Event::Kind::Outside && event.character.is(code);
+    };
+    const bool hangs_up = std::exchange(after_dle_, is(DLE)) && is(EOT);
+    if (hangs_up && control_.line().discipline == Discipline::Switched) connected_ = false;
+    if (is(ENQ) || is(ACK) || is(NAK)) connected_ = true;
+  }
+
   // Tells the procedure if `action` starts or ends the Send phase.
   template <typename Action>
   void watching_mode(Action action) {
@@ -129,7 +150,8 @@ class StreamTerminal final : public ReferenceTerminal {
 
   void press(Key key) {
     const Phase phase = shown().phase;
-    const bool inserts = std::exchange(inserting_, key == Key::InsChar && phase == Phase::Keyboard);
+    const bool inserts = inserting_ && !shown().monitor.formatted();
+    inserting_ = key == Key::InsChar && phase == Phase::Keyboard;
     if (key == Key::Monitor) {
       shown_ = (shown_ + 1) % control_.seats().size();
     } else if (key == Key::Enquire) {
@@ -138,6 +160,7 @@ class StreamTerminal final : public ReferenceTerminal {
     } else if (key == Key::Disconnect && control_.line().discipline == Discipline::Switched) {
       stop_receiving();
       procedure_->operate(Operation::LocalKey, control_);
+      connected_ = false;
     } else if (key == Key::Xmt && phase == Phase::Send) {
       procedure_->operate(Operation::TransmitAgain, control_);
     } else if (phase == Phase::Receive) {
@@ -208,7 +231,10 @@ class StreamTerminal final : public ReferenceTerminal {
   size_t shown_ = 0;
   bool after_ctrl_ = false;
   bool inserting_ = false;
+  bool connected_ = true;
+  bool after_dle_ = false;
   std::optional<Key> last_key_;
+  std::string printed_;
   Duration now_{};
 };
 
