@@ -3,7 +3,7 @@ blockterm_library(common
           option_table.cpp td820_options.cpp td830_options.cpp earom.cpp text.cpp
           family.cpp m46_family.cpp td_family.cpp stream_family.cpp
           character_set.cpp stroke_font.cpp
-          peripheral_options.cpp tape.cpp tape_file.cpp
+          peripheral_options.cpp tape.cpp tape_file.cpp tape_records.cpp
   LINK fmt::fmt)
 blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/stream/strokes.txt)
 blockterm_embed(common ${PROJECT_SOURCE_DIR}/rtl/link/ebcdic.txt)

@@ -28,38 +28,41 @@ TapeStatus Tape::fail(const std::string& cause) const {
 TapeStatus Tape::fail_at_end() const {
   if (file_ && !file_->fault().empty()) return fail(file_->fault());
   return fail(records_.empty() ? "the tape is blank"
-                               : fmt::format("nothing is recorded after record {}", position_));
+                               : fmt::format("nothing is recorded after record {}", position()));
 }
 
 TapeStatus Tape::write(const TapeRecord& record) {
   if (file_) {
-    std::string cause = file_->refusal(position_);
-    if (cause.empty()) {
-      records_.resize(position_);
-      cause = file_->write(position_, record, owns_file_);
-    }
+    std::string cause = file_->refusal(position());
+    if (cause.empty()) cause = file_->write(records_, place_, record, owns_file_);
     if (!cause.empty()) return fail("cannot write it: " + cause);
+  } else {
+    records_.erase_from(place_);
+    records_.push_back(record);
   }
-  records_.resize(position_++);
-  records_.push_back(record);
+  records_.pass(place_);
   return TapeStatus::Good;
 }
 
 TapeStatus Tape::read(std::string& data) {
-  if (position_ == records_.size()) return fail_at_end();
-  const TapeRecord& record = records_[position_++];
-  if (record.kind == Kind::Mark) return TapeStatus::Mark;
-  if (record.kind == Kind::Flagged) {
-    return fail(fmt::format("record {} is damaged: it has the error flag", position_));
+  if (position() == records_.size()) return fail_at_end();
+  const TapeRecords::View passed = records_.pass(place_);
+  if (passed.kind == Kind::Mark) return TapeStatus::Mark;
+  if (passed.kind == Kind::Flagged) {
+    return fail(fmt::format("record {} is damaged: it has the error flag", position()));
   }
-  data = record.data;
+  data = passed.record().data;
   return TapeStatus::Good;
 }
 
+void Tape::backspace() {
+  if (position() > 0) place_ = records_.place_after(position() - 1);
+}
+
 TapeStatus Tape::search(int count, bool marks_only) {
-  for (position_ = 0; count > 0; ++position_) {
-    if (position_ == records_.size()) return fail_at_end();
-    if (!marks_only || records_[position_].kind == Kind::Mark) --count;
+  for (rewind(); count > 0;) {
+    if (position() == records_.size()) return fail_at_end();
+    if (records_.pass(place_).kind == Kind::Mark || !marks_only) --count;
   }
   return TapeStatus::Good;
 }
@@ -67,8 +70,9 @@ TapeStatus Tape::search(int count, bool marks_only) {
 size_t Tape::distance() const {
   constexpr size_t kMarkLength = 16;
   size_t characters = 0;
-  for (size_t i = 0; i < position_; ++i) {
-    characters += records_[i].kind == Kind::Mark ? kMarkLength : records_[i].data.size();
+  for (TapeRecords::Place place; place.count < position();) {
+    const TapeRecords::View passed = records_.pass(place);
+    characters += passed.kind == Kind::Mark ? kMarkLength : passed.bytes.size();
   }
   return characters;
 }

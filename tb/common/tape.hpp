@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "common/tape_file.hpp"
 
@@ -24,17 +23,17 @@ class Tape {
   // The same tape with the same faults, but silent, and the file never changes.
   static Tape copy_of(const std::string& path);
 
-  // Erases all that lies beyond.
+  // Erases all records that lie beyond.
   TapeStatus write(const TapeRecord& record);
   // Passes one record or mark. `data` is filled only from a good record.
   TapeStatus read(std::string& data);
-  void backspace() { position_ -= position_ > 0 ? 1 : 0; }
-  void rewind() { position_ = 0; }
+  void backspace();
+  void rewind() { place_ = {}; }
   // From the start, to just after so many marks, or so many records and marks.
   TapeStatus search(int count, bool marks_only);
 
-  const std::vector<TapeRecord>& records() const { return records_; }
-  size_t position() const { return position_; }
+  const TapeRecords& records() const { return records_; }
+  size_t position() const { return place_.count; }
   // The length of tape before the position, in characters.
   size_t distance() const;
 
@@ -42,8 +41,8 @@ class Tape {
   TapeStatus fail(const std::string& cause) const;
   TapeStatus fail_at_end() const;
 
-  std::vector<TapeRecord> records_;
-  size_t position_ = 0;
+  TapeRecords records_;
+  TapeRecords::Place place_;
   std::optional<TapeFile> file_;
   bool owns_file_ = false;
 };

@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
-#include <cstdint>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
@@ -15,43 +15,7 @@
 namespace blockterm {
 namespace {
 
-using Kind = TapeRecord::Kind;
-
-constexpr size_t kWord = 4;
-constexpr std::uint32_t kMark = 0;
-constexpr std::uint32_t kEndOfMedium = 0xFFFFFFFF;
-constexpr std::uint32_t kEraseGap = 0xFFFFFFFE;
-constexpr std::uint32_t kHalfGap = 0xFFFEFFFF;  // two bytes are left of a gap's first word
-constexpr std::uint32_t kErrorFlag = 0x80000000;
-constexpr std::uint32_t kLengthBits = 0x00FFFFFF;
 constexpr off_t kLargestFile = off_t{64} << 20;
-
-std::string bytes_of(std::uint32_t word) {
-  std::string bytes;
-  for (size_t i = 0; i < kWord; ++i) bytes += static_cast<char>(word >> (8 * i));
-  return bytes;
-}
-
-std::uint32_t word_of(std::string_view bytes) {
-  std::uint32_t word = 0;
-  for (size_t i = 0; i < kWord; ++i) {
-    word |= std::uint32_t{static_cast<std::uint8_t>(bytes[i])} << (8 * i);
-  }
-  return word;
-}
-
-std::string image_of(const TapeRecord& record) {
-  if (record.kind == Kind::Mark) return bytes_of(kMark);
-  const std::string length = bytes_of(record.data.size());
-  return length + record.data + std::string(record.data.size() % 2, '\0') + length;
-}
-
-// Whether these last bytes of a file are what an interrupted write of the terminal's leaves.
-bool is_torn_write(std::string_view rest) {
-  const std::string_view start = rest.substr(0, kWord);
-  return bytes_of(TapeRecord::kLength).compare(0, start.size(), start) == 0 ||
-         start.find_first_not_of('\0') == std::string_view::npos;
-}
 
 std::string system_error() { return std::strerror(errno); }
 
@@ -89,7 +53,7 @@ std::string replace_tail(const std::string& path, off_t offset, std::string_view
 
 }  // namespace
 
-TapeFile::TapeFile(std::string path, std::vector<TapeRecord>& records) : path_(std::move(path)) {
+TapeFile::TapeFile(std::string path, TapeRecords& records) : path_(std::move(path)) {
   struct stat status {};
   if (stat(path_.c_str(), &status) != 0) {
     const bool missing = errno == ENOENT;
@@ -106,7 +70,7 @@ TapeFile::TapeFile(std::string path, std::vector<TapeRecord>& records) : path_(s
     std::string bytes(status.st_size, '\0');
     if (std::ifstream(path_, std::ios::binary).read(bytes.data(), status.st_size)) {
       protection_ = protection_of(path_, status);
-      parse(bytes, records);
+      parse(std::move(bytes), records);
       return;
     }
     protection_ = system_error();
@@ -114,53 +78,32 @@ TapeFile::TapeFile(std::string path, std::vector<TapeRecord>& records) : path_(s
   fault_ = "cannot read it: " + protection_;
 }
 
-void TapeFile::parse(std::string_view bytes, std::vector<TapeRecord>& records) {
-  size_t at = 0;
-  const auto damaged = [&](const char* how, bool torn) {
-    fault_ = fmt::format("record {}, at byte {}, is damaged: {}", records.size() + 1, at, how);
-    hides_records_ = !torn;
-  };
-  while (at < bytes.size()) {
-    const std::string_view rest = bytes.substr(at);
-    if (rest.size() < kWord) return damaged("the file ends inside it", is_torn_write(rest));
-    const std::uint32_t word = word_of(rest);
-    if (word == kEndOfMedium) return;
-    if (word == kEraseGap || word == kHalfGap) {
-      at += word == kEraseGap ? kWord : kWord / 2;
-      continue;
-    }
-    TapeRecord record{Kind::Mark};
-    size_t size = kWord;
-    if (word != kMark) {
-      if ((word & ~(kErrorFlag | kLengthBits)) != 0) {
-        return damaged("it does not start with a length, as in a SIMH .tap file", false);
-      }
-      const size_t length = word & kLengthBits;
-      size += length + length % 2 + kWord;
-      if (rest.size() < size) return damaged("the file ends inside it", is_torn_write(rest));
-      if (word_of(rest.substr(size - kWord)) != word) {
-        return damaged("its two lengths differ", false);
-      }
-      record.kind = (word & kErrorFlag) != 0 ? Kind::Flagged : Kind::Data;
-      for (const char c : rest.substr(kWord, length)) record.data += static_cast<char>(c & 0x7F);
-    }
-    records.push_back(std::move(record));
-    at += size;
-    ends_.push_back(at);
-  }
+void TapeFile::parse(std::string bytes, TapeRecords& records) {
+  const std::optional<TapeRecords::Damage> damage = records.load(std::move(bytes));
+  if (!damage) return;
+  fault_ = fmt::format("record {}, at byte {}, is damaged: {}", records.size() + 1, damage->offset,
+                       damage->how);
+  if (!damage->is_torn_write) hidden_after_ = records.size();
 }
 
 std::string TapeFile::refusal(size_t kept) const {
-  return protection_.empty() && hides_records_ && kept + 1 == ends_.size() ? fault_ : protection_;
+  return protection_.empty() && hidden_after_ == kept ? fault_ : protection_;
 }
 
-std::string TapeFile::write(size_t kept, const TapeRecord& record, bool on_disk) {
-  const std::string image = image_of(record);
-  ends_.resize(kept + 1);
+std::string TapeFile::write(TapeRecords& records, TapeRecords::Place place,
+                            const TapeRecord& record, bool on_disk) {
+  const size_t untouched = records.erase_from(place);
+  const size_t from = std::min(untouched, stale_from_.value_or(untouched));
+  records.push_back(record);
   fault_.clear();
-  hides_records_ = false;
-  std::string cause = on_disk ? replace_tail(path_, static_cast<off_t>(ends_.back()), image) : "";
-  if (cause.empty()) ends_.push_back(ends_.back() + image.size());
+  hidden_after_.reset();
+  stale_from_.reset();
+  if (!on_disk) return "";
+  std::string cause = replace_tail(path_, static_cast<off_t>(from), records.image().substr(from));
+  if (!cause.empty()) {
+    records.erase_from(place);
+    stale_from_ = from;
+  }
   return cause;
 }
 

@@ -3,25 +3,17 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
-#include <string_view>
-#include <vector>
+
+#include "common/tape_records.hpp"
 
 namespace blockterm {
-
-struct TapeRecord {
-  enum class Kind { Data, Mark, Flagged };  // the last could not be read when the image was made
-
-  static constexpr size_t kLength = 256;  // of those that the terminal writes
-
-  Kind kind = Kind::Data;
-  std::string data{};  // seven bits a character
-};
 
 class TapeFile {
  public:
   // Reads into `records` all that come before the first fault.
-  TapeFile(std::string path, std::vector<TapeRecord>& records);
+  TapeFile(std::string path, TapeRecords& records);
 
   const std::string& path() const { return path_; }
   // Why there are no more records; empty if the tape simply ends.
@@ -29,18 +21,19 @@ class TapeFile {
 
   // Why nothing may be written after the first `kept` records; empty if it may.
   std::string refusal(size_t kept) const;
-  // Makes `record` the last, after the first `kept`, which are not touched. Without `on_disk` it
-  // only keeps track. The result is the cause of a failure, or empty.
-  std::string write(size_t kept, const TapeRecord& record, bool on_disk);
+  // Makes `record` the last of `records`, after `place`; those before are not touched. Without
+  // `on_disk` the file stays as it is. The result is the cause of a failure, or empty.
+  std::string write(TapeRecords& records, TapeRecords::Place place, const TapeRecord& record,
+                    bool on_disk);
 
  private:
-  void parse(std::string_view bytes, std::vector<TapeRecord>& records);
+  void parse(std::string bytes, TapeRecords& records);
 
   std::string path_;
-  std::vector<size_t> ends_ = {0};  // the offset after no records, one, two...
   std::string fault_;
-  std::string protection_;      // why the file cannot be written at all
-  bool hides_records_ = false;  // good ones may lie beyond the fault
+  std::string protection_;              // why the file cannot be written at all
+  std::optional<size_t> hidden_after_;  // good records may lie beyond a fault after so many
+  std::optional<size_t> stale_from_;    // where the file has differed since a write failed
 };
 
 }  // namespace blockterm

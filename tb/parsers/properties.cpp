@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <vector>
 
 #include "common/tape_file.hpp"
 #include "common/text.hpp"
@@ -133,9 +132,10 @@ class MemoryFile {
   int descriptor_;
 };
 
-std::string listing_of(const std::vector<TapeRecord>& records) {
+std::string listing_of(const TapeRecords& records, size_t count) {
   std::string listing;
-  for (const TapeRecord& record : records) {
+  for (TapeRecords::Place place; place.count < count;) {
+    const TapeRecord record = records.pass(place).record();
     listing += fmt::format("{} {}\n", static_cast<int>(record.kind), printable(record.data));
   }
   return listing;
@@ -144,18 +144,20 @@ std::string listing_of(const std::vector<TapeRecord>& records) {
 // Whatever the file held, a record written after the first `kept` is its last, and they survive.
 void check_writing(std::string_view bytes, size_t kept) {
   const MemoryFile image(bytes);
-  std::vector<TapeRecord> expected, found;
-  TapeFile file(image.path(), expected);
+  TapeRecords records, found;
+  TapeFile file(image.path(), records);
   if (!file.refusal(kept).empty()) {
     require(!file.fault().empty(), "a sound tape cannot be written", file.refusal(kept));
     return;
   }
-  expected.resize(kept);
-  expected.push_back({TapeRecord::Kind::Data, "ODD"});
-  const std::string cause = file.write(kept, expected.back(), true);
+  const std::string expected = listing_of(records, kept) + "0 ODD\n";
+  const std::string cause =
+      file.write(records, records.place_after(kept), {TapeRecord::Kind::Data, "ODD"}, true);
   const std::string fault = cause + TapeFile(image.path(), found).fault();
   require(fault.empty(), "a write leaves a damaged tape", fault);
-  require(listing_of(found) == listing_of(expected), "a write changes the tape", listing_of(found));
+  const std::string listing = listing_of(found, found.size());
+  require(listing == expected, "a write changes the tape", listing);
+  require(found.image() == records.image(), "the file is not the tape in memory", found.image());
 }
 
 }  // namespace
@@ -169,13 +171,13 @@ Outcome check_earom(std::string_view bytes) { return check_text_file(bytes, read
 // The records before a fault can be used, so they come before the complaint.
 Outcome check_tape(std::string_view bytes) {
   const MemoryFile image(bytes);
-  std::vector<TapeRecord> records;
+  TapeRecords records;
   const std::string fault = TapeFile(image.path(), records).fault();
   const std::string place = fmt::format("record {}, at byte ", records.size() + 1);
   require(fault.empty() || fault.rfind(place, 0) == 0, "the wrong record is blamed", fault);
   check_writing(bytes, records.size());
   check_writing(bytes, records.size() / 2);
-  return {fault.empty(), listing_of(records) + fault};
+  return {fault.empty(), listing_of(records, records.size()) + fault};
 }
 
 }  // namespace blockterm::parsers

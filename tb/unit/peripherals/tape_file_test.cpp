@@ -74,6 +74,60 @@ TEST_F(TapeFiles, ReadsAnotherProgramsTape) {
   EXPECT_EQ(bytes(), before.substr(0, before.find("second") + 10) + "\0\0\0\0"s);
 }
 
+// Objects of SIMH's extended format: a word's top four bits are its class.
+std::string marker(int type, char value) { return {value, 0, 0, static_cast<char>(type << 4)}; }
+std::string classed(int type, const std::string& data) {
+  const std::string word = marker(type, static_cast<char>(data.size()));
+  return word + data + std::string(data.size() % 2, '\0') + word;
+}
+
+TEST_F(TapeFiles, PassesOverPrivateReservedAndDescriptionRecordsAndMarkers) {
+  std::string notes = marker(0x7, 9) + marker(0xF, 1) + classed(0x1, "");
+  for (const int type : {0x1, 0x2, 0x3, 0x4, 0x5, 0x6, 0x9, 0xA, 0xB, 0xC, 0xD, 0xE}) {
+    notes += classed(type, "odd");
+  }
+  Tape tape = holding(notes + classed(0, "one") + notes + marker(0, 0) + classed(0x8, "") + notes +
+                      classed(0, "four") + notes);
+  EXPECT_EQ(next_of(tape), "one");
+  EXPECT_EQ(tape.distance(), 3U);
+  EXPECT_EQ(next_of(tape), "mark");
+  EXPECT_THAT(next_of(tape), HasSubstr("record 3 is damaged"));
+  EXPECT_EQ(next_of(tape), "four");
+  EXPECT_THAT(next_of(tape), HasSubstr("nothing is recorded after record 4"));
+  tape.backspace();
+  EXPECT_EQ(next_of(tape), "four");
+  EXPECT_EQ(tape.search(3, false), TapeStatus::Good);
+  EXPECT_EQ(next_of(tape), "four");
+}
+
+TEST_F(TapeFiles, AWriteErasesRecordsAndKeepsWhatOtherProgramsNoted) {
+  const std::string label = classed(0xE, "Payroll \xE9"), parity = classed(0x2, "odd");
+  const std::string density = marker(0x7, 8);
+  Tape tape = holding(label + image_of('a') + parity + image_of('b') + density);
+  tape.search(2, false);
+  tape.write(record_of('c'));
+  EXPECT_EQ(bytes(), label + image_of('a') + parity + image_of('b') + density + image_of('c'));
+  tape.search(1, false);
+  tape.write(record_of('d'));
+  EXPECT_EQ(bytes(), label + image_of('a') + parity + density + image_of('d'));
+  tape.rewind();
+  tape.write(record_of('e'));
+  tape.write(kMark);
+  EXPECT_EQ(bytes(), label + parity + density + image_of('e') + marker(0, 0));
+}
+
+TEST_F(TapeFiles, AWriteAfterAFailedOneBringsTheFileUpToDate) {
+  const std::string label = classed(0xE, "label");
+  Tape tape = holding(image_of('a') + label);
+  fs::rename(path, path + ".away");
+  fs::create_directory(path);
+  EXPECT_THAT(write_to(tape, record_of('b')), HasSubstr("cannot write it: Is a directory"));
+  fs::remove(path);
+  fs::rename(path + ".away", path);
+  EXPECT_EQ(write_to(tape, record_of('c')), "written");
+  EXPECT_EQ(bytes(), label + image_of('c'));
+}
+
 TEST_F(TapeFiles, TheFirstWriteCreatesTheFileAndALaterOneCutsIt) {
   Tape tape = Tape::kept_in(path);
   EXPECT_THAT(next_of(tape), HasSubstr("No such file"));
@@ -98,7 +152,8 @@ TEST_F(TapeFiles, AWriteInterruptedAtAnyByteLeavesEarlierRecordsAndCanBeRepeated
 TEST_F(TapeFiles, NothingIsWrittenOverDamageThatMayHideGoodRecords) {
   std::string wrong_trailer = image_of('a') + image_of('b');
   wrong_trailer[260] = 1;
-  for (const std::string& contents : {wrong_trailer, "\0\0\1\0"s + image_of('b'), "My notes\n"s}) {
+  for (const std::string& contents : {wrong_trailer, "\0\0\1\0"s + image_of('b'), "My notes\n"s,
+                                      classed(0xE, "label").substr(0, 9), "\0\0\xFE\xFF"s}) {
     Tape tape = holding(contents);
     EXPECT_THAT(next_of(tape), HasSubstr("record 1, at byte 0, is damaged"));
     EXPECT_THAT(write_to(tape, kMark), HasSubstr("cannot write it: record 1"));
