@@ -82,6 +82,24 @@ const Option* find_option(std::string_view name, const Model& model) {
   return nullptr;
 }
 
+// The model may not be known yet, so any will do that has this choice.
+const Option& likeliest_option(std::string_view name, std::string_view value, const Model& likely) {
+  const Option* best = find_option(name, likely);
+  for (const Model& model : models()) {
+    const Option* option = find_option(name, model);
+    if (option != nullptr && (best == nullptr || find_choice(*option, value) != nullptr))
+      best = option;
+  }
+  return best != nullptr ? *best : option_named(name, likely);
+}
+
+Setting checked_setting(std::string_view name, std::string_view value, const Model& likely) {
+  const Option& option = likeliest_option(name, value, likely);
+  Setting setting{option.name, std::string(value)};
+  bits_of(option, setting.value);
+  return setting;
+}
+
 }  // namespace
 
 const Option& option_named(std::string_view name, const Model& model) {
@@ -100,22 +118,27 @@ const Option& option_named(std::string_view name, const Model& model) {
                                did_you_mean(name, all_names), model.name, fmt::join(names, ", ")));
 }
 
-Setting parse_setting(std::string_view text, const Model& likely) {
+Setting parse_exact_setting(std::string_view text, const Model& likely) {
   const size_t equals = text.find('=');
   if (equals == std::string_view::npos) {
     throw InputError(fmt::format("'{}' is not of the form NAME=VALUE", text));
   }
-  const std::string_view name = text.substr(0, equals);
-  const std::string value(text.substr(equals + 1));
-  const Option* best = find_option(name, likely);
-  for (const Model& model : models()) {
-    const Option* option = find_option(name, model);
-    if (option != nullptr && (best == nullptr || find_choice(*option, value) != nullptr))
-      best = option;
+  return checked_setting(text.substr(0, equals), text.substr(equals + 1), likely);
+}
+
+Setting parse_setting(std::string_view text, const Model& likely) {
+  const size_t equals = text.find('=');
+  try {
+    return parse_exact_setting(text, likely);
+  } catch (const InputError&) {
+    if (equals == std::string_view::npos) throw;
   }
-  const Option& option = best != nullptr ? *best : option_named(name, likely);
-  bits_of(option, value);
-  return {option.name, value};
+  const std::string_view name = trimmed(text.substr(0, equals));
+  const std::string_view written = trimmed(text.substr(equals + 1));
+  const std::string_view value = unquoted(written), state = as_on_or_off(value);
+  const Option& option = likeliest_option(name, state, likely);
+  const bool is_text = value != written && !option.character_registers.empty();
+  return checked_setting(name, !is_text && find_choice(option, state) ? state : value, likely);
 }
 
 Configuration::Configuration(const Model& model, const std::vector<Setting>& settings)

@@ -17,6 +17,10 @@ namespace blockterm {
 
 // Splits NAME=VALUE and checks that some model has both. Throws InputError with the valid ones,
 // which for an unknown name are those of `likely`.
+Setting parse_exact_setting(std::string_view text, const Model& likely);
+
+// The same, but what is no setting as it stands may have blanks around its name and value, quotes
+// around its value, and true or false for on or off.
 Setting parse_setting(std::string_view text, const Model& likely = model_named(kDefaultModel));
 
 // Throws InputError with the valid names.

@@ -46,6 +46,22 @@ std::string to_upper(std::string_view text) {
   return result;
 }
 
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t") + 1);
+}
+
+std::string_view unquoted(std::string_view text) {
+  const bool quoted = text.size() >= 2 && text.front() == text.back() &&
+                      (text.front() == '"' || text.front() == '\'');
+  return quoted ? text.substr(1, text.size() - 2) : text;
+}
+
+std::string_view as_on_or_off(std::string_view word) {
+  const std::string lower = to_lower(word);
+  return lower == "true" ? "on" : lower == "false" ? "off" : word;
+}
+
 // In the order of their codes, DEL aside.
 const std::vector<std::string>& character_names() {
   static const std::vector<std::string> names = {

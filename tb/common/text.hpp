@@ -11,6 +11,13 @@ namespace blockterm {
 std::string to_lower(std::string_view text);
 std::string to_upper(std::string_view text);
 
+// Without blanks and tabs at either side.
+std::string_view trimmed(std::string_view text);
+// Without one pair of double or single quotes around it all.
+std::string_view unquoted(std::string_view text);
+// `on` for true and `off` for false, in any letter case; any other word as it is.
+std::string_view as_on_or_off(std::string_view word);
+
 // The byte that `ETX`, `SP`, `DEL` or `x3C` stands for, in any letter case.
 std::optional<char> character_named(std::string_view name);
 const std::vector<std::string>& character_names();

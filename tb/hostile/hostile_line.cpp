@@ -8,6 +8,7 @@
 
 #include "hostile/noise.hpp"
 #include "scenario/host_station.hpp"
+#include "scenario/setting_list.hpp"
 #include "scenario/statement_parser.hpp"
 #include "scenario/wording.hpp"
 

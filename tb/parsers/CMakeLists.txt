@@ -2,8 +2,8 @@
 if(BLOCKTERM_LIBFUZZER)
   set(sources tb/parsers/properties.cpp sim/config_file.cpp sim/earom_file.cpp
     sim/output/atomic_file.cpp)
-  foreach(name card_stripe display_format scenario scenario_text statement statement_parser
-          text_file wording)
+  foreach(name card_stripe display_format scenario scenario_text setting_list statement
+          statement_parser text_file trailing_comment wording)
     list(APPEND sources tb/scenario/${name}.cpp)
   endforeach()
   list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)

@@ -13,8 +13,12 @@ std::string with_text(std::string_view head, const Text& text) {
   return fmt::format("{} \"{}\"", head, to_string(text));
 }
 
+// A `#` among other keys would look like the start of a comment.
 std::string with_keys(std::string line, const std::vector<Key>& keys) {
-  for (const Key key : keys) line += " " + name_of(key);
+  for (const Key& key : keys) {
+    const bool hides = key == character_key('#') && &key != &keys.back();
+    line += " " + (hides ? "<x23>" : name_of(key));
+  }
   return line;
 }
 

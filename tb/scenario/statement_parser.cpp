@@ -14,6 +14,7 @@
 #include "common/text.hpp"
 #include "scenario/card_stripe.hpp"
 #include "scenario/cell_picture.hpp"
+#include "scenario/setting_list.hpp"
 #include "scenario/text_file.hpp"
 #include "scenario/wording.hpp"
 
@@ -105,7 +106,6 @@ class Operands {
 
   void finish() const {
     if (rest_.empty()) return;
-    if (rest_.front() == '#') throw InputError("a comment needs a line of its own");
     refuse(fmt::format("unexpected '{}'", abridged(rest_)));
   }
 
@@ -240,7 +240,7 @@ Statement parse_lamp(Operands& operands) {
     throw InputError(fmt::format("unknown lamp '{}'{}; the lamps are {}", abridged(name),
                                  did_you_mean(name, names), joined(names)));
   }
-  const std::string state = to_lower(operands.word());
+  const std::string state = to_lower(as_on_or_off(operands.word()));
   if (state != "on" && state != "off") {
     throw InputError(fmt::format("a lamp is on or off, not '{}'", abridged(state)));
   }
@@ -357,13 +357,6 @@ Duration parse_duration(std::string_view text, Duration longest) {
                     longest == std::chrono::hours(1) ? "one hour" : to_string(longest)));
   }
   return Duration(count);
-}
-
-std::vector<Setting> parse_settings(std::string_view words, const Model& model) {
-  if (words.empty()) throw InputError("NAME=VALUE is missing");
-  std::vector<Setting> settings;
-  while (!words.empty()) settings.push_back(parse_setting(take_until(words, " \t"), model));
-  return settings;
 }
 
 Statement parse_statement(std::string_view line, const Configuration& configuration) {

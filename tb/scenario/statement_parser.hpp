@@ -2,14 +2,14 @@
 #pragma once
 
 #include <string_view>
-#include <vector>
 
 #include "common/configuration.hpp"
 #include "scenario/statement.hpp"
 
 namespace blockterm {
 
-// `line` is any statement but `model`, `set` and `case`. Throws InputError with the cause.
+// `line` is any statement but `model`, `set` and `case`, without a comment. Throws InputError with
+// the cause.
 Statement parse_statement(std::string_view line, const Configuration& configuration);
 
 // A number and `us`, `ms` or `s`, of `longest` at most. Throws InputError.
@@ -18,10 +18,6 @@ Duration parse_duration(std::string_view text, Duration longest = std::chrono::h
 // A whole number from `least` to `most`. Throws InputError, which calls the number `what`.
 std::int64_t parse_number(std::string_view word, std::string_view what, std::int64_t least,
                           std::int64_t most);
-
-// One or more NAME=VALUE between blanks, each as parse_setting takes it.
-std::vector<Setting> parse_settings(std::string_view words,
-                                    const Model& model = model_named(kDefaultModel));
 
 // Removes the first word from `line`, with the blanks around it. A word also ends before a quote.
 std::string_view take_keyword(std::string_view& line);

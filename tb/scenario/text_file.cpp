@@ -59,6 +59,23 @@ void append_utf8(std::string& text, char32_t c) {
   for (int i = followers - 1; i >= 0; --i) text += static_cast<char>(0x80 | (c >> (6 * i) & 0x3F));
 }
 
+// Latin-1, with the additions of Windows.
+char32_t from_windows_1252(char byte) {
+  constexpr std::u32string_view kFrom80 =
+      U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  const size_t code = static_cast<std::uint8_t>(byte);
+  return code - 0x80 < kFrom80.size() ? kFrom80[code - 0x80] : static_cast<char32_t>(code);
+}
+
+// Whether the last line of `text` has come to a comment or a case's name, where a wrong guess at
+// the encoding does no harm.
+bool ends_in_prose(std::string_view text) {
+  const std::string_view line = text.substr(text.rfind('\n') + 1);
+  const size_t indent = std::min(line.find_first_not_of(" \t"), line.size());
+  const std::string start = to_lower(line.substr(indent, 5));
+  return line.find('#') != std::string_view::npos || start == "case " || start == "case\t";
+}
+
 bool is_non_breaking_blank(char32_t c) { return c == 0x00A0 || c == 0x2007 || c == 0x202F; }
 bool is_invisible(char32_t c) { return c == 0xFEFF || c == 0x200B; }  // the byte-order mark too
 
@@ -102,8 +119,12 @@ std::string read_bytes(const std::string& path) {
 
 }  // namespace
 
+std::string located(std::string_view file, size_t line, std::string_view message) {
+  return fmt::format("{}:{}: {}", file, line, one_line(message));
+}
+
 FileError::FileError(std::string_view file, size_t line, std::string_view cause)
-    : InputError(fmt::format("{}:{}: {}", file, line, one_line(cause))) {}
+    : InputError(located(file, line, cause)) {}
 
 char32_t take_utf8(std::string_view& bytes) {
   const auto lead = static_cast<std::uint8_t>(bytes.front());
@@ -131,12 +152,17 @@ std::string decode_text(std::string_view bytes, std::string_view file) {
   std::string text;
   size_t line = 1;
   char32_t previous = 0;
+  size_t latin_line = 0;  // the last in which a byte was taken as Latin-1
   while (!bytes.empty()) {
-    const char32_t c = encoding == Encoding::Utf8
-                           ? take_utf8(bytes)
-                           : take_utf16(bytes, encoding == Encoding::Utf16Big);
+    const char first = bytes.front();
+    char32_t c = encoding == Encoding::Utf8 ? take_utf8(bytes)
+                                            : take_utf16(bytes, encoding == Encoding::Utf16Big);
     if (c == kInvalidCharacter) {
-      throw FileError(file, line, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+      if (encoding != Encoding::Utf8 || (latin_line != line && !ends_in_prose(text))) {
+        throw FileError(file, line, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+      }
+      c = from_windows_1252(first);
+      latin_line = line;
     }
     if (c == kDosEndOfFile && bytes.empty()) break;
     if (c == '\r' || c == '\n') {
@@ -158,11 +184,6 @@ std::string decode_text(std::string_view bytes, std::string_view file) {
 }
 
 std::string read_text_file(const std::string& path) { return decode_text(read_bytes(path), path); }
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t") + 1);
-}
 
 std::vector<std::string_view> trimmed_lines(std::string_view text) {
   std::vector<std::string_view> lines;

@@ -1,7 +1,7 @@
 #include "common/configuration.hpp"
 
 #include "common/errors.hpp"
-#include "scenario/statement_parser.hpp"
+#include "scenario/setting_list.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {
