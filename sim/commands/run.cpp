@@ -89,6 +89,7 @@ class Run : public Command {
     for (const std::string& file : files_) {
       try {
         scenarios.push_back(read_scenario(file, base));
+        fmt::print(stderr, "{}", warnings_of(scenarios.back()));
       } catch (const InputError& error) {
         fmt::print(stderr, "{}\n", error.what());
       }
