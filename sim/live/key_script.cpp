@@ -40,7 +40,9 @@ bool append(std::vector<Stroke>& strokes, const Statement& each) {
 std::vector<Stroke> read_key_script(const std::string& path, const Setup& setup) {
   std::vector<Stroke> strokes;
   size_t first_skipped = 0;
-  for (const Case& each : read_scenario(path, setup).cases) {
+  const Scenario scenario = read_scenario(path, setup);
+  fmt::print(stderr, "{}", warnings_of(scenario, ScenarioUse::Keys));
+  for (const Case& each : scenario.cases) {
     for (const Step& step : each.steps) {
       if (!append(strokes, step.statement) && first_skipped == 0) first_skipped = step.line;
     }
