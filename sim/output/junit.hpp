@@ -18,7 +18,8 @@ struct SuiteResult {
   std::vector<CaseResult> cases;
 };
 
-// Well-formed whatever bytes the texts hold.
+// Well-formed whatever bytes the texts hold. A case's class is its file's path, with dots between
+// the folders and without `.scn`, and no two cases have the same class and name.
 std::string junit_report(const std::vector<SuiteResult>& suites);
 
 }  // namespace blockterm
