@@ -68,21 +68,20 @@ std::string core_image() {
 using Hercules = InScratchDirectory;
 
 TEST_F(Hercules, PollsAndSelectsTheTerminal) {
-  if (!enter_own_network()) GTEST_SKIP() << with_errno("a network namespace is not allowed here");
   write_file("keys", "type \"HELLO\"\nkey XMT\n");
   Process terminal(blockterm(
-      "live --headless --listen 3781 --framing hercules --set aid=on --keys keys --once --screen"));
-  terminal.expect("Listening on");
+      "live --headless --listen 0 --framing hercules --set aid=on --keys keys --once --screen"));
+  const std::string port = terminal.line_after("Listening on 127.0.0.1:");
 
   write_file("core.bin", core_image());
   write_file("h.cnf",
              "ARCHMODE S/370\nMAINSIZE 2\nNUMCPU 1\nCNSLPORT 127.0.0.1:3270\n"
-             "0020 2703 dial=no lhost=127.0.0.1 lport=3780 rhost=127.0.0.1 rport=3781 "
-             "rto=60000 pto=60000\n");
+             "0020 2703 dial=no lhost=127.0.0.1 lport=3780 rhost=127.0.0.1 rport=" +
+                 port + " rto=60000 pto=60000\n");
   write_file("hercules.rc",
              "hao tgt HHCCP011I\nhao cmd script end.rc\nloadcore core.bin 0\nrestart\n");
   write_file("end.rc", fmt::format("r {:X}.{:X}\n", kBuffers, kBufferSize * kExchange.size()));
-  Process hercules("hercules -d -f h.cnf");
+  Process hercules(on_loopback("hercules -d -f h.cnf"));
   for (size_t i = 0; i < kExchange.size(); ++i) {
     if (kExchange[i].command != kRead) continue;
     const std::string shown =

@@ -1,9 +1,5 @@
 #include "interop/outside.hpp"
 
-#include <fmt/core.h>
-#include <net/if.h>
-#include <sched.h>
-#include <sys/ioctl.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -11,7 +7,6 @@
 
 #include <csignal>
 #include <cstdlib>
-#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <sstream>
@@ -128,17 +123,11 @@ void InScratchDirectory::TearDown() {
   std::filesystem::remove_all(directory_);
 }
 
-bool enter_own_network() {
-  const std::string user = fmt::format("0 {} 1", getuid()), group = fmt::format("0 {} 1", getgid());
-  if (unshare(CLONE_NEWUSER | CLONE_NEWNET) != 0) return false;
-  const auto set = [](const std::string& name, const std::string& value) {
-    return (std::ofstream("/proc/self/" + name) << value << std::flush).good();
-  };
-  ifreq loopback{};
-  std::memcpy(loopback.ifr_name, "lo", sizeof "lo");
-  loopback.ifr_flags = IFF_UP;
-  return set("setgroups", "deny") && set("uid_map", user) && set("gid_map", group) &&
-         ioctl(Descriptor(socket(AF_INET, SOCK_DGRAM, 0)).get(), SIOCSIFFLAGS, &loopback) == 0;
+// LD_PRELOAD cannot name a path with a blank in it, so the library is linked to from here.
+std::string on_loopback(const std::string& command) {
+  std::filesystem::remove("loopback.so");
+  std::filesystem::create_symlink(BIND_TO_LOOPBACK, "loopback.so");
+  return "env LD_PRELOAD=./loopback.so " + command;
 }
 
 std::string message(const std::string& text, const std::string& address) {

@@ -70,9 +70,9 @@ class InScratchDirectory : public testing::Test {
   std::string directory_;
 };
 
-// Moves this process into a network that has only loopback, for hosts that need fixed ports or
-// listen on every interface. False if the machine forbids it.
-bool enter_own_network();
+// `command` with each port that it opens moved to a free one of loopback, for which it prints
+// "Bound to ADDRESS:PORT". This needs no privilege, so it also works in a container.
+std::string on_loopback(const std::string& command);
 
 // A multipoint message for terminal 1A, or from it.
 std::string message(const std::string& text, const std::string& address = "1A");

@@ -143,16 +143,15 @@ std::string simh_commands() {
 using Simh = InScratchDirectory;
 
 TEST_F(Simh, RunsTheManualsSampleRoutines) {
-  if (!enter_own_network()) GTEST_SKIP() << with_errno("a network namespace is not allowed here");
   write_file("id16.ini", simh_commands());
-  Process simh("timeout 100 stdbuf -oL id16 id16.ini");
+  Process simh(on_loopback("timeout 100 stdbuf -oL id16 id16.ini"));
+  const std::string address = simh.line_after("Bound to ");
   simh.expect("Listening on port");
 
   // A key that is struck before the host has chosen echoplex would not be shown.
   write_file("keys", "wait 1s\ntype \"HELLO<ETX>\"\nkey XMT\n");
-  Process terminal(
-      blockterm("live --model m46 --headless --connect 127.0.0.1:2346 --framing telnet --keys keys "
-                "--once --screen"));
+  Process terminal(blockterm("live --model m46 --headless --connect " + address +
+                             " --framing telnet --keys keys --once --screen"));
   EXPECT_TRUE(has(simh.finish(), "400:\t080C\n402:\t4845\n404:\t4C4C\n406:\t4F03\n"));
   const std::string output = terminal.finish();
   EXPECT_TRUE(has(output, "HELLO┘" + std::string(12, '\n') + "       *\n"));
