@@ -192,13 +192,14 @@ module multipoint_proof (
       if (only_nuls_q && nuls_q == '0) assert (heard_q == '0);
       if (only_nuls_q && heard_q != '0) assert (due_q == (heard_q == 3'd1 ? Second : NotDue));
       if (nuls != '0) assert (only_nuls_q && nuls == {nuls_q[1], 1'b1} && nuls_q != '0);
+      if (only_nuls_q && state != IDLE) assert (nuls == {nuls_q[1], nuls_q != '0});
       if (contending) assert (contending_q && (state == IDLE || state == CONTENTION));
       if (contending_q && !options.monitor) assert (state == IDLE || state == CONTENTION);
       if (reply != link_pkg::SILENCE || queued != link_pkg::SILENCE) assert (invited);
       if (options.monitor) assert (state == IDLE && !contending);
 
       assert (state <= CONTENTION);
-      if (state == ADDRESS1) assert (heard_q == 3'd0 && nuls == {nuls_q[1], nuls_q != '0});
+      if (state == ADDRESS1) assert (heard_q == 3'd0);
       if (state == ADDRESS2) begin
         assert (heard_q == 3'd1 && is_own == (first_q == options.address1));
         assert (is_group == (first_q == options.group_poll1));

@@ -80,7 +80,7 @@ module small_blocks (
       .room_for_two_o(unused_buffer[8]), .data_o(unused_buffer[7:0]),
       .test_write_i(1'b0), .test_address_i('0), .test_data_i('0), .*
   );
-  memory_test memory_test (.data_o(pattern_o), .spares_status_i(1'b1), .*);
+  memory_test memory_test (.data_o(pattern_o), .spares_status_i(1'b0), .*);
   logic [9:0] print_address;
   logic [4:0] unused_printer;
   stream_printer stream_printer (
