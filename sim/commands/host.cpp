@@ -74,7 +74,8 @@ class Host : public Command {
 
  private:
   void add_address(const std::string& text) {
-    const Configuration terminal(model_named(kDefaultModel), {parse_setting("address=" + text)});
+    const Model& model = model_named("td830");  // which may have any address that a TD820 may
+    const Configuration terminal(model, {parse_setting("address=" + text, model)});
     const std::string address = terminal.value("address");
     if (std::find(addresses_.begin(), addresses_.end(), address) != addresses_.end()) {
       throw InputError(printable(address) + " is given twice");

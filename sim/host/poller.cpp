@@ -17,6 +17,7 @@ using namespace std::chrono_literals;
 
 constexpr Duration kPauseBetweenRounds = 50ms;
 constexpr size_t kLongestBlock = 4000;  // twice the largest page
+constexpr size_t kAfterAddress = 3;     // SOH AD1 AD2, which may be any characters
 
 }  // namespace
 
@@ -116,7 +117,7 @@ void Poller::take(char character) {
 }
 
 void Poller::take_poll_answer(char character) {
-  if (!block_.empty() && block_.back() == ETX) return judge_block(character);
+  if (block_.size() > kAfterAddress && block_.back() == ETX) return judge_block(character);
   if (character == EOT) {
     confirm();
     return end_turn(true);
@@ -128,7 +129,7 @@ void Poller::take_poll_answer(char character) {
 }
 
 void Poller::judge_block(char check) {
-  const size_t stx = block_.find(STX);
+  const size_t stx = block_.find(STX, kAfterAddress);
   if (stx == std::string::npos || lrc(block_.substr(1)) != check) return refuse_block();
   // Another terminal's late message is left unanswered, so that it keeps it for its own poll.
   if (block_.compare(1, station().address.size(), station().address) != 0) return end_turn(false);
@@ -147,7 +148,7 @@ void Poller::refuse_block() {
 void Poller::confirm() {
   const std::string block = std::exchange(station().unconfirmed, std::nullopt).value_or("");
   if (block.empty()) return;
-  const size_t start = block.find(STX) + 1;
+  const size_t start = block.find(STX, kAfterAddress) + 1;
   station().application->take(block.substr(start, block.size() - 1 - start), now_);
   station().select_at = station().select_pause = {};
 }

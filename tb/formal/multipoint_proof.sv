@@ -186,13 +186,14 @@ module multipoint_proof (
 
       assert (heard_q <= Over && (heard_q >= 3'd3 || !addressed_q));
       assert (place == due_q && due_q <= Second && (due_q == NotDue || block_state == Outside));
-      if (heard_q == '0) assert (only_nuls_q);
+      if (heard_q == '0) assert (only_nuls_q && due_q == First);
       if (only_nuls_q) assert (heard_q <= 3'd2 && !contending_q && nuls_q != 2'd3);
       if (only_nuls_q) assert (block_state == Outside);
       if (only_nuls_q && nuls_q == '0) assert (heard_q == '0);
       if (only_nuls_q && heard_q != '0) assert (due_q == (heard_q == 3'd1 ? Second : NotDue));
       if (nuls != '0) assert (only_nuls_q && nuls == {nuls_q[1], 1'b1} && nuls_q != '0);
       if (only_nuls_q && state != IDLE) assert (nuls == {nuls_q[1], nuls_q != '0});
+      if (state == CONTENTION) assert (contending);
       if (contending) assert (contending_q && (state == IDLE || state == CONTENTION));
       if (contending_q && !options.monitor) assert (state == IDLE || state == CONTENTION);
       if (reply != link_pkg::SILENCE || queued != link_pkg::SILENCE) assert (invited);

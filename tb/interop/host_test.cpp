@@ -57,6 +57,15 @@ TEST_F(Polling, ADamagedMessageIsAskedForAgainButNotForEver) {
   EXPECT_EQ(first.taken, std::vector<std::string>{"HELLO"});
 }
 
+TEST_F(Polling, AnAddressMayBeStxAndEtx) {
+  poller.add_station("\2\3", second);
+  after("");
+  EXPECT_EQ(after("<EOT>"), "<EOT><STX><ETX>p<ENQ>");
+  EXPECT_EQ(after(printable(message("HELLO", "\2\3"))), "<ACK>");
+  after("<EOT>");
+  EXPECT_EQ(second.taken, std::vector<std::string>{"HELLO"});
+}
+
 TEST_F(Polling, ALostAckDoesNotDoubleAMessageNorALostEotLoseIt) {
   after("");
   for (int i = 0; i < 2; ++i) {
