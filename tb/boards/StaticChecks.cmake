@@ -57,7 +57,8 @@ function(check_terminal name top)
   endif()
 endfunction()
 
-file(GLOB terminal_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/terminals/*.sv)
+file(GLOB terminal_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/*/*_terminal.sv)
+list(FILTER terminal_files EXCLUDE REGEX /boards/)
 foreach(file IN LISTS terminal_files)
   get_filename_component(top ${file} NAME_WE)
   check_terminal(${top} ${top})
@@ -115,7 +116,7 @@ foreach(fault complaint IN ZIP_LISTS faults complaints)
 endforeach()
 
 # The checks must see faults in the branch that only a TD830 has.
-set(sound_top ${PROJECT_SOURCE_DIR}/rtl/terminals/burroughs_terminal.sv)
+set(sound_top ${PROJECT_SOURCE_DIR}/rtl/td/burroughs_terminal.sv)
 set(faulty_top ${CMAKE_CURRENT_BINARY_DIR}/faulty_td830.sv)
 set(td830_faults ${CMAKE_CURRENT_SOURCE_DIR}/td830_faults.svh)
 add_custom_command(OUTPUT ${faulty_top} DEPENDS ${sound_top} ${td830_faults} VERBATIM

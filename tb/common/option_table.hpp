@@ -1,4 +1,4 @@
-// Every option's name, values, default and register bits. rtl/common/option_decoder.sv reads the
+// Every option's name, values, default and register bits. rtl/td/option_decoder.sv reads the
 // bits.
 #pragma once
 
