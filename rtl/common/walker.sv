@@ -10,13 +10,13 @@ module walker #(
     input logic [6:0] last_column_i,
     input logic       fixed_tabs_i,
 
-    input edit_pkg::position_t cursor_i,
-    input edit_pkg::move_e     move_i,
+    input walk_pkg::position_t cursor_i,
+    input walk_pkg::move_e     move_i,
     input logic                write_stop_i,
     input logic                stop_i,
 
-    output edit_pkg::position_t position_o,
-    output edit_pkg::view_t     view_o,
+    output walk_pkg::position_t position_o,
+    output walk_pkg::view_t     view_o,
     output logic                line_end_o,
 
     // Page memory
@@ -42,24 +42,24 @@ module walker #(
 
   always_comb begin
     {row, column} = position_o;
-    if (move_i != edit_pkg::STAY) begin
-      if (move_i == edit_pkg::BELOW || (move_i == edit_pkg::NEXT && line_end_o)) begin
+    if (move_i != walk_pkg::STAY) begin
+      if (move_i == walk_pkg::BELOW || (move_i == walk_pkg::NEXT && line_end_o)) begin
         row = bottom ? '0 : row + 1'b1;
-      end else if (move_i == edit_pkg::ABOVE
-                   || (move_i == edit_pkg::PREVIOUS && column == '0)) begin
+      end else if (move_i == walk_pkg::ABOVE
+                   || (move_i == walk_pkg::PREVIOUS && column == '0)) begin
         row = top ? last_row_i : row - 1'b1;
       end
       case (move_i)
-        edit_pkg::TO_CURSOR: {row, column} = cursor_i;
-        edit_pkg::TO_HOME: {row, column} = '0;
-        edit_pkg::NEXT: column = line_end_o ? '0 : column + 1'b1;
-        edit_pkg::PREVIOUS: column = column == '0 ? last_column_i : column - 1'b1;
+        walk_pkg::TO_CURSOR: {row, column} = cursor_i;
+        walk_pkg::TO_HOME: {row, column} = '0;
+        walk_pkg::NEXT: column = line_end_o ? '0 : column + 1'b1;
+        walk_pkg::PREVIOUS: column = column == '0 ? last_column_i : column - 1'b1;
         default: ;
       endcase
     end
   end
 
-  assign address_o = ADDRESS_BITS'(edit_pkg::characters_in(first_line_i + row, last_column_i))
+  assign address_o = ADDRESS_BITS'(walk_pkg::characters_in(first_line_i + row, last_column_i))
       + ADDRESS_BITS'(column);
 
   always_ff @(posedge clk_i) begin

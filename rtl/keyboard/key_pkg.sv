@@ -13,4 +13,13 @@ package key_pkg;
     // The M46-102's. No key from F0 hex up repeats.
     LINE_FEED = 8'hEE, RUBOUT, REMOTE, BREAK, PRINT, HERE_IS, EOT, ESC, BFK1, BFK2, CLEAR_MEMORY
   } key_e;
+
+  typedef struct packed {
+    logic       struck;  // one cycle
+    logic [7:0] code;    // holds until the next stroke
+  } stroke_t;
+
+  function automatic logic repeats(input logic [7:0] code);
+    repeats = code < key_pkg::REMOTE && !(code >= key_pkg::XMT && code <= key_pkg::CTRL_LOCK);
+  endfunction
 endpackage

@@ -11,8 +11,7 @@ module key_repeat #(
     input logic [7:0] code_i,
     input logic       strobe_i,
 
-    output logic       struck_o,
-    output logic [7:0] key_o
+    output key_pkg::stroke_t stroke_o
 );
   localparam logic [10:0] FirstTicks = 11'(3 * DELAY_MS), NextTicks = 11'(3000 / RATE_HZ);
 
@@ -28,16 +27,16 @@ module key_repeat #(
   );
 
   always_ff @(posedge clk_i) begin
-    struck_o <= 1'b0;
+    stroke_o.struck <= 1'b0;
     if (rst_i || !strobe) begin
       down_q <= 1'b0;
     end else if (!down_q) begin
-      {struck_o, down_q} <= '1;
-      key_o <= code;
+      down_q <= 1'b1;
+      stroke_o.struck <= 1'b1;
+      stroke_o.code <= code;
       remaining_q <= FirstTicks;
     end else if (tick_3khz_i) begin
-      struck_o <= remaining_q == 11'd1 && key_o < key_pkg::REMOTE
-          && !(key_o >= key_pkg::XMT && key_o <= key_pkg::CTRL_LOCK);
+      stroke_o.struck <= remaining_q == 11'd1 && key_pkg::repeats(stroke_o.code);
       remaining_q <= remaining_q == 11'd1 ? NextTicks : remaining_q - 1'b1;
     end
   end

@@ -4,7 +4,7 @@ module address_follower (
     input logic clk_i,
     input logic rst_i,
 
-    input logic [1:0] procedure_i,  // options_pkg::procedure_e
+    input logic [1:0] procedure_i,  // link_pkg::procedure_e
     input logic [6:0] address1_i,   // 3270: the select address
     input logic [6:0] address2_i,   // 3270: the poll address
     input logic [6:0] device_i,     // 3270 only
@@ -19,7 +19,7 @@ module address_follower (
   place_e place_q;
   logic bisync;
 
-  assign bisync = procedure_i == options_pkg::IBM_3270;
+  assign bisync = procedure_i == link_pkg::IBM_3270;
 
   always_comb begin
     is_address_o = 1'b0;
@@ -34,7 +34,7 @@ module address_follower (
   end
 
   always_ff @(posedge clk_i) begin
-    if (rst_i || procedure_i == options_pkg::POINT_TO_POINT) begin
+    if (rst_i || procedure_i == link_pkg::POINT_TO_POINT) begin
       place_q <= NOT_DUE;
     end else if (is_address_o) begin
       case (place_q)

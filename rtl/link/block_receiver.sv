@@ -4,7 +4,7 @@ module block_receiver (
     input logic clk_i,
     input logic rst_i,
 
-    input logic [1:0] procedure_i,  // options_pkg::procedure_e
+    input logic [1:0] procedure_i,  // link_pkg::procedure_e
     input logic       synchronous_i,
     input logic       ebcdic_i,
     input logic       unchecked_i,  // a block ends at ETX, and is always good
@@ -12,7 +12,7 @@ module block_receiver (
     input logic [6:0] address2_i,
     input logic [6:0] device_i,
 
-    input link_pkg::received_t received_i,
+    input line_pkg::received_t received_i,
 
     output link_pkg::event_e event_o,
     output logic [6:0]       char_o,
@@ -27,8 +27,8 @@ module block_receiver (
   logic [15:0] sum;
 
   logic bisync, has_headings;
-  assign bisync = procedure_i == options_pkg::IBM_3270;
-  assign has_headings = !bisync && procedure_i != options_pkg::IBM_2260;
+  assign bisync = procedure_i == link_pkg::IBM_3270;
+  assign has_headings = !bisync && procedure_i != link_pkg::IBM_2260;
 
   from_ebcdic_rom from_ebcdic (
       .clk_i,
@@ -76,10 +76,10 @@ module block_receiver (
       acts = intact && !is_address;
       if (acts) begin
         case (char)
-          ascii_pkg::SOH: {opens, abandons} = {bisync, procedure_i == options_pkg::IBM_2260};
+          ascii_pkg::SOH: {opens, abandons} = {bisync, procedure_i == link_pkg::IBM_2260};
           ascii_pkg::STX: {opens, abandons} = bisync && after_dle_q ? 2'b01 : 2'b10;
           ascii_pkg::EOT: abandons = 1'b1;
-          ascii_pkg::ENQ: abandons = bisync || procedure_i == options_pkg::POINT_TO_POINT;
+          ascii_pkg::ENQ: abandons = bisync || procedure_i == link_pkg::POINT_TO_POINT;
           ascii_pkg::ETX: closes = 1'b1;
           ascii_pkg::ETB, ascii_pkg::US: closes = bisync;
           default: ;

@@ -4,7 +4,7 @@ module block_sender (
     input logic clk_i,
     input logic tick_1khz_i,
 
-    input logic [1:0] procedure_i,  // options_pkg::procedure_e
+    input logic [1:0] procedure_i,  // link_pkg::procedure_e
     input logic       synchronous_i,
     input logic       ebcdic_i,
     input logic       unchecked_i,  // no block check; in the 2260's framing EOT takes its place
@@ -49,9 +49,9 @@ module block_sender (
 
   logic message, bisync, multipoint, heading, syn_due;
   assign message = reply_i == link_pkg::MESSAGE;
-  assign bisync = procedure_i == options_pkg::IBM_3270;
-  assign multipoint = procedure_i == options_pkg::MULTIPOINT;
-  assign heading = multipoint || (procedure_i == options_pkg::POINT_TO_POINT && numbered_i);
+  assign bisync = procedure_i == link_pkg::IBM_3270;
+  assign multipoint = procedure_i == link_pkg::MULTIPOINT;
+  assign heading = multipoint || (procedure_i == link_pkg::POINT_TO_POINT && numbered_i);
   assign syn_due = bisync && since_syn_ms_q == SynIntervalMs;
 
   always_comb begin
@@ -68,7 +68,7 @@ module block_sender (
         Stx: {chosen, summed} = {8'(ascii_pkg::STX), heading};
         Unit: begin
           chosen  = 8'(address2_i);
-          present = message && (bisync || procedure_i == options_pkg::IBM_2260);
+          present = message && (bisync || procedure_i == link_pkg::IBM_2260);
         end
         Device: {chosen, present} = {8'(device_i), message && bisync};
         Aid1, Aid2, Aid3: begin
@@ -80,7 +80,7 @@ module block_sender (
         Etx: chosen = 8'(ascii_pkg::ETX);
         Check1: begin
           {chosen, verbatim, summed} = {unchecked_i ? 8'(ascii_pkg::EOT) : sum[7:0], 2'b10};
-          present = message && (!unchecked_i || procedure_i == options_pkg::IBM_2260);
+          present = message && (!unchecked_i || procedure_i == link_pkg::IBM_2260);
         end
         Check2: {chosen, present, verbatim} = {sum[15:8], message && ebcdic_i, 1'b1};
         Prefix: begin

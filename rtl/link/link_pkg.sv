@@ -1,22 +1,70 @@
-// What passes between the line port, the block receiver, a line procedure and the block sender.
+// A link's options, its channels to the rest of the terminal, and what passes between its block
+// receiver, a line procedure and its block sender.
 package link_pkg;
-  typedef struct packed {
-    logic       valid;        // one pulse; the rest holds until the next character
-    logic       damaged;
-    logic       pad;          // eight ones on a synchronous line
-    logic       after_pause;  // the line was quiet for two character times
-    logic [7:0] code;
-  } received_t;
+  typedef enum logic [1:0] {MULTIPOINT, POINT_TO_POINT, IBM_2260, IBM_3270} procedure_e;
 
   typedef struct packed {
-    logic       request;     // the line is wanted
-    logic       hold_chain;
-    logic       hang_up;
-    logic       more;        // the transmission goes on, even if no character is offered now
+    procedure_e procedure;
+    logic       switched;
+    logic       synchronous;
+    logic       ebcdic;
+    logic       monitor;
+    logic       numbered;
+    logic       letter_numbers;
+    logic [20:0] aid;           // three characters, the first highest; control codes are left out
+    logic       optional_poll;  // { and | stand for p and q
+    logic [6:0] address1;       // 3270: the select address
+    logic [6:0] address2;       // 3270: the poll address
+    logic [6:0] group_select;   // EOT when unused; 3270: the device address
+    logic [6:0] group_poll1;    // EOT when unused
+    logic [6:0] group_poll2;
+  } options_t;
+
+  // Outgoing text, to the link. A character passes when it is `valid` and then taken.
+  typedef struct packed {
     logic       valid;
-    logic       no_parity;   // all eight bits are data
-    logic [7:0] code;
-  } offer_t;
+    logic       last;  // the text has ended, and there is no character
+    logic [6:0] code;
+  } text_t;
+
+  // Back from the link
+  typedef struct packed {
+    logic wanted;  // high for the whole text; low starts it afresh
+    logic taken;   // one cycle
+  } demand_t;
+
+  // Received text, from the link into the text queue. Back comes whether it has room for two words.
+  typedef struct packed {
+    logic       write;
+    logic [7:0] data;  // a character, or a mark_e
+  } intake_t;
+
+  // The same, out of the queue. Back comes `ready`, which takes a valid word.
+  typedef struct packed {
+    logic       valid;
+    logic       empty;  // no word is on offer or on its way
+    logic [7:0] data;
+  } queued_t;
+
+  // The terminal's modes, to the link.
+  typedef struct packed {
+    logic receive;
+    logic transmit;
+    logic occupied;   // by a peripheral, and so in neither
+    logic xmt_key;    // one cycle
+    logic local_key;  // one cycle: it cancels the text that is arriving
+  } modes_t;
+
+  // Back from the link. The first four last one cycle.
+  typedef struct packed {
+    logic refused;    // the host tried to send, and the terminal was not in Receive
+    logic woken;      // Local turns into Receive
+    logic delivered;  // the host has the terminal's message
+    logic alarm;
+    logic taking;     // a text is arriving
+    logic lost;       // the queue filled during the last text
+    logic sending;    // a reply is queued or on the line
+  } events_t;
 
   // Each lasts one cycle and comes with a character.
   typedef enum logic [3:0] {

@@ -18,7 +18,7 @@ module m46_control (
     output logic                edit_o,
     output logic                read_o,
     input  logic                editing_i,
-    input  edit_pkg::position_t cursor_i,
+    input  walk_pkg::position_t cursor_i,
     input  logic                cell_valid_i,
     input  logic [6:0]          cell_i,
     output logic                next_cell_o,

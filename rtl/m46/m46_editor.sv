@@ -14,7 +14,7 @@ module m46_editor (
     input  logic                edit_i,  // one cycle, while not busy
     input  m46_pkg::entry_t     entry_i,
     output logic                busy_o,
-    output edit_pkg::position_t cursor_o,
+    output walk_pkg::position_t cursor_o,
     output logic                bell_o,
 
     // The cells from the cursor on, until the last one asked for or the end of the page
@@ -38,9 +38,9 @@ module m46_editor (
   } state_e;
 
   logic [4:0] state_q, state_d;  // state_e
-  edit_pkg::position_t here, cursor_d;
-  edit_pkg::view_t view;
-  logic [2:0] move;  // edit_pkg::move_e
+  walk_pkg::position_t here, cursor_d;
+  walk_pkg::view_t view;
+  logic [2:0] move;  // walk_pkg::move_e
   m46_pkg::entry_t entry_q;
   logic [10:0] address, here_address, write_address;
   logic [7:0] word, written;
@@ -127,7 +127,7 @@ module m46_editor (
   // Outside a walk the walker stands on the cursor. An edit ends in BEGIN_SURVEY.
   always_comb begin
     state_d = state_q;
-    move = edit_pkg::TO_CURSOR;
+    move = walk_pkg::TO_CURSOR;
     {write, write_address, written} = {1'b0, here_address, flag, ascii_pkg::SP};
 
     case (state_q)
@@ -136,15 +136,15 @@ module m46_editor (
         state_d = RETURN;
         if (entry_q.kind != m46_pkg::COLUMN && entry_q.kind != m46_pkg::ROW) begin
           case (code)
-            m46_pkg::RIGHT: {state_d, move} = {SKIP, edit_pkg::NEXT};
-            m46_pkg::DOWN: {state_d, move} = {SKIP, edit_pkg::BELOW};
-            m46_pkg::LEFT: {state_d, move} = {SKIP_BACK, edit_pkg::PREVIOUS};
-            m46_pkg::UP: {state_d, move} = {SKIP_BACK, edit_pkg::ABOVE};
-            m46_pkg::HOME, m46_pkg::CS: {state_d, move} = {SKIP, edit_pkg::TO_HOME};
-            m46_pkg::CM: {state_d, move} = {WIPE, edit_pkg::TO_HOME};
+            m46_pkg::RIGHT: {state_d, move} = {SKIP, walk_pkg::NEXT};
+            m46_pkg::DOWN: {state_d, move} = {SKIP, walk_pkg::BELOW};
+            m46_pkg::LEFT: {state_d, move} = {SKIP_BACK, walk_pkg::PREVIOUS};
+            m46_pkg::UP: {state_d, move} = {SKIP_BACK, walk_pkg::ABOVE};
+            m46_pkg::HOME, m46_pkg::CS: {state_d, move} = {SKIP, walk_pkg::TO_HOME};
+            m46_pkg::CM: {state_d, move} = {WIPE, walk_pkg::TO_HOME};
             m46_pkg::EEOL, m46_pkg::EEOP: state_d = ERASE;
             m46_pkg::IC: if (shifts) state_d = PUSH_RIGHT;
-            m46_pkg::IL: if (shifts) {state_d, move} = {TO_LAST_CELL, edit_pkg::TO_HOME};
+            m46_pkg::IL: if (shifts) {state_d, move} = {TO_LAST_CELL, walk_pkg::TO_HOME};
             m46_pkg::DC, m46_pkg::DL: if (shifts) state_d = PULL;
             ascii_pkg::HT: state_d = SEEK_STOP;
             ascii_pkg::LF: state_d = LINE_FEED;
@@ -158,65 +158,65 @@ module m46_editor (
         end
       end
       PUT: begin
-        {write, written, move} = {writable, flag, code, edit_pkg::NEXT};
+        {write, written, move} = {writable, flag, code, walk_pkg::NEXT};
         if (writable) state_d = BEGIN_SURVEY;
       end
       LINE_START: state_d = auto_line_feed_i ? LINE_FEED : SKIP;
       LINE_FEED: begin
         state_d = rolls ? PULL : SKIP;
-        move = rolls ? edit_pkg::TO_HOME : edit_pkg::BELOW;
+        move = rolls ? walk_pkg::TO_HOME : walk_pkg::BELOW;
       end
       SEEK_STOP: begin
-        move = edit_pkg::NEXT;
+        move = walk_pkg::NEXT;
         if (view.code == m46_pkg::EPS || view.page_end) state_d = SKIP;
       end
       SKIP, SKIP_BACK: begin
-        if (guarded && skips_q) move = state_q == SKIP ? edit_pkg::NEXT : edit_pkg::PREVIOUS;
+        if (guarded && skips_q) move = state_q == SKIP ? walk_pkg::NEXT : walk_pkg::PREVIOUS;
         else state_d = code == m46_pkg::CS ? ERASE : RETURN;
       end
       ERASE: begin
-        {write, move} = {!guarded, edit_pkg::NEXT};
+        {write, move} = {!guarded, walk_pkg::NEXT};
         if (view.page_end || (line_end && (code == m46_pkg::EEOL || code == m46_pkg::IL))) begin
           state_d = BEGIN_SURVEY;
         end
       end
       WIPE: begin
-        {write, written, move} = {2'b10, ascii_pkg::SP, edit_pkg::NEXT};
+        {write, written, move} = {2'b10, ascii_pkg::SP, walk_pkg::NEXT};
         if (view.page_end) state_d = RETURN;
       end
       PUSH_RIGHT: begin
-        {write, written, move} = {1'b1, flag, carried_q, edit_pkg::NEXT};
+        {write, written, move} = {1'b1, flag, carried_q, walk_pkg::NEXT};
         if (line_end) state_d = BEGIN_SURVEY;
       end
       PULL: begin  // by a cell for DC, else by a row; what comes first is overwritten
         write = code == m46_pkg::DC ? !at_cursor : here.row != (code == m46_pkg::DL ? cursor_o.row : '0);
         {write_address, written} = {here_address - (by_rows ? Columns : 11'd1), word};
-        if (by_rows ? view.page_end : line_end) {state_d, move} = {BLANK_BACK, edit_pkg::STAY};
-        else move = edit_pkg::NEXT;
+        if (by_rows ? view.page_end : line_end) {state_d, move} = {BLANK_BACK, walk_pkg::STAY};
+        else move = walk_pkg::NEXT;
       end
       BLANK_BACK: begin
-        {write, move} = {1'b1, edit_pkg::PREVIOUS};
+        {write, move} = {1'b1, walk_pkg::PREVIOUS};
         if (!by_rows || view.line_start) state_d = BEGIN_SURVEY;
       end
-      TO_LAST_CELL: {state_d, move} = {PUSH_DOWN, edit_pkg::PREVIOUS};
+      TO_LAST_CELL: {state_d, move} = {PUSH_DOWN, walk_pkg::PREVIOUS};
       PUSH_DOWN: begin
         {write, write_address, written} = {here.row != LastRow, here_address + Columns, word};
         if (at_cursor) state_d = ERASE;
-        else move = edit_pkg::PREVIOUS;
+        else move = walk_pkg::PREVIOUS;
       end
-      BEGIN_SURVEY: {state_d, move} = {resurvey_q ? SURVEY : END_EDIT, edit_pkg::TO_HOME};
+      BEGIN_SURVEY: {state_d, move} = {resurvey_q ? SURVEY : END_EDIT, walk_pkg::TO_HOME};
       SURVEY: begin
-        {write, written, move} = {1'b1, in_area, view.code, edit_pkg::NEXT};
+        {write, written, move} = {1'b1, in_area, view.code, walk_pkg::NEXT};
         if (view.page_end) state_d = END_EDIT;
       end
       END_EDIT: state_d = is_text ? SKIP : RETURN;
       READ: begin
-        move = next_cell_i ? edit_pkg::NEXT : edit_pkg::STAY;
+        move = next_cell_i ? walk_pkg::NEXT : walk_pkg::STAY;
         if (next_cell_i && (last_cell_i || view.page_end)) state_d = RETURN;
       end
       default: state_d = IDLE;
     endcase
-    if (rst_i) {state_d, move} = {WIPE, edit_pkg::TO_HOME};
+    if (rst_i) {state_d, move} = {WIPE, walk_pkg::TO_HOME};
   end
 
   always_ff @(posedge clk_i) begin

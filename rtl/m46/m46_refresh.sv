@@ -8,7 +8,7 @@ module m46_refresh #(
 
     // From the core clock
     input logic [19:0]         lamps_i,  // as on the terminal
-    input edit_pkg::position_t cursor_i,
+    input walk_pkg::position_t cursor_i,
     input logic                blink_dark_i,
     input logic                negative_i,
     input logic                block_cursor_i,
@@ -21,7 +21,7 @@ module m46_refresh #(
     output logic       hsync_n_o,
     output logic       vsync_n_o
 );
-  edit_pkg::position_t cursor;
+  walk_pkg::position_t cursor;
   logic [19:0] lamps;
   logic [6:0] column, lamp_char, panel_char;
   logic [4:0] band, glyph_dots;

@@ -36,13 +36,13 @@ module m46_terminal #(
 );
   m46_pkg::options_t options;
   m46_pkg::entry_t key_entry, entry;
-  edit_pkg::position_t cursor;
+  walk_pkg::position_t cursor;
   logic [15:0] panel;
   logic [11:0] unused_options;
   logic [10:0] refresh_address;
-  logic [7:0] key;
+  key_pkg::stroke_t stroke;
   logic [6:0] received_code, sent_code, refresh_code;
-  logic tick_3khz, tick_1khz, blink_dark, struck, key_valid, key_ready, in_local, control, locked;
+  logic tick_3khz, tick_1khz, blink_dark, key_valid, key_ready, in_local, control, locked;
   logic received, damaged, send, taken, line_break, sending, transmitting, line_busy;
   logic entry_valid, entry_done, halt, queue_empty, refresh_read;
   logic edit, read, editing, cell_valid, next_cell, last_cell, bell, eol_bell;
@@ -52,7 +52,7 @@ module m46_terminal #(
   assign lamps_o = {panel, control, locked, !in_local, in_local};
   assign alarm_o = !rst_i && (bell || eol_bell);
   assign dtr_o = !in_local;
-  assign busy_o = struck || key_valid || line_busy || !queue_empty || editing;
+  assign busy_o = stroke.struck || key_valid || line_busy || !queue_empty || editing;
 
   timebase #(.CLOCK_HZ(CLOCK_HZ), .BLINK_TICKS(750)) timebase (
       .clk_i,
@@ -68,8 +68,7 @@ module m46_terminal #(
       .tick_3khz_i(tick_3khz),
       .code_i(key_code_i),
       .strobe_i(key_strobe_i),
-      .struck_o(struck),
-      .key_o(key)
+      .stroke_o(stroke)
   );
 
   m46_keyboard keyboard (
@@ -78,8 +77,8 @@ module m46_terminal #(
       .half_duplex_i(options.half_duplex),
       .other_transmit_code_i(options.other_transmit_code),
       .locked_i(locked),
-      .struck_i(struck),
-      .key_i(key),
+      .struck_i(stroke.struck),
+      .key_i(stroke.code),
       .local_o(in_local),
       .control_o(control),
       .valid_o(key_valid),

@@ -8,18 +8,17 @@ module line_port #(
     input logic clk_i,
     input logic rst_i,
     input logic tick_1khz_i,
-    input options_pkg::serial_t options_i,
-    input logic loop_i,  // what is offered comes back, without a request and off the line
+    input line_pkg::options_t options_i,
 
-    output link_pkg::received_t received_o,
-    input  logic                hunt_i,
+    // Link
+    output line_pkg::received_t received_o,
+    input  logic                hunt_i,  // one cycle: give up character phase, and look for SYNs
+    input  line_pkg::offer_t    offer_i,
+    output line_pkg::grant_t    grant_o,
 
-    input  link_pkg::offer_t offer_i,
-    output logic             granted_o,
-    output logic             tx_ready_o,
-    output logic             tx_busy_o,
-    output logic             turning_o,  // a delay after the last transmission is running
-    output logic             chain_wants_line_o,
+    // While this is high, and the link silent, the adapter is tested off the line.
+    input  logic                   loop_test_i,
+    output line_pkg::loop_result_t loop_result_o,
 
     // Pins
     input  logic rxd_i,
@@ -37,6 +36,7 @@ module line_port #(
 );
   localparam logic [4:0] PauseBits = 5'd20;
 
+  logic granted, tx_ready, tx_busy, chain_wants_line;
   logic use_acia, use_usrt, line_open, holding, deaf, can_receive, bit_tick, crystal_tick;
   assign use_acia = HAS_ACIA && !options_i.synchronous;
   assign use_usrt = HAS_USRT && options_i.synchronous;
@@ -46,6 +46,30 @@ module line_port #(
       .rst_i,
       .fast_crystal_i(options_i.fast_crystal),
       .tick_o(crystal_tick)
+  );
+
+  // What the adapters are given to send
+  logic [7:0] tx_code, loop_code;
+  logic tx_valid, tx_no_parity, loop_valid;
+  assign tx_valid = loop_test_i ? loop_valid : offer_i.valid;
+  assign tx_no_parity = loop_test_i ? options_i.ebcdic : offer_i.no_parity;
+  assign tx_code = loop_test_i ? loop_code : offer_i.code;
+
+  loop_test loop_test (
+      .clk_i,
+      .tick_1khz_i,
+      .synchronous_i(options_i.synchronous),
+      .ebcdic_i(options_i.ebcdic),
+      .run_i(loop_test_i),
+      .done_o(loop_result_o.done),
+      .wrong_o(loop_result_o.wrong),
+      .timed_out_o(loop_result_o.timed_out),
+      .valid_o(loop_valid),
+      .code_o(loop_code),
+      .ready_i(tx_ready),
+      .received_i(received_o.valid),
+      .damaged_i(received_o.damaged),
+      .code_i(received_o.code)
   );
 
   logic [7:0] acia_data, usrt_data;
@@ -60,7 +84,7 @@ module line_port #(
       .control_i(options_i.acia_control),
       .bit_tick_o(acia_bit_tick),
       .rxd_i,
-      .loop_i,
+      .loop_i(loop_test_i),
       .txd_o(acia_txd),
       .rx_busy_o(acia_busy),
       .rx_full_o(acia_full),
@@ -70,8 +94,8 @@ module line_port #(
       .rx_break_o(line_break),
       .rx_overrun_o(overrun),
       .rx_read_i(acia_full),
-      .tx_valid_i(offer_i.valid),
-      .tx_data_i({1'b0, offer_i.code[6:0]}),
+      .tx_valid_i(tx_valid),
+      .tx_data_i({1'b0, tx_code[6:0]}),
       .tx_ready_o(acia_ready),
       .tx_busy_o(acia_sending)
   );
@@ -87,23 +111,23 @@ module line_port #(
       .tx_clock_i,
       .rxd_i,
       .txd_o(usrt_txd),
-      .loop_i,
+      .loop_i(loop_test_i),
       .hunt_i(hunt_i || !can_receive),
       .rx_valid_o(usrt_valid),
       .rx_data_o(usrt_data),
       .tx_fill_i(offer_i.more),
-      .tx_valid_i(offer_i.valid),
-      .tx_data_i(offer_i.no_parity ? offer_i.code : {~^offer_i.code[6:0], offer_i.code[6:0]}),
+      .tx_valid_i(tx_valid),
+      .tx_data_i(tx_no_parity ? tx_code : {~^tx_code[6:0], tx_code[6:0]}),
       .tx_ready_o(usrt_ready),
       .tx_busy_o(usrt_sending)
   );
 
-  assign tx_ready_o = use_usrt ? usrt_ready : acia_ready;
-  assign tx_busy_o  = use_usrt ? usrt_sending : acia_sending;
+  assign tx_ready = use_usrt ? usrt_ready : acia_ready;
+  assign tx_busy  = use_usrt ? usrt_sending : acia_sending;
 
   assign bit_tick = use_usrt ? usrt_bit_tick : acia_bit_tick;
-  assign can_receive = loop_i || (line_open && !deaf);
-  assign turning_o = holding || deaf;
+  assign can_receive = loop_test_i || (line_open && !deaf);
+  assign grant_o = {granted, tx_ready, tx_busy, holding || deaf, chain_wants_line};
 
   turnaround turnaround (
       .clk_i,
@@ -112,7 +136,7 @@ module line_port #(
       .bit_tick_i(bit_tick),
       .hold_rts_i(options_i.rts_hold),
       .delay_receiver_i(options_i.turnaround_delay),
-      .sending_i(granted_o && tx_busy_o),
+      .sending_i(granted && tx_busy),
       .holding_o(holding),
       .deaf_o(deaf)
   );
@@ -129,9 +153,9 @@ module line_port #(
       .hold_chain_i(offer_i.hold_chain),
       .hang_up_i(offer_i.hang_up),
       .txd_i(use_usrt ? usrt_txd : acia_txd),
-      .granted_o,
+      .granted_o(granted),
       .can_receive_o(line_open),
-      .chain_wants_line_o,
+      .chain_wants_line_o(chain_wants_line),
       .txd_o,
       .rts_o,
       .dtr_o,

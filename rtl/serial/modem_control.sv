@@ -7,7 +7,7 @@ module modem_control (
     input logic       tick_1khz_i,
     input logic       bit_tick_i,
     input logic       direct_i,      // no data set: its pins are ignored
-    input logic [1:0] cts_source_i,  // options_pkg::cts_source_e
+    input logic [1:0] cts_source_i,  // line_pkg::cts_source_e
     input logic [8:0] cts_delay_ms_i,
 
     input  logic request_i,
@@ -45,8 +45,8 @@ module modem_control (
   logic rts, clear, delayed, passing;
 
   assign rts = request_i && dtr_o && (dsr || direct_i);
-  assign clear = rts && (cts || direct_i || cts_source_i == options_pkg::CTS_AFTER_RTS);
-  assign delayed = cts_source_i == options_pkg::CTS_FROM_PIN || elapsed_ms_q > cts_delay_ms_i;
+  assign clear = rts && (cts || direct_i || cts_source_i == line_pkg::CTS_AFTER_RTS);
+  assign delayed = cts_source_i == line_pkg::CTS_FROM_PIN || elapsed_ms_q > cts_delay_ms_i;
   assign passing = !request_i && !hold_chain_i;
   assign can_receive_o = direct_i ? !granted_o : dsr && carrier;
 

@@ -13,6 +13,7 @@ module stream_keyboard (
     output logic [7:0] key_o,
     input  logic       take_i
 );
+  key_pkg::stroke_t stroke;
   logic [7:0] code, key;
   logic struck, strobe, held_q, repeats_q, after_ctrl_q, fitted;
 
@@ -22,9 +23,10 @@ module stream_keyboard (
       .tick_3khz_i,
       .code_i,
       .strobe_i,
-      .struck_o(struck),
-      .key_o(code)
+      .stroke_o(stroke)
   );
+  assign struck = stroke.struck;
+  assign code = stroke.code;
 
   synchronizer strobe_synchronizer (.clk_i, .sample_i(1'b1), .async_i(strobe_i), .sync_o(strobe));
 

@@ -6,52 +6,41 @@ module stream_link (
     input logic tick_3khz_i,
     input logic tick_1khz_i,
 
-    input logic [2:0] procedure_i,  // stream_pkg::procedure_e
-    input logic       synchronous_i,
-    input logic       contention_i,
-    input logic       omits_check_i,  // the B9351's adapters without a block check
-    input logic       numbered_i,
-    input logic       letter_numbers_i,
-    input logic [6:0] address1_i,
-    input logic [6:0] address2_i,
-    input logic [6:0] group_select_i,
-    input logic [6:0] group_poll1_i,
-    input logic [6:0] group_poll2_i,
+    input stream_pkg::link_options_t options_i,
 
     // Line port
-    input  link_pkg::received_t received_i,
-    output link_pkg::offer_t    offer_o,
-    input  logic                granted_i,
-    input  logic                tx_ready_i,
-    input  logic                tx_busy_i,
-    input  logic                chain_wants_line_i,
+    input  line_pkg::received_t received_i,
+    output line_pkg::offer_t    offer_o,
+    input  line_pkg::grant_t    grant_i,
     input  logic                dsr_i,
     output logic                disconnected_o,  // a switched line, with no new call yet
 
     // Keys and phases
-    input  logic transmit_i,
-    input  logic xmt_key_i,
-    input  logic enquire_key_i,
-    input  logic break_key_i,
-    input  logic disconnect_key_i,
-    output logic delivered_o,
-    output logic sending_o,
-    output logic message_in_use_o,
+    input  logic                  transmit_i,
+    input  stream_pkg::line_keys_t keys_i,
+    output link_pkg::events_t     events_o,
+    output logic                  message_in_use_o,
+    input  logic                  editor_idle_i,
 
-    // Text to the editor
-    input  logic       editor_idle_i,
-    input  logic       room_for_two_i,
-    output logic       write_o,
-    output logic [7:0] write_data_o,
-    output logic       lost_o,
+    // Received text
+    output link_pkg::intake_t intake_o,
+    input  logic              room_i,
 
-    // Text from memory
-    output logic       text_wanted_o,
-    input  logic       text_valid_i,
-    input  logic [6:0] text_i,
-    input  logic       text_end_i,
-    output logic       text_taken_o
+    // Outgoing text
+    output link_pkg::demand_t demand_o,
+    input  link_pkg::text_t   text_i
 );
+  logic [6:0] address1_i, address2_i, group_select_i, group_poll1_i, group_poll2_i;
+  logic [2:0] procedure_i;
+  logic synchronous_i, contention_i, omits_check_i, numbered_i, letter_numbers_i;
+  logic granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i;
+  logic xmt_key_i, enquire_key_i, break_key_i, disconnect_key_i, delivered_o, lost_o, sending_o;
+  assign {procedure_i, synchronous_i, contention_i, omits_check_i, numbered_i, letter_numbers_i,
+      address1_i, address2_i, group_select_i, group_poll1_i, group_poll2_i} = options_i;
+  assign {granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i} = grant_i;
+  assign {xmt_key_i, enquire_key_i, break_key_i, disconnect_key_i} = keys_i;
+  assign events_o = {2'b00, delivered_o, 2'b00, lost_o, sending_o};
+
   localparam logic [6:0] Poll = 7'h70;
 
   link_pkg::event_e line_event;
@@ -70,8 +59,8 @@ module stream_link (
   assign multiplexed = procedure_i == stream_pkg::MULTIPLEXOR;
   assign point = procedure_i == stream_pkg::POINT_TO_POINT || procedure_i == stream_pkg::SWITCHED;
   assign unchecked = omits_check_i || procedure_i == stream_pkg::NON_RESPONSE;
-  assign framing = sanders ? options_pkg::IBM_2260 : point ? options_pkg::POINT_TO_POINT
-      : options_pkg::MULTIPOINT;
+  assign framing = sanders ? link_pkg::IBM_2260 : point ? link_pkg::POINT_TO_POINT
+      : link_pkg::MULTIPOINT;
 
   block_receiver receiver (
       .clk_i,
@@ -107,9 +96,9 @@ module stream_link (
       .lost_o,
       .accepted_o(status.accepted),
       .cancelled_o(status.cancelled),
-      .room_for_two_i,
-      .write_o,
-      .write_data_o
+      .room_for_two_i(room_i),
+      .write_o(intake_o.write),
+      .write_data_o(intake_o.data)
   );
 
   assign {status.receive, status.transmit, status.sending} = {1'b1, transmit_i, sending_o};
@@ -261,11 +250,11 @@ module stream_link (
       .run_i(run),
       .reply_i(running_reply),
       .done_o(done),
-      .text_wanted_o,
-      .text_valid_i,
-      .text_i,
-      .text_end_i,
-      .text_taken_o,
+      .text_wanted_o(demand_o.wanted),
+      .text_valid_i(text_i.valid),
+      .text_i(text_i.code),
+      .text_end_i(text_i.last),
+      .text_taken_o(demand_o.taken),
       .valid_o(offer_o.valid),
       .code_o(offer_o.code),
       .no_parity_o(offer_o.no_parity),

@@ -7,6 +7,28 @@ package stream_pkg;
     MULTIPOINT, POINT_TO_POINT, SWITCHED, MULTIPLEXOR, RESPONSE, NON_RESPONSE
   } procedure_e;
 
+  typedef struct packed {
+    procedure_e procedure;
+    logic       synchronous;
+    logic       contention;
+    logic       omits_check;  // the B9351's adapters without a block check
+    logic       numbered;
+    logic       letter_numbers;
+    logic [6:0] address1;
+    logic [6:0] address2;
+    logic [6:0] group_select;
+    logic [6:0] group_poll1;
+    logic [6:0] group_poll2;
+  } link_options_t;
+
+  // The keys that act on the line; each lasts one cycle.
+  typedef struct packed {
+    logic xmt;
+    logic enquire;
+    logic break_text;
+    logic disconnect;
+  } line_keys_t;
+
   typedef enum logic [4:0] {
     NONE, WRITE, STORE_ETX, INSERT, INSERT_SPACE, INSERT_LINE, DELETE, DELETE_LINE, DELETE_TAB,
     RIGHT, LEFT, BACK_LINE, HOME, POSITION, NEW_LINE, TAB, VARIABLE_TAB, SET_TAB, NEXT_FIELD,

@@ -38,7 +38,7 @@ module stream_terminal #(
     assign register['h80+i] = options_i[8*i+:8];
   end
 
-  options_pkg::serial_t serial;
+  line_pkg::options_t serial;
   logic [3:0] fitted;
   logic [2:0] procedure;
   logic [1:0] halvings;
@@ -66,14 +66,17 @@ module stream_terminal #(
       .blink_dark_o(unused_blink)
   );
 
-  link_pkg::received_t received;
-  link_pkg::offer_t offer;
-  logic granted, tx_ready, tx_busy, turning, chain_wants_line, dsr;
+  line_pkg::received_t received;
+  line_pkg::offer_t offer;
+  line_pkg::grant_t grant;
+  line_pkg::loop_result_t unused_loop_result;
+  logic [3:0] unused_events;
+  logic dsr;
 
   line_port #(.CLOCK_HZ(CLOCK_HZ)) line_port (
-      .tick_1khz_i(tick_1khz), .options_i(serial), .loop_i(1'b0), .hunt_i(1'b0),
-      .received_o(received), .offer_i(offer), .granted_o(granted), .tx_ready_o(tx_ready),
-      .tx_busy_o(tx_busy), .turning_o(turning), .chain_wants_line_o(chain_wants_line),
+      .tick_1khz_i(tick_1khz), .options_i(serial), .loop_test_i(1'b0), .hunt_i(1'b0),
+      .received_o(received), .offer_i(offer), .grant_o(grant),
+      .loop_result_o(unused_loop_result),
       .chain_txd_i(1'b1), .chain_rts_i(1'b0), .chain_cts_o(unused_chain_cts),
       .*
   );
@@ -88,22 +91,16 @@ module stream_terminal #(
 
   stream_link link (
       .clk_i, .rst_i, .tick_3khz_i(tick_3khz), .tick_1khz_i(tick_1khz),
-      .procedure_i(procedure), .synchronous_i(serial.synchronous), .contention_i(contention),
-      .omits_check_i(register['hB1][0]),
-      .numbered_i(register['h88][6]), .letter_numbers_i(register['h88][1]),
-      .address1_i(register['h89][6:0]), .address2_i(register['h8A][6:0]),
-      .group_select_i(register['h8B][6:0]),
-      .group_poll1_i(register['h8E][6:0]), .group_poll2_i(register['h8F][6:0]),
-      .received_i(received), .offer_o(offer), .granted_i(granted), .tx_ready_i(tx_ready),
-      .tx_busy_i(tx_busy), .chain_wants_line_i(chain_wants_line),
-      .dsr_i(dsr), .disconnected_o(disconnected),
-      .transmit_i(transmit), .xmt_key_i(xmt_key), .enquire_key_i(enquire_key),
-      .break_key_i(break_key), .disconnect_key_i(disconnect_key), .delivered_o(delivered),
-      .sending_o(sending), .message_in_use_o(in_use),
-      .editor_idle_i(editor_idle), .room_for_two_i(queue_room), .write_o(queue_write),
-      .write_data_o(queue_in), .lost_o(text_lost_o),
-      .text_wanted_o(text_wanted), .text_valid_i(text_valid), .text_i(text), .text_end_i(text_end),
-      .text_taken_o(text_taken)
+      .options_i({procedure, serial.synchronous, contention, register['hB1][0], register['h88][6],
+          register['h88][1], register['h89][6:0], register['h8A][6:0], register['h8B][6:0],
+          register['h8E][6:0], register['h8F][6:0]}),
+      .received_i(received), .offer_o(offer), .grant_i(grant), .dsr_i(dsr),
+      .disconnected_o(disconnected), .transmit_i(transmit),
+      .keys_i({xmt_key, enquire_key, break_key, disconnect_key}),
+      .events_o({unused_events[1:0], delivered, unused_events[3:2], text_lost_o, sending}),
+      .message_in_use_o(in_use), .editor_idle_i(editor_idle), .room_i(queue_room),
+      .intake_o({queue_write, queue_in}), .demand_o({text_wanted, text_taken}),
+      .text_i({text_valid, text_end, text})
   );
 
   fifo text_queue (
@@ -190,7 +187,7 @@ module stream_terminal #(
   );
 
   assign editor_idle = control_idle && queue_empty && !queue_write;
-  assign busy_o = !editor_idle || key_valid || printer_busy || sending || turning || !dtr_o;
+  assign busy_o = !editor_idle || key_valid || printer_busy || sending || grant.turning || !dtr_o;
   assign lamps_o = {
     !sanders || conversing,
     dtr_o && dsr && !disconnected,

@@ -5,7 +5,7 @@ module burroughs_terminal #(
     parameter int CLOCK_HZ = 3_146_875,          // of clk_i: 2.7 MHz or more
     parameter logic [1:0] VIDEO = 2'd0,          // video_pkg::standard_e
     parameter logic [3:0] CHARSET = 4'd0,        // as register 00A5, or video_pkg::AnyCharset
-    parameter logic [3:0] PROCEDURES = 4'b1111,  // a bit for each options_pkg::procedure_e
+    parameter logic [3:0] PROCEDURES = 4'b1111,  // a bit for each link_pkg::procedure_e
     parameter bit HAS_ACIA = 1,
     parameter bit HAS_USRT = 1,
     parameter bit HAS_PRINTER = 1,
@@ -86,8 +86,8 @@ module burroughs_terminal #(
   localparam int AddressBits = TD830 ? 12 : 11;
   localparam bit HasPeripherals = HAS_PRINTER || HAS_TAPE || HAS_CARD_READER;
 
-  options_pkg::serial_t serial_options;
-  options_pkg::link_t link_options;
+  line_pkg::options_t serial_options;
+  link_pkg::options_t link_options;
   options_pkg::controls_t control_options;
   options_pkg::decoder_t decoder_options;
   options_pkg::page_t page_options;
@@ -125,9 +125,9 @@ module burroughs_terminal #(
 
   // The TD830 comes between these blocks; a TD820 joins them directly. See the end.
   edit_pkg::order_t decoded, order, page_order;
-  edit_pkg::position_t cursor, shown_cursor;
-  link_pkg::received_t received;
-  link_pkg::offer_t link_offer, offer;
+  walk_pkg::position_t cursor, shown_cursor;
+  line_pkg::received_t received;
+  line_pkg::offer_t offer;
   td830_pkg::direct_t direct;
   logic [7:0] queue_in, queue_out, pressed_key, key;
   logic [6:0] text, own_text, page_text, first_line, top_line, direct_char;
@@ -147,22 +147,23 @@ module burroughs_terminal #(
   logic awaiting_digits, devices_pause, testing, repeating_test;
   logic in_message, message_failed, has_message, queued, from_device, text_valid, text_end;
 
-  logic hunt, granted, tx_ready, tx_busy, turning, chain_wants_line;
+  line_pkg::grant_t grant;
+  line_pkg::loop_result_t loop_result;
+  logic hunt, granted, turning;
+  assign granted = grant.granted;
+  assign turning = grant.turning;
 
   line_port #(.CLOCK_HZ(CLOCK_HZ), .HAS_ACIA(HAS_ACIA), .HAS_USRT(HAS_USRT)) line_port (
       .clk_i,
       .rst_i(reset_line),
       .tick_1khz_i(tick_1khz),
       .options_i(serial_options),
-      .loop_i(looping),
+      .loop_test_i(looping),
+      .loop_result_o(loop_result),
       .received_o(received),
       .hunt_i(hunt),
       .offer_i(offer),
-      .granted_o(granted),
-      .tx_ready_o(tx_ready),
-      .tx_busy_o(tx_busy),
-      .turning_o(turning),
-      .chain_wants_line_o(chain_wants_line),
+      .grant_o(grant),
       .rxd_i,
       .txd_o,
       .rx_clock_i,
@@ -181,7 +182,7 @@ module burroughs_terminal #(
   logic sending;
   logic editor_idle, text_wanted, text_taken, lost;
 
-  link #(.PROCEDURES(PROCEDURES)) link (
+  td_link #(.PROCEDURES(PROCEDURES)) link (
       .clk_i,
       .rst_i(restart),
       .tick_3khz_i(tick_3khz),
@@ -189,32 +190,15 @@ module burroughs_terminal #(
       .options_i(link_options),
       .received_i(received),
       .hunt_o(hunt),
-      .offer_o(link_offer),
-      .granted_i(granted),
-      .tx_ready_i(tx_ready),
-      .tx_busy_i(tx_busy),
-      .chain_wants_line_i(chain_wants_line),
-      .receive_i(receive),
-      .transmit_i(transmit),
-      .occupied_i(occupied),
-      .xmt_key_i(xmt_key),
-      .local_key_i(local_key),
-      .refused_o(refused),
-      .woken_o(woken),
-      .delivered_o(delivered),
-      .alarm_o(link_alarm),
-      .taking_o(taking),
-      .lost_o(lost),
-      .sending_o(sending),
+      .offer_o(offer),
+      .grant_i(grant),
+      .modes_i({receive, transmit, occupied, xmt_key, local_key}),
+      .events_o({refused, woken, delivered, link_alarm, taking, lost, sending}),
       .editor_idle_i(editor_idle || awaiting_line),
-      .room_for_two_i(room_for_two),
-      .write_o(queue_write),
-      .write_data_o(queue_in),
-      .text_wanted_o(text_wanted),
-      .text_valid_i(text_valid),
-      .text_i(text),
-      .text_end_i(text_end),
-      .text_taken_o(text_taken)
+      .room_i(room_for_two),
+      .intake_o({queue_write, queue_in}),
+      .demand_o({text_wanted, text_taken}),
+      .text_i({text_valid, text_end, text})
   );
 
   logic key_valid, key_lost, locked, message_done, message_holds, monitor_full, host_transmits;
@@ -226,8 +210,7 @@ module burroughs_terminal #(
       .tick_3khz_i(tick_3khz),
       .code_i(key_code_i),
       .strobe_i(key_strobe_i),
-      .struck_o(pressed),
-      .key_o(pressed_key)
+      .stroke_o({pressed, pressed_key})
   );
 
   mode_control mode_control (
@@ -484,15 +467,14 @@ module burroughs_terminal #(
 
     td830_extension extension (
         .clk_i, .rst_i,
-        .tick_1khz_i(tick_1khz), .assumed_registers_i(options_i[263:0]),
-        .synchronous_i(serial_options.synchronous), .ebcdic_i(serial_options.ebcdic),
+        .assumed_registers_i(options_i[263:0]),
+        .synchronous_i(serial_options.synchronous),
         .keyboard_enabled_i(keyboard_enabled),
         .last_row_i(page_options.last_row), .last_line_i(screen.last_line),
         .shown_rows_i(screen.rows), .registers_o(registers), .new_options_o(new_options),
         .testing_o(testing), .repeating_test_o(repeating_test),
         .restart_o(restart), .reset_line_o(reset_line), .reset_page_o(reset_page),
-        .link_offer_i(link_offer), .tx_ready_i(tx_ready), .received_i(received),
-        .sending_i(sending || granted), .offer_o(offer), .looping_o(looping),
+        .loop_result_i(loop_result), .sending_i(sending || granted), .looping_o(looping),
         .awaiting_line_o(awaiting_line),
         .queue_write_i(queue_write), .queue_in_i(queue_in), .queue_ready_i(queue_ready),
         .room_for_two_o(room_for_two), .queue_valid_o(queue_valid), .queue_out_o(queue_out),
@@ -518,12 +500,13 @@ module burroughs_terminal #(
   end else begin : g_td820
     logic unused_td830;
     assign unused_td830 = ^{
+      loop_result,
       earom_data_i, direct_char, interrupt, overflow, key_lost, printer_failed, tape_failed
     };
 
     assign registers = options_i[263:0];
     assign {restart, reset_line, reset_page} = {3{rst_i}};
-    assign {offer, struck, key, text_lost_o} = {link_offer, pressed, pressed_key, lost};
+    assign {struck, key, text_lost_o} = {pressed, pressed_key, lost};
     assign {page_order, done, pages_idle} = {order, page_done, page_idle};
     assign {shown_cursor, shown_forms} = {cursor, forms};
     assign {own_text, own_text_valid, own_text_end} = {page_text, page_text_valid, page_text_end};

@@ -75,7 +75,7 @@ module decoder #(
   logic follows_message;
   logic [11:0] capacity;
 
-  assign capacity = edit_pkg::characters_in(last_row_i + 1'b1, last_column_i);
+  assign capacity = walk_pkg::characters_in(last_row_i + 1'b1, last_column_i);
   assign free = command_o == edit_pkg::NO_COMMAND && !pause_i;
   assign monitor_full_o = options_i.monitor && overflowed_q;
   assign capitals_o = !TD830 && (lockout_q || options_i.upper_case_only);

@@ -5,7 +5,7 @@ module display_state #(
     input options_pkg::screen_t screen_i,
     input logic [6:0]           line_last_column_i,
     input logic [6:0]           top_line_i,
-    input edit_pkg::position_t  cursor_i,  // from the top line
+    input walk_pkg::position_t  cursor_i,  // from the top line
     input logic [7:0]           lamps_i,
     input logic                 blink_dark_i,
     input logic                 keyboard_locked_i,
@@ -26,7 +26,7 @@ module display_state #(
   assign cursor_shown = !screen_i.cursor_hidden && !hide_cursor_i
       && (!blink_dark_i || keyboard_locked_i || !screen_i.cursor_blinks);
   assign negative = negative_i && !screen_i.panel;
-  assign first_address = edit_pkg::characters_in(top_line_i, line_last_column_i);
+  assign first_address = walk_pkg::characters_in(top_line_i, line_last_column_i);
   assign line_length = line_last_column_i + 1'b1;
   assign lines_left = screen_i.last_line - top_line_i + 1'b1;
   assign rows = lines_left < 7'(screen_i.rows) ? lines_left[4:0] : screen_i.rows;

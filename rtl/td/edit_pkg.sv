@@ -52,23 +52,6 @@ package edit_pkg;
     logic [6:0] row;
   } order_t;
 
-  typedef struct packed {
-    logic [6:0] row;
-    logic [6:0] column;
-  } position_t;
-
-  typedef enum logic [2:0] {STAY, NEXT, PREVIOUS, BELOW, ABOVE, TO_HOME, TO_CURSOR} move_e;
-
-  // The walker's surroundings.
-  typedef struct packed {
-    logic [6:0] code;
-    logic       tab_stop;
-    logic       at_cursor;
-    logic       line_start;
-    logic       page_start;
-    logic       page_end;
-  } view_t;
-
   typedef enum logic [1:0] {PROTECTED, PLAIN, RIGHT_JUSTIFIED, TRANSMITTED} zone_e;
 
   typedef enum logic [2:0] {
@@ -82,10 +65,5 @@ package edit_pkg;
   // The zone_e of the field that a delimiter opens; PROTECTED for any other character.
   function automatic logic [1:0] zone_after(input logic [6:0] char);
     zone_after = {char == ascii_pkg::GS, char == ascii_pkg::US};
-  endfunction
-
-  function automatic logic [11:0] characters_in(input logic [6:0] lines,
-      input logic [6:0] last_column);
-    characters_in = 12'(lines) * {5'd0, last_column + 7'd1};
   endfunction
 endpackage

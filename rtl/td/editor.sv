@@ -8,7 +8,7 @@ module editor #(
     input logic rst_i,  // clears the page and the tab stops
 
     input logic [6:0]          last_row_i,
-    input edit_pkg::position_t alarm_position_i,
+    input walk_pkg::position_t alarm_position_i,
     input logic                overflow_inhibit_i,
     input logic                wrap_inhibit_i,
     input logic                searching_i,
@@ -22,15 +22,15 @@ module editor #(
     output logic               done_o,
     output logic               idle_o,
 
-    output edit_pkg::position_t cursor_o,
+    output walk_pkg::position_t cursor_o,
     output logic                forms_o,
     output logic                alarm_o,
 
     // Walker
-    input  edit_pkg::position_t position_i,
-    input  edit_pkg::view_t     view_i,
+    input  walk_pkg::position_t position_i,
+    input  walk_pkg::view_t     view_i,
     input  logic                line_end_i,
-    output edit_pkg::move_e     move_o,
+    output walk_pkg::move_e     move_o,
     output logic                write_o,
     output logic [6:0]          write_char_o,
     output logic                write_stop_o,
@@ -57,7 +57,7 @@ module editor #(
   } state_e;
 
   state_e state_q, state_d;
-  edit_pkg::position_t cursor_d, message_start_q;
+  walk_pkg::position_t cursor_d, message_start_q;
   logic [1:0] zone_q, zone_d;  // edit_pkg::zone_e of the cursor, if zone_known_q
   logic [1:0] walk_zone_q, walk_zone_d;
   logic [6:0] carry_q, carry_d;
@@ -96,7 +96,7 @@ module editor #(
     {boundary, on_search_char, writable, span_end, inserting, upward, rolling, seeks_char} = '0;
     {needs_zone, forming, stays_at_end, at_stop, rings} = '0;
     write_char_o = carry_q;
-    move_o = edit_pkg::STAY;
+    move_o = walk_pkg::STAY;
 
     if (state_q != IDLE || command_i != edit_pkg::NO_COMMAND) begin
       boundary = forms_o && edit_pkg::is_delimiter(view_i.code);
@@ -131,7 +131,7 @@ module editor #(
                 state_d = TO_END;
               end else if (writable) begin
                 write_o = 1'b1;
-                move_o  = edit_pkg::NEXT;
+                move_o  = walk_pkg::NEXT;
                 state_d = stays_at_end ? FINISH : ADVANCE;
               end
             end
@@ -139,31 +139,31 @@ module editor #(
             if (!forms_o) begin
               write_o = operand_i[0];
               write_char_o = ascii_pkg::ETX;
-              move_o = edit_pkg::NEXT;
+              move_o = walk_pkg::NEXT;
               if (operand_i[1]) state_d = ARRIVE;
             end
             edit_pkg::NEW_LINE, edit_pkg::NEW_LINE_MARKED: begin
               needs_zone = command_i == edit_pkg::NEW_LINE_MARKED;
               {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::CR};
-              move_o = edit_pkg::NEXT;
+              move_o = walk_pkg::NEXT;
               state_d = TO_STOP;
             end
-            edit_pkg::UP: {move_o, state_d} = {edit_pkg::ABOVE, ARRIVE};
-            edit_pkg::DOWN: {move_o, state_d} = {edit_pkg::BELOW, ARRIVE};
-            edit_pkg::LEFT: {move_o, state_d} = {edit_pkg::PREVIOUS, ARRIVE};
-            edit_pkg::RIGHT: {move_o, state_d} = {edit_pkg::NEXT, ARRIVE};
-            edit_pkg::HOME: {move_o, state_d} = {edit_pkg::TO_HOME, ARRIVE};
+            edit_pkg::UP: {move_o, state_d} = {walk_pkg::ABOVE, ARRIVE};
+            edit_pkg::DOWN: {move_o, state_d} = {walk_pkg::BELOW, ARRIVE};
+            edit_pkg::LEFT: {move_o, state_d} = {walk_pkg::PREVIOUS, ARRIVE};
+            edit_pkg::RIGHT: {move_o, state_d} = {walk_pkg::NEXT, ARRIVE};
+            edit_pkg::HOME: {move_o, state_d} = {walk_pkg::TO_HOME, ARRIVE};
             edit_pkg::GO_TO: {cursor_d, zone_known_d} = {row_i, operand_i, 1'b0};
             edit_pkg::RETRACE: if (!TD830) {cursor_d, zone_known_d} = {message_start_q, 1'b0};
             edit_pkg::TO_CLOSING_ETX: if (!TD830 && closed_by_etx_i) state_d = TO_STOP;
             edit_pkg::TAB, edit_pkg::TAB_MARKED: begin
               needs_zone = command_i == edit_pkg::TAB_MARKED;
               {write_o, write_char_o} = {needs_zone && writable, ascii_pkg::HT};
-              move_o = edit_pkg::NEXT;
+              move_o = walk_pkg::NEXT;
               state_d = forms_o ? REWIND : TO_STOP;
               if (forms_o && needs_zone && zone_q == edit_pkg::RIGHT_JUSTIFIED) begin
                 write_o = 1'b0;
-                move_o = edit_pkg::PREVIOUS;
+                move_o = walk_pkg::PREVIOUS;
                 state_d = TO_MARK;
               end
             end
@@ -172,13 +172,13 @@ module editor #(
               own_field_d = writable;
               walk_zone_d = boundary ? edit_pkg::PROTECTED : edit_pkg::PLAIN;
               if (view_i.page_start) walk_zone_d = edit_pkg::PROTECTED;
-              move_o  = edit_pkg::PREVIOUS;
+              move_o  = walk_pkg::PREVIOUS;
               state_d = forms_o ? FIND_BACK : TO_STOP;
             end
             edit_pkg::SKIP: if (searching_i || (forms_o && overflow_inhibit_i)) state_d = REWIND;
             edit_pkg::TOGGLE_STOP: {write_stop_o, stop_o} = {!forms_o, !view_i.tab_stop};
             edit_pkg::SET_STOP: {write_stop_o, stop_o} = {!forms_o, 1'b1};
-            edit_pkg::CLEAR_STOPS: {move_o, state_d} = {edit_pkg::TO_HOME, ERASE_STOPS};
+            edit_pkg::CLEAR_STOPS: {move_o, state_d} = {walk_pkg::TO_HOME, ERASE_STOPS};
             edit_pkg::INSERT_IN_LINE, edit_pkg::INSERT_IN_PAGE, edit_pkg::CLEAR_LINE_END: begin
               needs_zone = 1'b1;
               if (writable) state_d = SHIFT_RIGHT;
@@ -189,7 +189,7 @@ module editor #(
             end
             edit_pkg::INSERT_LINE, edit_pkg::DELETE_LINE, edit_pkg::ROLL_UP, edit_pkg::ROLL_DOWN:
             if (!forms_o) begin
-              move_o = edit_pkg::TO_HOME;
+              move_o = walk_pkg::TO_HOME;
               state_d = upward ? COLUMN_START : TO_BOTTOM;
             end
             edit_pkg::CLEAR_PAGE_END: begin
@@ -201,13 +201,13 @@ module editor #(
               {cursor_d, zone_known_d} = '0;
               if (command_i == edit_pkg::BEGIN_CLEARED) forms_d = 1'b0;
               walk_zone_d = edit_pkg::PROTECTED;
-              move_o = edit_pkg::TO_HOME;
+              move_o = walk_pkg::TO_HOME;
               state_d = ERASE;
             end
             edit_pkg::FORMS_ON, edit_pkg::FORMS_TOGGLE: begin
               forms_d = 1'b0;
               if (!forms_o || command_i == edit_pkg::FORMS_ON) begin
-                {cursor_d, zone_known_d, move_o, state_d} = {15'd0, edit_pkg::TO_HOME, ANY_OPENER};
+                {cursor_d, zone_known_d, move_o, state_d} = {15'd0, walk_pkg::TO_HOME, ANY_OPENER};
               end
             end
             edit_pkg::FORMS_OFF, edit_pkg::BEGIN_MESSAGE: forms_d = 1'b0;
@@ -224,14 +224,14 @@ module editor #(
             if (TD830 && !forms_o) state_d = TO_LINE_START;
             edit_pkg::FILL_PAGE:
             if (TD830) begin
-              {cursor_d, forms_d, carry_d, move_o, state_d} = {15'd0, operand_i, edit_pkg::TO_HOME,
+              {cursor_d, forms_d, carry_d, move_o, state_d} = {15'd0, operand_i, walk_pkg::TO_HOME,
                   ERASE};
             end
             default: ;
           endcase
           if (needs_zone && forms_o && !zone_known_q) begin
             write_o = 1'b0;
-            move_o = edit_pkg::STAY;
+            move_o = walk_pkg::STAY;
             state_d = LEARN_ZONE;
           end
         end
@@ -240,10 +240,10 @@ module editor #(
         if (boundary || view_i.page_start) begin
           zone_d = view_i.at_cursor ? edit_pkg::PROTECTED : edit_pkg::zone_after(view_i.code);
           zone_known_d = 1'b1;
-          move_o = edit_pkg::TO_CURSOR;
+          move_o = walk_pkg::TO_CURSOR;
           state_d = IDLE;
         end else begin
-          move_o = edit_pkg::PREVIOUS;
+          move_o = walk_pkg::PREVIOUS;
         end
 
         ARRIVE: begin
@@ -268,7 +268,7 @@ module editor #(
             default: at_stop = view_i.tab_stop;
           endcase
           if (at_stop) state_d = ARRIVE;
-          else move_o = command_i == edit_pkg::BACK_TAB ? edit_pkg::PREVIOUS : edit_pkg::NEXT;
+          else move_o = command_i == edit_pkg::BACK_TAB ? walk_pkg::PREVIOUS : walk_pkg::NEXT;
         end
 
         ANY_OPENER:
@@ -278,12 +278,12 @@ module editor #(
         end else if (view_i.page_end) begin
           state_d = FINISH;
         end else begin
-          move_o = edit_pkg::NEXT;
+          move_o = walk_pkg::NEXT;
         end
 
         REWIND: begin
           walk_zone_d = edit_pkg::PROTECTED;
-          move_o = edit_pkg::TO_CURSOR;
+          move_o = walk_pkg::TO_CURSOR;
           state_d = FIND;
         end
 
@@ -296,11 +296,11 @@ module editor #(
         end else if (stays_at_end && !correcting_q) begin
           state_d = FINISH;
         end else if (moved_q && view_i.at_cursor) begin
-          {move_o, state_d} = correcting_q ? {edit_pkg::NEXT, ARRIVE} : {edit_pkg::STAY, FINISH};
+          {move_o, state_d} = correcting_q ? {walk_pkg::NEXT, ARRIVE} : {walk_pkg::STAY, FINISH};
         end else begin
           walk_zone_d = forms_o && !view_i.page_end ? edit_pkg::zone_after(view_i.code)
                                                     : edit_pkg::PROTECTED;
-          {moved_d, move_o} = {1'b1, edit_pkg::NEXT};
+          {moved_d, move_o} = {1'b1, walk_pkg::NEXT};
         end
 
         // walk_zone_q is PLAIN if the cell after this one could be a field's first.
@@ -308,14 +308,14 @@ module editor #(
         if (walk_zone_q == edit_pkg::PLAIN && !own_field_q
             && edit_pkg::zone_after(view_i.code) != edit_pkg::PROTECTED) begin
           walk_zone_d = edit_pkg::zone_after(view_i.code);
-          move_o = edit_pkg::NEXT;
+          move_o = walk_pkg::NEXT;
           state_d = ENTER;
         end else if (view_i.at_cursor && !writable) begin
           state_d = FINISH;
         end else begin
           own_field_d = own_field_q && !boundary;
           walk_zone_d = boundary || view_i.page_start ? edit_pkg::PROTECTED : edit_pkg::PLAIN;
-          move_o = edit_pkg::PREVIOUS;
+          move_o = walk_pkg::PREVIOUS;
         end
 
         // Only a right-justified field is walked; own_field_q says that it has stepped back in.
@@ -327,13 +327,13 @@ module editor #(
           alarm_d = rings;
           state_d = FINISH;
         end else if (boundary) begin
-          {own_field_d, move_o} = {1'b1, edit_pkg::PREVIOUS};
+          {own_field_d, move_o} = {1'b1, walk_pkg::PREVIOUS};
         end else begin
-          move_o = edit_pkg::NEXT;
+          move_o = walk_pkg::NEXT;
         end
 
         TO_MARK:
-        {move_o, state_d} = boundary ? {edit_pkg::NEXT, MARK} : {edit_pkg::PREVIOUS, TO_MARK};
+        {move_o, state_d} = boundary ? {walk_pkg::NEXT, MARK} : {walk_pkg::PREVIOUS, TO_MARK};
         MARK: begin
           write_o = 1'b1;
           write_char_o = ascii_pkg::HT;
@@ -341,15 +341,15 @@ module editor #(
         end
 
         TO_END:
-        if (boundary) {move_o, state_d} = {edit_pkg::PREVIOUS, SHIFT_LEFT};
+        if (boundary) {move_o, state_d} = {walk_pkg::PREVIOUS, SHIFT_LEFT};
         else if (span_end) state_d = SHIFT_LEFT;
-        else move_o = edit_pkg::NEXT;
+        else move_o = walk_pkg::NEXT;
 
         SHIFT_LEFT: begin
           write_o = !boundary;
           carry_d = view_i.code;
           moved_d = 1'b1;
-          move_o = edit_pkg::PREVIOUS;
+          move_o = walk_pkg::PREVIOUS;
           if (command_i == edit_pkg::PUT || command_i == edit_pkg::PUT_TYPED) begin
             if (!moved_q) begin
               cursor_d = position_i;
@@ -362,7 +362,7 @@ module editor #(
         end
 
         SHIFT_RIGHT: begin
-          {write_o, move_o} = {!boundary, edit_pkg::NEXT};
+          {write_o, move_o} = {!boundary, walk_pkg::NEXT};
           if (inserting) carry_d = view_i.code;
           if (boundary || span_end) state_d = FINISH;
         end
@@ -371,56 +371,56 @@ module editor #(
           if (boundary) walk_zone_d = edit_pkg::zone_after(view_i.code);
           write_o = !forms_o || (!boundary && walk_zone_q != edit_pkg::PROTECTED);
           write_stop_o = command_i == edit_pkg::CLEAR_PAGE_AND_STOPS || state_q == POWER_UP;
-          move_o = edit_pkg::NEXT;
+          move_o = walk_pkg::NEXT;
           if (view_i.page_end) state_d = state_q == POWER_UP ? IDLE : FINISH;
         end
 
         ERASE_STOPS: begin
-          {write_stop_o, move_o} = {1'b1, edit_pkg::NEXT};
+          {write_stop_o, move_o} = {1'b1, walk_pkg::NEXT};
           if (line_end_i) state_d = FINISH;
         end
 
         // Each column is walked once round, from the row that falls off the page back to that row.
-        TO_BOTTOM: {move_o, state_d} = {edit_pkg::ABOVE, COLUMN_START};
+        TO_BOTTOM: {move_o, state_d} = {walk_pkg::ABOVE, COLUMN_START};
         COLUMN_START: begin
           carry_d = rolling ? view_i.code : ascii_pkg::SP;
-          {move_o, state_d} = {upward ? edit_pkg::ABOVE : edit_pkg::BELOW, COLUMN};
+          {move_o, state_d} = {upward ? walk_pkg::ABOVE : walk_pkg::BELOW, COLUMN};
         end
         COLUMN: begin
           write_o = rolling || position_i.row >= cursor_o.row;
           if (write_o) carry_d = view_i.code;
-          move_o = upward ? edit_pkg::ABOVE : edit_pkg::BELOW;
+          move_o = upward ? walk_pkg::ABOVE : walk_pkg::BELOW;
           if (position_i.row == (upward ? '0 : last_row_i)) begin
-            {move_o, state_d} = {edit_pkg::NEXT, line_end_i ? FINISH : COLUMN_START};
+            {move_o, state_d} = {walk_pkg::NEXT, line_end_i ? FINISH : COLUMN_START};
           end
         end
 
         // Two lines change places a column at a time.
         TO_LINE_START:
-        if (!view_i.line_start) move_o = edit_pkg::PREVIOUS;
+        if (!view_i.line_start) move_o = walk_pkg::PREVIOUS;
         else state_d = upward || command_i == edit_pkg::MOVE_LINE_DOWN ? LIFT : ARRIVE;
         LIFT, FOLLOW_LINE: begin
-          {carry_d, move_o} = {view_i.code, upward ? edit_pkg::ABOVE : edit_pkg::BELOW};
+          {carry_d, move_o} = {view_i.code, upward ? walk_pkg::ABOVE : walk_pkg::BELOW};
           state_d = state_q == LIFT ? EXCHANGE : ARRIVE;
         end
         EXCHANGE: begin
           write_o = 1'b1;
           carry_d = view_i.code;
           state_d = PUT_BACK;
-          move_o = upward ? edit_pkg::BELOW : edit_pkg::ABOVE;
+          move_o = upward ? walk_pkg::BELOW : walk_pkg::ABOVE;
         end
         PUT_BACK: begin
           write_o = 1'b1;
           {move_o, state_d} = line_end_i
-              ? {edit_pkg::TO_CURSOR, FOLLOW_LINE} : {edit_pkg::NEXT, LIFT};
+              ? {walk_pkg::TO_CURSOR, FOLLOW_LINE} : {walk_pkg::NEXT, LIFT};
         end
 
-        default: {own_field_d, move_o, state_d} = {1'b0, edit_pkg::TO_CURSOR, IDLE};  // FINISH
+        default: {own_field_d, move_o, state_d} = {1'b0, walk_pkg::TO_CURSOR, IDLE};  // FINISH
       endcase
 
       if (!forms_o || (write_o && edit_pkg::is_delimiter(write_char_o))) zone_known_d = 1'b0;
     end
-    if (rst_i) {write_o, move_o} = {1'b0, edit_pkg::TO_HOME};
+    if (rst_i) {write_o, move_o} = {1'b0, walk_pkg::TO_HOME};
   end
 
   always_ff @(posedge clk_i) begin

@@ -4,8 +4,8 @@ module option_decoder #(
     parameter bit TD830 = 0  // without it, the bits that only the TD830 has are ignored
 ) (
     input  logic [511:0]           registers_i,  // register 0080 is bits 7:0
-    output options_pkg::serial_t   serial_o,
-    output options_pkg::link_t     link_o,
+    output line_pkg::options_t   serial_o,
+    output link_pkg::options_t     link_o,
     output options_pkg::controls_t controls_o,
     output options_pkg::decoder_t  decoder_o,
     output options_pkg::page_t     page_o,
@@ -44,9 +44,9 @@ module option_decoder #(
   assign serial_o.acia_control = {
     register['h8C][6:2], dial == '0 ? register['h8C][1:0] : dial < 3'd5 ? 2'b10 : 2'b01
   };
-  assign serial_o.cts_source = dial_delays_cts ? options_pkg::CTS_AFTER_RTS
-      : !register['h88][4] ? options_pkg::CTS_FROM_PIN
-      : register['hA2][6] ? options_pkg::CTS_AFTER_PIN : options_pkg::CTS_AFTER_RTS;
+  assign serial_o.cts_source = dial_delays_cts ? line_pkg::CTS_AFTER_RTS
+      : !register['h88][4] ? line_pkg::CTS_FROM_PIN
+      : register['hA2][6] ? line_pkg::CTS_AFTER_PIN : line_pkg::CTS_AFTER_RTS;
   assign serial_o.cts_delay_ms = dial_delays_cts ? 9'd200 : {register['hA3][7], register['h82]};
   assign serial_o.rts_hold = TD830 && register['h92][7];
   assign serial_o.turnaround_delay = TD830 && register['h88][5];
@@ -64,9 +64,9 @@ module option_decoder #(
     aid_byte(register['h90][6:0], ascii_pkg::SP, register['hA3][3])
   };
 
-  assign link_o.procedure = register['hA3][1] ? options_pkg::IBM_3270
-      : register['hA3][0] ? options_pkg::IBM_2260
-      : register['h80][6] ? options_pkg::POINT_TO_POINT : options_pkg::MULTIPOINT;
+  assign link_o.procedure = register['hA3][1] ? link_pkg::IBM_3270
+      : register['hA3][0] ? link_pkg::IBM_2260
+      : register['h80][6] ? link_pkg::POINT_TO_POINT : link_pkg::MULTIPOINT;
   assign link_o.switched = register['h88][7];
   assign link_o.synchronous = synchronous;
   assign link_o.ebcdic = register['hA3][2];

@@ -1,40 +1,5 @@
 // The options, grouped by the block that obeys them. docs/options.md says what each does.
 package options_pkg;
-  typedef enum logic [1:0] {CTS_FROM_PIN, CTS_AFTER_RTS, CTS_AFTER_PIN} cts_source_e;
-
-  typedef struct packed {
-    logic       synchronous;
-    logic       ebcdic;
-    logic       direct;         // TDI or BDI: no data set, and the terminal hears itself
-    logic       parity_defeat;
-    logic       fast_crystal;
-    logic [8:0] divisor;
-    logic [6:0] acia_control;
-    logic [1:0] cts_source;     // cts_source_e
-    logic [8:0] cts_delay_ms;
-    logic       rts_hold;
-    logic       turnaround_delay;
-  } serial_t;
-
-  typedef enum logic [1:0] {MULTIPOINT, POINT_TO_POINT, IBM_2260, IBM_3270} procedure_e;
-
-  typedef struct packed {
-    logic [1:0] procedure;      // procedure_e
-    logic       switched;
-    logic       synchronous;
-    logic       ebcdic;
-    logic       monitor;
-    logic       numbered;
-    logic       letter_numbers;
-    logic [20:0] aid;           // three characters, the first highest; control codes are left out
-    logic       optional_poll;  // { and | stand for p and q
-    logic [6:0] address1;       // 3270: the select address
-    logic [6:0] address2;       // 3270: the poll address
-    logic [6:0] group_select;   // EOT when unused; 3270: the device address
-    logic [6:0] group_poll1;    // EOT when unused
-    logic [6:0] group_poll2;
-  } link_t;
-
   typedef struct packed {
     logic store_cr;
     logic store_return;

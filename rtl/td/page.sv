@@ -17,7 +17,7 @@ module page #(
     input  logic               searching_i,
     input  logic [6:0]         search_char_i,
 
-    output edit_pkg::position_t cursor_o,
+    output walk_pkg::position_t cursor_o,
     output logic                forms_o,
     output logic                alarm_o,
 
@@ -49,9 +49,9 @@ module page #(
     input  logic [ADDRESS_BITS-1:0] refresh_address_i,
     output logic [6:0]              refresh_char_o
 );
-  edit_pkg::position_t position, origin_q, origin;
-  edit_pkg::view_t view;
-  edit_pkg::move_e editor_move, reader_move, scanner_move;
+  walk_pkg::position_t position, origin_q, origin;
+  walk_pkg::view_t view;
+  walk_pkg::move_e editor_move, reader_move, scanner_move;
   logic scanning, closed_by_etx;
   logic [ADDRESS_BITS-1:0] address, here_address;
   logic [6:0] char, write_char, short_char;

@@ -17,10 +17,10 @@ module page_reader (
     output logic end_o,
     output logic closed_by_etx_o,  // the last text ran from the cursor to an ETX
 
-    input  edit_pkg::view_t view_i,
+    input  walk_pkg::view_t view_i,
     input  logic            line_end_i,
     input  logic            at_origin_i,  // the start-of-transmission point
-    output edit_pkg::move_e move_o
+    output walk_pkg::move_e move_o
 );
   typedef enum logic [2:0] {IDLE, PLAN, FIND_ETX, LEARN_ZONE, READ, ENDED} state_e;
   typedef enum logic [1:0] {AT_PAGE_END, AT_CURSOR, AT_TERMINATOR} limit_e;
@@ -45,7 +45,7 @@ module page_reader (
     {boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab} = '0;
     {backs_up, started, sendable, step, valid_o} = '0;
     {verbatim, fields_only, whole, from_origin, standard, from_cursor, opened} = '0;
-    move_o = edit_pkg::STAY;
+    move_o = walk_pkg::STAY;
     if (busy_o) begin
       verbatim = forms_i && searching_i;
       fields_only = forms_i && !searching_i;
@@ -86,16 +86,16 @@ module page_reader (
       step = state_q == READ && !stopped && !backs_up && (taken_i || !sendable);
 
       case (state_q)
-        PLAN: if (whole || !(standard || from_cursor)) move_o = edit_pkg::TO_HOME;
+        PLAN: if (whole || !(standard || from_cursor)) move_o = walk_pkg::TO_HOME;
         FIND_ETX:
-        if (etx) move_o = view_i.at_cursor ? edit_pkg::TO_HOME : edit_pkg::TO_CURSOR;
-        else move_o = edit_pkg::NEXT;
+        if (etx) move_o = view_i.at_cursor ? walk_pkg::TO_HOME : walk_pkg::TO_CURSOR;
+        else move_o = walk_pkg::NEXT;
         LEARN_ZONE:
-        if (fields_only && !boundary && !view_i.page_start) move_o = edit_pkg::PREVIOUS;
-        else if (!boundary || view_i.code != ascii_pkg::GS) move_o = edit_pkg::TO_CURSOR;
-        default: if (step) move_o = edit_pkg::NEXT;
+        if (fields_only && !boundary && !view_i.page_start) move_o = walk_pkg::PREVIOUS;
+        else if (!boundary || view_i.code != ascii_pkg::GS) move_o = walk_pkg::TO_CURSOR;
+        default: if (step) move_o = walk_pkg::NEXT;
       endcase
-      if (!wanted_i) move_o = edit_pkg::TO_CURSOR;
+      if (!wanted_i) move_o = walk_pkg::TO_CURSOR;
     end
   end
 
@@ -126,7 +126,7 @@ module page_reader (
           state_q <= READ;
         end
         LEARN_ZONE:
-        if (move_o != edit_pkg::PREVIOUS) begin
+        if (move_o != walk_pkg::PREVIOUS) begin
           if (boundary) zone_q <= opened;
           state_q <= READ;
         end

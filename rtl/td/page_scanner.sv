@@ -15,14 +15,14 @@ module page_scanner (
     input  logic            at_cursor_i,
     input  logic            page_start_i,
     input  logic            line_end_i,
-    output edit_pkg::move_e move_o
+    output walk_pkg::move_e move_o
 );
   logic homed_q, moved_q, in_field_q, boundary, ended;
 
   assign boundary = edit_pkg::is_delimiter(code_i);
   assign ended = moved_q && (page_start_i || (at_cursor_i && !whole_i));
-  assign move_o = !wanted_i ? edit_pkg::TO_CURSOR : !homed_q ? edit_pkg::TO_HOME
-      : taken_i ? edit_pkg::NEXT : edit_pkg::STAY;
+  assign move_o = !wanted_i ? walk_pkg::TO_CURSOR : !homed_q ? walk_pkg::TO_HOME
+      : taken_i ? walk_pkg::NEXT : walk_pkg::STAY;
 
   assign scan_o.valid = homed_q && !ended;
   assign scan_o.ended = ended;

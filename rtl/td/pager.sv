@@ -23,7 +23,7 @@ module pager (
     output logic                place_forms_o,
     output logic [6:0]          first_line_o,  // of its page
     input  logic                done_i,
-    input  edit_pkg::position_t cursor_i,
+    input  walk_pkg::position_t cursor_i,
     input  logic                forms_i,
 
     // Display
@@ -40,7 +40,7 @@ module pager (
   state_e state_q;
 
   // The editor has the pointer if pointer_active_q, and `other` is then the cursor.
-  edit_pkg::position_t other_q, target_q;
+  walk_pkg::position_t other_q, target_q;
   logic [31:0] forms_q;
   logic [6:0] other_first_q, seek_first_q, cursor_line, after_window, next_first;
   logic [5:0] wanted_q;  // no page has bit 5

@@ -4,7 +4,7 @@ module short_message (
     input logic clk_i,
 
     input logic                position_i,  // else the number
-    input edit_pkg::position_t cursor_i,
+    input walk_pkg::position_t cursor_i,
     input logic [7:0]          number_i,    // two decimal digits
 
     input  logic       wanted_i,

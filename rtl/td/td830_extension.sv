@@ -5,10 +5,8 @@ module td830_extension (
     input logic rst_i,
 
     // Options and resets
-    input  logic         tick_1khz_i,
     input  logic [263:0] assumed_registers_i,
     input  logic         synchronous_i,
-    input  logic         ebcdic_i,
     input  logic         keyboard_enabled_i,
     input  logic [6:0]   last_row_i,
     input  logic [6:0]   last_line_i,
@@ -22,11 +20,8 @@ module td830_extension (
     output logic         reset_page_o,
 
     // Line port and link
-    input  link_pkg::offer_t    link_offer_i,
-    input  logic                tx_ready_i,
-    input  link_pkg::received_t received_i,
+    input  line_pkg::loop_result_t loop_result_i,
     input  logic                sending_i,
-    output link_pkg::offer_t    offer_o,
     output logic                looping_o,
     output logic                awaiting_line_o,
 
@@ -65,14 +60,14 @@ module td830_extension (
     // Page and display
     input  logic                page_done_i,
     input  logic                page_idle_i,
-    input  edit_pkg::position_t cursor_i,
+    input  walk_pkg::position_t cursor_i,
     input  logic                forms_i,
     input  logic [6:0]          direct_char_i,
     output edit_pkg::order_t    page_order_o,
     output logic                place_forms_o,
     output logic [6:0]          first_line_o,
     output logic [6:0]          top_line_o,
-    output edit_pkg::position_t shown_cursor_o,
+    output walk_pkg::position_t shown_cursor_o,
     output logic                shown_forms_o,
     output logic                pages_idle_o,
     output td830_pkg::direct_t  direct_o,
@@ -101,13 +96,12 @@ module td830_extension (
     input  logic [7:0] earom_data_i
 );
   edit_pkg::command_e command;
-  logic [7:0] loop_code, direct_data;
+  logic [7:0] direct_data;
   logic [6:0] operand, service_text;
   logic [4:0] cursor_page, pointer_page, cursor_row;
   logic large_buffer, restarting, clear_pages, reset_line, hold, pager_done;
   logic pager_idle;
-  logic other_page, buffer_write, loop_valid, from_service, service_valid, service_end;
-  logic unused_received;
+  logic other_page, buffer_write, from_service, service_valid, service_end;
 
   assign restart_o = rst_i || restarting;
   assign reset_line_o = rst_i || reset_line;
@@ -115,21 +109,11 @@ module td830_extension (
   assign pages_idle_o = pager_idle && page_idle_i;
   assign direct_o.code = direct_data[6:0];
   assign shown_cursor_o.row = 7'(cursor_row);
-  assign unused_received = received_i.pad ^ received_i.after_pause;
 
   assign from_service = outgoing_i == edit_pkg::SEND_SERVICE;
   assign {text_o, text_valid_o, text_end_o} = from_service
       ? {service_text, service_valid, service_end}
       : {page_text_i, page_text_valid_i, page_text_end_i};
-
-  // No request, chain hold, hang-up or fill: the loop test's characters stay off the line.
-  assign offer_o.request = link_offer_i.request && !looping_o;
-  assign offer_o.hold_chain = link_offer_i.hold_chain && !looping_o;
-  assign offer_o.hang_up = link_offer_i.hang_up && !looping_o;
-  assign offer_o.more = link_offer_i.more && !looping_o;
-  assign offer_o.valid = looping_o ? loop_valid : link_offer_i.valid;
-  assign offer_o.no_parity = looping_o ? ebcdic_i : link_offer_i.no_parity;
-  assign offer_o.code = looping_o ? loop_code : link_offer_i.code;
 
   message_buffer buffer (
       .clk_i,
@@ -150,13 +134,12 @@ module td830_extension (
   td830_services services (
       .clk_i,
       .rst_i,
-      .tick_1khz_i,
       .assumed_registers_i,
       .registers_o,
       .large_buffer_o(large_buffer),
       .in_force_o(new_options_o),
       .synchronous_i,
-      .ebcdic_i,
+      .loop_result_i,
       .restarting_o(restarting),
       .testing_o,
       .repeating_test_o,
@@ -209,12 +192,6 @@ module td830_extension (
       .display_data_i(direct_char_i),
       .buffer_data_i(queue_out_o),
       .loop_o(looping_o),
-      .loop_valid_o(loop_valid),
-      .loop_code_o(loop_code),
-      .loop_ready_i(tx_ready_i),
-      .loop_received_i(received_i.valid),
-      .loop_damaged_i(received_i.damaged),
-      .loop_code_i(received_i.code),
       .earom_address_o,
       .earom_write_o,
       .earom_data_o,

@@ -19,5 +19,7 @@ module ps2_harness (
   assign {code, strobe} = m46_i ? {m46_code, m46_strobe} : {td_code, td_strobe};
 
   timebase timebase (.tick_3khz_o(tick_3khz), .tick_1khz_o(unused_tick), .blink_dark_o(unused_blink), .*);
-  key_repeat key_repeat (.tick_3khz_i(tick_3khz), .code_i(code), .strobe_i(strobe), .*);
+  key_repeat key_repeat (
+      .tick_3khz_i(tick_3khz), .code_i(code), .strobe_i(strobe), .stroke_o({struck_o, key_o}), .*
+  );
 endmodule

@@ -21,7 +21,7 @@ module cursor_proof #(
 );
   options_pkg::page_t options;
   edit_pkg::order_t decoded, order, page_order;
-  edit_pkg::position_t last_q, cursor;
+  walk_pkg::position_t last_q, cursor;
   logic [6:0] search_char, first_line;
   logic new_size, live, from_host, searching, done, page_done, forms, place_forms;
 

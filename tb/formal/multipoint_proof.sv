@@ -4,8 +4,8 @@ module multipoint_proof (
     input logic clk_i,
     input logic rst_i,
 
-    input options_pkg::link_t  options_i,
-    input link_pkg::received_t received_i,
+    input link_pkg::options_t  options_i,
+    input line_pkg::received_t received_i,
     input logic                granted_i,
     input logic [6:0]          text_i,
     input logic [12:0]         any_i  // the link's other inputs
@@ -13,27 +13,25 @@ module multipoint_proof (
   localparam logic [6:0] Nul = 7'h00, Soh = 7'h01, Stx = 7'h02, Etx = 7'h03, Eot = 7'h04,
       Enq = 7'h05, Ack = 7'h06, Bel = 7'h07, Syn = 7'h16;
 
-  options_pkg::link_t options_q, options;
-  link_pkg::offer_t offer;
+  link_pkg::options_t options_q, options;
+  line_pkg::offer_t offer;
 
   always_comb begin
     options = options_q;
-    {options.procedure, options.ebcdic} = {options_pkg::MULTIPOINT, 1'b0};
+    {options.procedure, options.ebcdic} = {link_pkg::MULTIPOINT, 1'b0};
   end
 
   /* verilator lint_off PINMISSING */  // outputs that do not bear on the line
-  link link (
-      .clk_i, .rst_i, .options_i(options), .received_i, .granted_i, .text_i, .offer_o(offer),
-      .tick_3khz_i(any_i[0]), .tick_1khz_i(any_i[0]), .tx_ready_i(any_i[1]), .tx_busy_i(any_i[2]),
-      .chain_wants_line_i(any_i[3]), .receive_i(any_i[4]), .transmit_i(any_i[5]),
-      .occupied_i(any_i[6]), .xmt_key_i(any_i[7]), .local_key_i(any_i[8]),
-      .editor_idle_i(any_i[9]), .room_for_two_i(any_i[10]), .text_valid_i(any_i[11]),
-      .text_end_i(any_i[12])
+  td_link link (
+      .clk_i, .rst_i, .options_i(options), .received_i, .offer_o(offer),
+      .tick_3khz_i(any_i[0]), .tick_1khz_i(any_i[0]),
+      .grant_i({granted_i, any_i[2:1], 1'b0, any_i[3]}), .modes_i(any_i[8:4]),
+      .editor_idle_i(any_i[9]), .room_i(any_i[10]), .text_i({any_i[12:11], text_i})
   );
   /* verilator lint_on PINMISSING */
 
   // The link takes up to four cycles over a character, so the checker reads it in the fourth.
-  link_pkg::received_t received_q;
+  line_pkg::received_t received_q;
   logic [2:0] age_q;  // a one moves through it
   logic [1:0] resets_q = '0;
   logic rst_q = 1'b0, live, reads, intact;

@@ -21,7 +21,7 @@ module protected_proof #(
   localparam logic [Bits-1:0] Last = Bits'(Cells - 1);
 
   options_pkg::page_t options;
-  edit_pkg::position_t cursor;
+  walk_pkg::position_t cursor;
   logic live, done, forms;
 
   always_comb begin

@@ -3,14 +3,12 @@
 module td830_services (
     input logic clk_i,
     input logic rst_i,
-    input logic tick_1khz_i,
 
     input  logic [263:0] assumed_registers_i,
     output logic [263:0] registers_o,
     output logic         large_buffer_o,
     output logic         in_force_o,  // one cycle, when registers have come into force
     input  logic         synchronous_i,
-    input  logic         ebcdic_i,
 
     output logic restarting_o,
     output logic testing_o,
@@ -78,12 +76,7 @@ module td830_services (
 
     // Serial loop-back
     output logic       loop_o,
-    output logic       loop_valid_o,
-    output logic [7:0] loop_code_o,
-    input  logic       loop_ready_i,
-    input  logic       loop_received_i,
-    input  logic       loop_damaged_i,
-    input  logic [7:0] loop_code_i,
+    input line_pkg::loop_result_t loop_result_i,
 
     output logic [8:0] earom_address_o,
     output logic       earom_write_o,
@@ -108,6 +101,7 @@ module td830_services (
   logic [1:0] memory;
   logic report_to_host, report_to_operator, load_register, register_bad, bad_pair;
   logic test_memory, memory_done, memory_failed, test_write, loop_done, loop_wrong, loop_timed_out;
+  assign {loop_done, loop_wrong, loop_timed_out} = loop_result_i;
   logic sequence_done, applying, clear_status, peek, send_bytes, program_key, load_case, case_bit;
   logic status_pending, keys_want, reply_wants, for_sequence, sequence_wants, owner_wants;
 
@@ -233,23 +227,6 @@ module td830_services (
       .address_o(test_address),
       .data_o(test_data),
       .data_i(memory[1] ? 8'(display_data_i) : memory[0] ? buffer_data_i : bus_data)
-  );
-
-  loop_test loop_test (
-      .clk_i,
-      .tick_1khz_i,
-      .synchronous_i,
-      .ebcdic_i,
-      .run_i(loop_o),
-      .done_o(loop_done),
-      .wrong_o(loop_wrong),
-      .timed_out_o(loop_timed_out),
-      .valid_o(loop_valid_o),
-      .code_o(loop_code_o),
-      .ready_i(loop_ready_i),
-      .received_i(loop_received_i),
-      .damaged_i(loop_damaged_i),
-      .code_i(loop_code_i)
   );
 
   register_sequence register_sequence (

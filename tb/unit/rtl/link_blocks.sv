@@ -40,7 +40,7 @@ module link_blocks (
 );
   block_check block_check (.*);
 
-  link_pkg::received_t received;
+  line_pkg::received_t received;
   link_pkg::event_e event_i;
   assign received = '{
       valid: valid_i, damaged: damaged_i, pad: code_i == '1, after_pause: after_pause_i, code: code_i
@@ -66,29 +66,29 @@ module link_blocks (
   link_pkg::claim_e claims[4];
   link_pkg::action_t actions[4];
   logic [3:0] awaiting;
-  assign awaiting[options_pkg::POINT_TO_POINT] = 1'b0;
+  assign awaiting[link_pkg::POINT_TO_POINT] = 1'b0;
 
   multipoint multipoint (
       .poll_char_i(ascii_pkg::code("p")),
       .group_select_i(7'("g")),
       .group_poll1_i(7'("G")),
       .group_poll2_i(7'("P")),
-      .claim_o(claims[options_pkg::MULTIPOINT]),
-      .action_o(actions[options_pkg::MULTIPOINT]),
-      .awaiting_o(awaiting[options_pkg::MULTIPOINT]),
+      .claim_o(claims[link_pkg::MULTIPOINT]),
+      .action_o(actions[link_pkg::MULTIPOINT]),
+      .awaiting_o(awaiting[link_pkg::MULTIPOINT]),
       .*
   );
 
   point_to_point point_to_point (
-      .claim_o(claims[options_pkg::POINT_TO_POINT]),
-      .action_o(actions[options_pkg::POINT_TO_POINT]),
+      .claim_o(claims[link_pkg::POINT_TO_POINT]),
+      .action_o(actions[link_pkg::POINT_TO_POINT]),
       .*
   );
 
   ibm2260 ibm2260 (
-      .claim_o(claims[options_pkg::IBM_2260]),
-      .action_o(actions[options_pkg::IBM_2260]),
-      .awaiting_o(awaiting[options_pkg::IBM_2260]),
+      .claim_o(claims[link_pkg::IBM_2260]),
+      .action_o(actions[link_pkg::IBM_2260]),
+      .awaiting_o(awaiting[link_pkg::IBM_2260]),
       .*
   );
 
@@ -98,9 +98,9 @@ module link_blocks (
       .device_address_i(7'("D")),
       .line_code_i(code_i),
       .withdrawn_i(1'b0),
-      .claim_o(claims[options_pkg::IBM_3270]),
-      .action_o(actions[options_pkg::IBM_3270]),
-      .awaiting_o(awaiting[options_pkg::IBM_3270]),
+      .claim_o(claims[link_pkg::IBM_3270]),
+      .action_o(actions[link_pkg::IBM_3270]),
+      .awaiting_o(awaiting[link_pkg::IBM_3270]),
       .*
   );
 

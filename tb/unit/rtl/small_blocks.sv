@@ -93,7 +93,7 @@ module small_blocks (
   );
   timebase timebase (.*);
   synchronizer #(.WIDTH(4)) synchronizer (.*);
-  key_repeat key_repeat (.*);
+  key_repeat key_repeat (.stroke_o({struck_o, key_o}), .*);
   key_encoder key_encoder (.*);
   earom #(.CONTENTS({8'hC3, 2168'd0, 16'hA55A})) earom (
       .clk_i, .address_i(earom_address_i), .write_i(earom_write_i), .data_i(earom_data_i),

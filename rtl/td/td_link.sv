@@ -1,50 +1,40 @@
 // The line procedures between the line port and the editor. The options choose one of those that
 // PROCEDURES includes; the others stay in reset.
-module link #(
-    parameter logic [3:0] PROCEDURES = 4'b1111  // one bit for each options_pkg::procedure_e
+module td_link #(
+    parameter logic [3:0] PROCEDURES = 4'b1111  // one bit for each link_pkg::procedure_e
 ) (
     input logic clk_i,
     input logic rst_i,
     input logic tick_3khz_i,
     input logic tick_1khz_i,
-    input options_pkg::link_t options_i,
+    input link_pkg::options_t options_i,
 
     // Line port
-    input  link_pkg::received_t received_i,
+    input  line_pkg::received_t received_i,
     output logic                hunt_o,
-    output link_pkg::offer_t    offer_o,
-    input  logic                granted_i,
-    input  logic                tx_ready_i,
-    input  logic                tx_busy_i,
-    input  logic                chain_wants_line_i,
+    output line_pkg::offer_t    offer_o,
+    input  line_pkg::grant_t    grant_i,
 
-    // Mode control
-    input  logic receive_i,
-    input  logic transmit_i,
-    input  logic occupied_i,
-    input  logic xmt_key_i,
-    input  logic local_key_i,
-    output logic refused_o,
-    output logic woken_o,
-    output logic delivered_o,
-    output logic alarm_o,
-    output logic taking_o,
-    output logic lost_o,
-    output logic sending_o,
+    // Modes
+    input  link_pkg::modes_t  modes_i,
+    output link_pkg::events_t events_o,
+    input  logic              editor_idle_i,  // a reply waits until its message has been acted on
 
-    // Text to the editor
-    input  logic       editor_idle_i,
-    input  logic       room_for_two_i,
-    output logic       write_o,
-    output logic [7:0] write_data_o,
+    // Received text
+    output link_pkg::intake_t intake_o,
+    input  logic              room_i,
 
-    // Text from the page
-    output logic       text_wanted_o,
-    input  logic       text_valid_i,
-    input  logic [6:0] text_i,
-    input  logic       text_end_i,
-    output logic       text_taken_o
+    // Outgoing text
+    output link_pkg::demand_t demand_o,
+    input  link_pkg::text_t   text_i
 );
+  logic granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i;
+  logic receive_i, transmit_i, occupied_i, xmt_key_i, local_key_i;
+  logic refused_o, woken_o, delivered_o, alarm_o, taking_o, lost_o, sending_o;
+  assign {granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i} = grant_i;
+  assign {receive_i, transmit_i, occupied_i, xmt_key_i, local_key_i} = modes_i;
+  assign events_o = {refused_o, woken_o, delivered_o, alarm_o, taking_o, lost_o, sending_o};
+
   link_pkg::event_e line_event;
   link_pkg::claim_e claim, multipoint_claim, point_claim, ibm2260_claim, ibm3270_claim;
   link_pkg::action_t action, multipoint_action, point_action, ibm2260_action, ibm3270_action;
@@ -93,9 +83,9 @@ module link #(
       .lost_o,
       .accepted_o(status.accepted),
       .cancelled_o(status.cancelled),
-      .room_for_two_i,
-      .write_o,
-      .write_data_o
+      .room_for_two_i(room_i),
+      .write_o(intake_o.write),
+      .write_data_o(intake_o.data)
   );
 
   assign status.receive  = receive_i;
@@ -104,7 +94,7 @@ module link #(
 
   multipoint multipoint (
       .clk_i,
-      .rst_i(!chosen[options_pkg::MULTIPOINT]),
+      .rst_i(!chosen[link_pkg::MULTIPOINT]),
       .address1_i(options_i.address1),
       .address2_i(options_i.address2),
       .group_select_i(options_i.group_select),
@@ -124,7 +114,7 @@ module link #(
 
   point_to_point point_to_point (
       .clk_i,
-      .rst_i(!chosen[options_pkg::POINT_TO_POINT]),
+      .rst_i(!chosen[link_pkg::POINT_TO_POINT]),
       .switched_i(options_i.switched),
       .event_i(line_event),
       .char_i(char),
@@ -138,7 +128,7 @@ module link #(
 
   ibm2260 ibm2260 (
       .clk_i,
-      .rst_i(!chosen[options_pkg::IBM_2260]),
+      .rst_i(!chosen[link_pkg::IBM_2260]),
       .address1_i(options_i.address1),
       .address2_i(options_i.address2),
       .event_i(line_event),
@@ -154,7 +144,7 @@ module link #(
 
   ibm3270 ibm3270 (
       .clk_i,
-      .rst_i(!chosen[options_pkg::IBM_3270]),
+      .rst_i(!chosen[link_pkg::IBM_3270]),
       .ebcdic_i(options_i.ebcdic),
       .poll_address_i(options_i.address2),
       .select_address_i(options_i.address1),
@@ -174,15 +164,15 @@ module link #(
 
   assign action = multipoint_action | point_action | ibm2260_action | ibm3270_action;
   // No always block reads options_i: the simulator would then pack the struct in every cycle.
-  assign claim = options_i.procedure == options_pkg::MULTIPOINT ? multipoint_claim
-      : options_i.procedure == options_pkg::POINT_TO_POINT ? point_claim
-      : options_i.procedure == options_pkg::IBM_2260 ? ibm2260_claim : ibm3270_claim;
+  assign claim = options_i.procedure == link_pkg::MULTIPOINT ? multipoint_claim
+      : options_i.procedure == link_pkg::POINT_TO_POINT ? point_claim
+      : options_i.procedure == link_pkg::IBM_2260 ? ibm2260_claim : ibm3270_claim;
 
   assign refused_o = action.refused || text_refused;
   assign woken_o = action.woken || text_woken;
   assign alarm_o = refused_o || action.woken;
   assign delivered_o = action.delivered;
-  assign hunt_o = options_i.procedure == options_pkg::IBM_3270 && line_event == link_pkg::CONTROL
+  assign hunt_o = options_i.procedure == link_pkg::IBM_3270 && line_event == link_pkg::CONTROL
       && char == ascii_pkg::EOT;
 
   always_ff @(posedge clk_i) begin
@@ -233,11 +223,11 @@ module link #(
       .run_i(run),
       .reply_i(running_reply),
       .done_o(done),
-      .text_wanted_o,
-      .text_valid_i,
-      .text_i,
-      .text_end_i,
-      .text_taken_o,
+      .text_wanted_o(demand_o.wanted),
+      .text_valid_i(text_i.valid),
+      .text_i(text_i.code),
+      .text_end_i(text_i.last),
+      .text_taken_o(demand_o.taken),
       .valid_o(offer_o.valid),
       .code_o(offer_o.code),
       .no_parity_o(offer_o.no_parity),
