@@ -37,6 +37,7 @@ TapeStatus Tape::write(const TapeRecord& record) {
     if (cause.empty()) {
       records_.resize(position_);
       cause = file_->write(position_, record, owns_file_);
+      if (!cause.empty()) lost_write_ = file_->path() + ": cannot write it: " + cause;
     }
     if (!cause.empty()) return fail("cannot write it: " + cause);
   }

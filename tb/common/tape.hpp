@@ -37,6 +37,8 @@ class Tape {
   size_t position() const { return position_; }
   // The length of tape before the position, in characters.
   size_t distance() const;
+  // The path and the cause, once the system has failed a write that the tape allowed; else empty.
+  const std::string& lost_write() const { return lost_write_; }
 
  private:
   TapeStatus fail(const std::string& cause) const;
@@ -46,6 +48,7 @@ class Tape {
   size_t position_ = 0;
   std::optional<TapeFile> file_;
   bool owns_file_ = false;
+  std::string lost_write_;
 };
 
 using TapeDrives = std::array<Tape, 2>;
