@@ -5,13 +5,15 @@ find_library(TELNET_LIBRARY telnet REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 blockterm_library(program
-  SOURCES command.cpp config_file.cpp device_files.cpp terminal_flags.cpp
+  SOURCES command.cpp config_file.cpp device_files.cpp run_results.cpp signals.cpp
+          terminal_flags.cpp
           commands/bench.cpp commands/demo.cpp commands/fuzz.cpp commands/models.cpp
           commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/demo_application.cpp demo/form.cpp demo/inventory.cpp demo/order_entry.cpp
           demo/stock_inquiry.cpp demo/m46_demonstration.cpp demo/td_demonstration.cpp
           demo/stream_demonstration.cpp
+          files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp
           host/child_process.cpp host/command_application.cpp host/pager.cpp host/poller.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
           link/telnet.cpp link/tty.cpp
@@ -19,7 +21,7 @@ blockterm_library(program
           live/typist.cpp
           window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
-          output/screen_text.cpp output/wave_views.cpp
+          output/screen_text.cpp output/standard_streams.cpp output/wave_views.cpp
           earom_file.cpp output/atomic_file.cpp
   LINK network random_comparison scenario PNG::PNG SDL2::SDL2 ${TELNET_LIBRARY}
        tomlplusplus::tomlplusplus)

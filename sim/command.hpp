@@ -29,7 +29,8 @@ class Command {
   virtual std::string summary() const = 0;
   virtual std::vector<Argument> arguments() { return {}; }
 
-  // Returns the exit status, or throws InputError or CheckFailure. `program` is argv[0].
+  // Returns the exit status, or throws InputError, CheckFailure or Interrupted. `program` is
+  // argv[0].
   virtual int run(const std::string& program) = 0;
   // Follows run, whose files are closed by then. Throws InputError for one that is incomplete.
   virtual void check_written() const {}

@@ -1,11 +1,14 @@
 // The files of --printer and --tape.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "bench/rtl_options.hpp"
 #include "command.hpp"
+#include "files/file_guard.hpp"
+#include "output/output_file.hpp"
 #include "scenario/scenario.hpp"
 
 namespace blockterm {
@@ -19,11 +22,11 @@ class DeviceFiles {
   // the model cannot have it.
   void fit_devices(Setup& setup) const;
 
-  const std::string& paper() const { return paper_; }
-  const std::vector<std::string>& tapes() const { return tapes_; }
+  void declare_to(FileGuard& guard) const;
 
-  // Empties the file that collects the paper, if there is one. Throws InputError.
-  void start_paper() const;
+  // Empties the file that collects the paper, if there is one, on the first call. Call it when
+  // nothing can keep the terminal from starting any more. Throws InputError.
+  void start_paper();
 
   // The flags that load the same devices again, each after a blank, for a shell.
   std::string repeated() const;
@@ -32,6 +35,7 @@ class DeviceFiles {
   void add_tape(const std::string& path);
 
   std::string paper_;
+  std::unique_ptr<OutputFile> paper_file_;
   std::vector<std::string> tapes_;
 };
 

@@ -106,6 +106,7 @@ Earom parse_earom(std::string_view text, const std::string& file) {
 
 EaromFile::EaromFile(std::string path) : path_(std::move(path)) {
   if (require_replaceable(path_)) contents_ = parse_earom(read_text_file(path_), path_);
+  remove_unfinished_replacement(path_);
 }
 
 void EaromFile::store(const Earom& earom) {

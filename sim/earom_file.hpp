@@ -18,7 +18,8 @@ Earom parse_earom(std::string_view text, const std::string& file);
 
 class EaromFile {
  public:
-  // Reads the file if there is one. Throws InputError if it is bad or could not be replaced.
+  // Reads the file if there is one, and clears away what a kill left beside it. Throws InputError
+  // if it is bad or could not be replaced.
   explicit EaromFile(std::string path);
 
   // Nothing while there is no file.

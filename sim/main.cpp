@@ -3,13 +3,19 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <algorithm>
+#include <csignal>
 #include <cstdio>
 #include <iostream>
+#include <optional>
+#include <sstream>
 
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "common/text.hpp"
+#include "output/standard_streams.hpp"
 #include "scenario/text_file.hpp"
+#include "signals.hpp"
 
 namespace blockterm {
 namespace {
@@ -73,6 +79,17 @@ int take_trailing_words(Command& command, int argc, char** argv) {
   return argc;
 }
 
+int run_to_end(Command& command, const std::string& program) {
+  try {
+    const int status = command.run(program);
+    command.check_written();
+    return status;
+  } catch (const Interrupted&) {
+    command.check_written();
+    throw;
+  }
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("Block-mode terminals in Verilog, and the bench that drives them.", "blockterm");
   app.set_version_flag("--version", "blockterm " BLOCKTERM_VERSION);
@@ -91,7 +108,10 @@ int dispatch(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
-    return app.exit(request);
+    std::ostringstream answer;
+    const int status = app.exit(request, answer);
+    std::fputs(answer.str().c_str(), stdout);
+    return status;
   } catch (const CLI::ParseError& error) {
     throw InputError(std::string(error.what()) + "; see blockterm --help");
   }
@@ -109,9 +129,7 @@ int dispatch(int argc, char** argv) {
       refuse_word(word, flags, is_flag(word) ? "unknown flag" : "unexpected argument",
                   "blockterm " + command->name() + " --help");
     }
-    const int status = command->run(argv[0]);
-    if (status != kBadInput) command->check_written();
-    return status;
+    return run_to_end(*command, argv[0]);
   }
   std::cerr << app.help();
   return kBadInput;
@@ -123,13 +141,12 @@ int report(const char* prefix, const std::exception& error, int status) {
   return status;
 }
 
-}  // namespace
-}  // namespace blockterm
-
-int main(int argc, char** argv) {
-  using namespace blockterm;
+// An interruption has no status of its own: it comes from a signal, or from lost output.
+std::optional<int> status_of(int argc, char** argv) {
   try {
     return dispatch(argc, argv);
+  } catch (const Interrupted&) {
+    return std::nullopt;
   } catch (const FileError& error) {
     return report("", error, kBadInput);
   } catch (const InputError& error) {
@@ -137,4 +154,22 @@ int main(int argc, char** argv) {
   } catch (const std::exception& error) {
     return report("blockterm: ", error, kCheckFailed);
   }
+}
+
+}  // namespace
+}  // namespace blockterm
+
+int main(int argc, char** argv) {
+  using namespace blockterm;
+  watch_standard_streams();
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on a file's size is then a write error like any other
+  const std::optional<int> status = status_of(argc, argv);
+  try {
+    require_whole_output();
+    if (status) return *status;
+  } catch (const InputError& error) {
+    report("blockterm: ", error, kBadInput);
+  }
+  if (!status) end_by_stop_signal();
+  return kBadInput;
 }

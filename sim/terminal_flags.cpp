@@ -7,6 +7,7 @@
 #include "bench/wave_file.hpp"
 #include "common/errors.hpp"
 #include "config_file.hpp"
+#include "output/atomic_file.hpp"
 #include "output/output_file.hpp"
 #include "output/png_image.hpp"
 #include "output/screen_text.hpp"
@@ -26,6 +27,11 @@ void warn_of_overridden(const std::vector<Setting>& settings, const Configuratio
     fmt::print(stderr, "warning: {} holds another value of {}, which wins over {}\n", file,
                setting.name, setting.value);
   }
+}
+
+// The writer removes an earlier trace and makes files beside it, so it needs the folder too.
+void require_fit_for_waves(const std::string& path) {
+  if (identity_of(path) || !wave_target(path).empty()) require_replaceable(path);
 }
 
 }  // namespace
@@ -99,23 +105,24 @@ void TerminalFlags::keep_earom(const Screen& shown) const {
   if (earom_file && has_good_crc(shown.earom)) earom_file->store(shown.earom);
 }
 
-void TerminalFlags::check_outputs(std::vector<std::string> inputs,
-                                  std::vector<std::string> other_outputs) const {
+void TerminalFlags::declare_files() {
   const RtlOptions defaults{};
   if (rtl.wave_from != defaults.wave_from || rtl.wave_to != defaults.wave_to) {
     if (rtl.wave_file.empty()) throw InputError("--wave-from and --wave-to need --wave");
     if (rtl.wave_to <= rtl.wave_from) throw InputError("--wave-to must be later than --wave-from");
   }
-  wave_target(rtl.wave_file);
-  inputs.insert(inputs.end(), {config, earom});
-  inputs.insert(inputs.end(), devices.tapes().begin(), devices.tapes().end());
-  other_outputs.insert(other_outputs.end(), {png, rtl.wave_file, devices.paper()});
-  for (const std::string& output : other_outputs) {
-    if (output.empty()) continue;
-    require_writable(output, inputs);
-    inputs.push_back(output);
-  }
-  devices.start_paper();
+  guard.reads(config, "--config");
+  guard.keeps(earom, "--earom", FileKind::Earom);
+  devices.declare_to(guard);
+  guard.writes(png, "--png");
+  if (rtl.wave_file.empty()) return;
+  require_fit_for_waves(rtl.wave_file);
+  guard.writes(rtl.wave_file, "--wave");
+  rtl.on_wave_lost = [this](const std::string& cause) { wave_loss = cause; };
+}
+
+void TerminalFlags::require_whole_wave() const {
+  if (!wave_loss.empty()) refuse_to_write(rtl.wave_file, "the waveforms end early: " + wave_loss);
 }
 
 void TerminalFlags::show(Terminal& terminal, const CharacterSet& set, Family family) const {

@@ -10,6 +10,7 @@
 #include "command.hpp"
 #include "device_files.hpp"
 #include "earom_file.hpp"
+#include "files/file_guard.hpp"
 #include "scenario/scenario.hpp"
 
 namespace blockterm {
@@ -25,6 +26,8 @@ struct TerminalFlags {
   RtlOptions rtl{};
   DeviceFiles devices;
 
+  FileGuard guard;                        // holds the locks on --earom and --tape
+  std::string wave_loss;                  // its cause
   std::unique_ptr<EaromFile> earom_file;  // from the first with_earom on
 
   std::vector<Argument> arguments();
@@ -47,11 +50,11 @@ struct TerminalFlags {
   // Brings the --earom file up to date, unless the terminal is in the middle of storing.
   void keep_earom(const Screen& screen) const;
 
-  // Throws InputError unless --png, --wave, --printer and `other_outputs` can be written, and are
-  // neither one another, nor --config, --earom or a --tape, nor one of `inputs`. Then starts the
-  // paper.
-  void check_outputs(std::vector<std::string> inputs = {},
-                     std::vector<std::string> other_outputs = {}) const;
+  // Declares the file of each flag to `guard`. Throws InputError.
+  void declare_files();
+
+  // Throws InputError if the --wave file, which is closed by now, could not be completed.
+  void require_whole_wave() const;
 
   // Does what --screen and --png ask.
   void show(Terminal& terminal, const CharacterSet& set, Family family) const;

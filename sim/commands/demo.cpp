@@ -3,12 +3,12 @@
 
 #include <map>
 
-#include "bench/wave_file.hpp"
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
 #include "demo/demonstration.hpp"
 #include "live/session.hpp"
 #include "output/line_trace.hpp"
+#include "signals.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {
@@ -50,7 +50,7 @@ class Demo : public Command {
 
   int run(const std::string& /*program*/) override {
     const Configuration options = configuration_for_forms(flags_.setup());
-    flags_.check_outputs();
+    flags_.declare_files();
     const Configuration configuration = flags_.with_earom(options);
     std::unique_ptr<Window> window = headless_ ? nullptr : Window::open(configuration.model());
     if (window) {
@@ -61,10 +61,10 @@ class Demo : public Command {
     return kSuccess;
   }
 
-  void check_written() const override { require_whole_wave_file(flags_.rtl.wave_file); }
+  void check_written() const override { flags_.require_whole_wave(); }
 
  private:
-  void serve_operator(const Configuration& fitted, std::unique_ptr<Window> window) const {
+  void serve_operator(const Configuration& fitted, std::unique_ptr<Window> window) {
     const Configuration configuration = flags_.in_force(fitted);
     run_until_stopped();
     Session session(fitted, configuration, flags_, std::move(window), false);
@@ -80,8 +80,12 @@ class Demo : public Command {
 
   void play_script(const Configuration& fitted) {
     const Configuration configuration = flags_.in_force(fitted);
-    if (flags_.png.empty()) flags_.png = "blockterm-demo.png";
-    flags_.check_outputs();
+    if (flags_.png.empty()) {
+      flags_.png = "blockterm-demo.png";
+      flags_.guard.writes(flags_.png, "--png");
+    }
+    catch_stop_signals();
+    flags_.devices.start_paper();
     flags_.screen = true;
     LineTrace trace(configuration);
     trace.attach(flags_.rtl);
@@ -97,7 +101,7 @@ class Demo : public Command {
     try {
       demonstration_of(configuration)->play(*terminal, narrate);
       narrate("The screen:\n");
-    } catch (const CheckFailure&) {
+    } catch (const std::runtime_error&) {
       trace.flush();
       throw;
     }

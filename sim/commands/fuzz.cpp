@@ -5,10 +5,13 @@
 
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
+#include "common/stop_request.hpp"
+#include "files/file_guard.hpp"
 #include "output/output_file.hpp"
 #include "output/wave_views.hpp"
 #include "random/comparison.hpp"
 #include "scenario/statement_parser.hpp"
+#include "signals.hpp"
 
 namespace blockterm {
 namespace {
@@ -43,28 +46,38 @@ class FuzzCommand : public Command {
 
   int run(const std::string& program) override {
     if (file_.empty()) file_ = fmt::format("fuzz-{}.scn", seed_);
-    require_writable(file_, {});
+    FileGuard guard;
+    guard.writes(file_, "--save", FileKind::Finding);
+    catch_stop_signals();
     const fuzz::Comparison result = fuzz::compare_randomly(
         seed_, steps_, fixed_,
         [](const Configuration& each) { return make_rtl_terminal(each, RtlOptions{}); },
         first_trial_);
-    if (!result.difference) {
-      fmt::print("{}seed {}: no difference in {} steps from {} power-ons\n",
-                 result.coverage.report(), seed_, result.steps, result.trials);
-      return kSuccess;
+    if (result.difference) {
+      report_difference(*result.difference, result, program);
+    } else {
+      fmt::print("{}seed {}: {}no difference in {} steps from {} power-ons\n",
+                 result.coverage.report(), seed_, result.interrupted ? "interrupted; " : "",
+                 result.steps, result.trials);
     }
-    const std::string scenario = fuzz::scenario_of(*result.difference);
-    fmt::print("seed {}: a difference at step {}, shrunk to\n\n{}\n", seed_, result.steps,
-               scenario);
-    write_file(file_, scenario);
-    fmt::print("replay   {} run {} --trace --wave failure.fst\n", shell_word(program),
-               shell_word(file_));
-    fmt::print("view     {}\n", view_command("failure.fst", "line"));
+    if (!result.difference && !result.interrupted) return kSuccess;
     fmt::print("resume   add --first-trial {}\n", first_trial_ + result.trials - 1);
+    if (result.interrupted) throw Interrupted();
     return kCheckFailed;
   }
 
  private:
+  void report_difference(const fuzz::Difference& difference, const fuzz::Comparison& result,
+                         const std::string& program) const {
+    const std::string scenario = fuzz::scenario_of(difference);
+    fmt::print("seed {}: a difference at step {}, {}\n\n{}\n", seed_, result.steps,
+               result.interrupted ? "interrupted before it was shrunk" : "shrunk to", scenario);
+    write_file(file_, std::string(kFindingHeading) + scenario);
+    fmt::print("replay   {} run {} --trace --wave failure.fst\n", shell_word(program),
+               shell_word(file_));
+    fmt::print("view     {}\n", view_command("failure.fst", "line"));
+  }
+
   std::uint64_t seed_ = 1;
   size_t steps_ = 10000;
   size_t first_trial_ = 1;

@@ -4,13 +4,16 @@
 
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "common/text.hpp"
 #include "demo/demo_application.hpp"
 #include "host/command_application.hpp"
 #include "host/poller.hpp"
 #include "link/link.hpp"
 #include "output/line_trace.hpp"
+#include "output/standard_streams.hpp"
 #include "scenario/statement_parser.hpp"
+#include "signals.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {
@@ -96,6 +99,7 @@ class Host : public Command {
         }
       }
       trace.flush_after_pause(now);
+      if (flags_.trace) check_output_has_reader();
       if (const std::optional<int> status = service_programs(now)) return *status;
       if (link.exhausted()) {
         const Link::Sequel sequel = link.hang_up();

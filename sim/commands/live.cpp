@@ -1,13 +1,13 @@
 // blockterm live: the RTL terminal in a window, on line to a real host.
 #include <utility>
 
-#include "bench/wave_file.hpp"
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
 #include "common/text.hpp"
 #include "link/link.hpp"
 #include "live/key_script.hpp"
 #include "live/session.hpp"
+#include "signals.hpp"
 
 namespace blockterm {
 namespace {
@@ -87,12 +87,15 @@ class Live : public Command {
     const Configuration options(*setup.model, setup.settings);
     std::vector<Stroke> script;
     if (!keys_.empty()) script = read_key_script(keys_, setup);
-    flags_.check_outputs({keys_});
+    flags_.guard.reads(keys_, "--keys");
+    flags_.declare_files();
     const Configuration configuration = flags_.with_earom(options);
     const Configuration in_force = flags_.in_force(configuration);
 
     run_until_stopped();
     Link link(link_flags_, SerialSettings::of_terminal(in_force));
+    const bool call_given_up = link_flags_.kind == LinkFlags::Kind::Connect && !link.connected();
+    if (call_given_up) return kSuccess;
     std::unique_ptr<Window> window = headless_ ? nullptr : Window::open(*setup.model);
     if (!headless_ && !window) notice("there is no display; running as with --headless");
     Session session(configuration, in_force, flags_, std::move(window), hercules);
@@ -101,7 +104,7 @@ class Live : public Command {
     return relay.lost() ? kCheckFailed : kSuccess;
   }
 
-  void check_written() const override { require_whole_wave_file(flags_.rtl.wave_file); }
+  void check_written() const override { flags_.require_whole_wave(); }
 
  private:
   LinkFlags link_flags_;

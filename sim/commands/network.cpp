@@ -1,15 +1,18 @@
 // blockterm network: numbered traffic between a polling host and terminals on one line.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 #include <limits>
 #include <numeric>
 
 #include "commands/commands.hpp"
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "common/text.hpp"
 #include "network/traffic.hpp"
 #include "scenario/statement_parser.hpp"
+#include "signals.hpp"
 
 namespace blockterm {
 namespace {
@@ -70,9 +73,10 @@ void print_tallies(const network::TrafficReport& report) {
 
 void print_line(const network::TrafficReport& report, bool two_wire) {
   const auto row = [&](const char* name, const network::LineCounts& counts) {
-    fmt::print("{:<15}{:.1f} % in use, {} bit errors, {} collisions\n", name,
-               100 * in_milliseconds(counts.occupied) / in_milliseconds(report.elapsed),
-               counts.bit_errors, counts.collisions);
+    fmt::print(
+        "{:<15}{:.1f} % in use, {} bit errors, {} collisions\n", name,
+        100 * in_milliseconds(counts.occupied) / in_milliseconds(std::max(report.elapsed, 1us)),
+        counts.bit_errors, counts.collisions);
   };
   row(two_wire ? "line" : "line out", report.outbound);
   if (!two_wire) row("line in", report.inbound);
@@ -137,16 +141,18 @@ class NetworkCommand : public Command {
     const Configuration& first = layout_.drops[0][0];
     require_usable(first);
 
-    network::TrafficReport report;
-    network::Network::run(layout_, [&](network::Network& network) {
-      report = network::play_traffic(network, layout_, (messages_ + 1) / 2);
-    });
+    catch_stop_signals();
+    const network::TrafficReport report = network::measure_traffic(layout_, (messages_ + 1) / 2);
 
     fmt::print("{} terminal{} at {} bit/s for {:.3f} s\n", terminals_, terminals_ == 1 ? "" : "s",
                first.baud(), in_milliseconds(report.elapsed) / 1000);
     print_response(report.response_times);
     print_line(report, !first.is("interface", "rs232"));
     print_tallies(report);
+    if (report.interrupted) {
+      fmt::print("interrupted; messages still on their way are not counted\n");
+      throw Interrupted();
+    }
     return report.clean() ? kSuccess : kCheckFailed;
   }
 

@@ -4,16 +4,17 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "bench/wave_file.hpp"
 #include "commands/commands.hpp"
+#include "common/stop_request.hpp"
 #include "common/text.hpp"
-#include "output/junit.hpp"
+#include "link/posix.hpp"
 #include "output/line_trace.hpp"
-#include "output/output_file.hpp"
 #include "output/wave_views.hpp"
+#include "run_results.hpp"
 #include "scenario/rig.hpp"
 #include "scenario/text_file.hpp"
 #include "scenario/wording.hpp"
+#include "signals.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {
@@ -57,29 +58,31 @@ class Run : public Command {
     if (engine_ == Engine::Golden && !flags_.rtl.wave_file.empty()) {
       throw InputError("--wave needs the RTL; the golden model has no signals");
     }
-    flags_.check_outputs(files_, {junit_});
+    catch_stop_signals();
+    for (const std::string& file : files_) flags_.guard.reads(file, "a scenario");
+    flags_.declare_files();
+    flags_.guard.writes(junit_, "--junit");
     std::vector<Scenario> scenarios = read_all();
     if (scenarios.size() < files_.size()) return kBadInput;
     if (!only_case_.empty()) keep_only_the_case(scenarios);
     for (const Scenario& scenario : scenarios) require_earom_fits(scenario);
 
-    std::vector<SuiteResult> suites;
-    size_t passed = 0;
-    size_t failed = 0;
-    for (const Scenario& scenario : scenarios) {
-      suites.push_back({scenario.file, {}});
-      for (const Case& test : scenario.cases) {
-        const CaseResult result = run_case(scenario, test, &test == &scenarios.back().cases.back());
-        ++(result.failure.empty() ? passed : failed);
-        suites.back().cases.push_back(result);
-      }
+    flags_.with_earom(scenarios.front().cases.front().configuration);  // refuses a bad file
+
+    RunResults results(scenarios, junit_);
+    flags_.devices.start_paper();
+    try {
+      run_cases(scenarios, results);
+    } catch (const InputError& error) {
+      results.abandon(error.what());
+      throw;
     }
-    if (!junit_.empty()) write_file(junit_, junit_report(suites));
-    fmt::print("{} passed, {} failed\n", passed, failed);
-    return failed == 0 ? kSuccess : kCheckFailed;
+    results.finish();
+    if (interrupted_) throw Interrupted();
+    return results.all_passed() ? kSuccess : kCheckFailed;
   }
 
-  void check_written() const override { require_whole_wave_file(flags_.rtl.wave_file); }
+  void check_written() const override { flags_.require_whole_wave(); }
 
  private:
   // Reports the first fault of each bad file, and leaves that file out.
@@ -124,22 +127,61 @@ class Run : public Command {
     }
   }
 
+  void run_cases(const std::vector<Scenario>& scenarios, RunResults& results) {
+    for (const Scenario& scenario : scenarios) {
+      for (const Case& test : scenario.cases) {
+        const bool last = &test == &scenarios.back().cases.back();
+        results.add(run_case(scenario, test, last));
+        if (!interrupted_) continue;
+        if (!last && !flags_.rtl.wave_file.empty()) {
+          notice(flags_.rtl.wave_file + " was not written, since the last case did not start");
+        }
+        return;
+      }
+    }
+  }
+
+  // A stop may come while the terminal is asked for its options. The case then ends at its start.
+  Configuration traced_configuration(const Case& test) const {
+    try {
+      return flags_.trace ? flags_.in_force(test.configuration) : test.configuration;
+    } catch (const Interrupted&) {
+      return test.configuration;
+    }
+  }
+
+  // What the terminal has stored is kept even if another file fails.
+  std::optional<Failure> run_and_keep_earom(Rig& rig, const Case& test) const {
+    const auto keep_earom = [this, &rig] {
+      if (rig.terminal() != nullptr) flags_.keep_earom(rig.terminal()->screen());
+    };
+    std::optional<Failure> failure;
+    try {
+      failure = rig.run(test);
+    } catch (const InputError&) {
+      keep_earom();
+      throw;
+    }
+    keep_earom();
+    return failure;
+  }
+
   CaseResult run_case(const Scenario& scenario, Case test, bool last) {
     test.configuration = flags_.with_earom(test.configuration);
     const auto start = std::chrono::steady_clock::now();
     RtlOptions options = flags_.rtl;
     if (!last) options.wave_file.clear();
-    LineTrace trace(flags_.trace ? flags_.in_force(test.configuration) : test.configuration);
+    LineTrace trace(traced_configuration(test));
     if (flags_.trace) {
       fmt::print("case {}\n", test.name);
       trace.attach(options);
     }
     Rig rig(engine_, options);
-    std::optional<Failure> failure = rig.run(test);
+    std::optional<Failure> failure = run_and_keep_earom(rig, test);
     trace.flush();
-    if (rig.terminal() != nullptr) flags_.keep_earom(rig.terminal()->screen());
+    interrupted_ = failure && failure->interrupted;
     try {
-      if (last && rig.terminal() != nullptr)
+      if ((last || interrupted_) && rig.terminal() != nullptr)
         flags_.show(*rig.terminal(), character_set(test.configuration),
                     test.configuration.model().family);
     } catch (const CheckFailure& error) {
@@ -154,6 +196,10 @@ class Run : public Command {
   }
 
   std::string describe(const Failure& failure, const Scenario& scenario, const Case& test) const {
+    if (failure.interrupted) {
+      return fmt::format("{}:{}: case '{}' was interrupted at {}\n", scenario.file, failure.line,
+                         test.name, milliseconds(failure.time));
+    }
     return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n  replay   {}\n  view     {}\n",
                        scenario.file, failure.line, test.name, milliseconds(failure.time),
                        failure.message, replay_command(failure, scenario, test),
@@ -194,6 +240,7 @@ class Run : public Command {
   std::string only_case_;
   std::string junit_;
   TerminalFlags flags_;
+  bool interrupted_ = false;
 };
 
 }  // namespace

@@ -5,16 +5,10 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <cstring>
 
 namespace blockterm {
-namespace {
-
-volatile std::sig_atomic_t stop_signalled = 0;
-
-}  // namespace
 
 Descriptor::~Descriptor() {
   if (number_ >= 0) close(number_);
@@ -34,16 +28,6 @@ Duration wall_time() {
   static const auto start = std::chrono::steady_clock::now();
   return std::chrono::duration_cast<Duration>(std::chrono::steady_clock::now() - start);
 }
-
-void run_until_stopped() {
-  for (const int each : {SIGINT, SIGTERM, SIGHUP}) {
-    std::signal(each, [](int) { stop_signalled = 1; });
-  }
-  std::signal(SIGPIPE, SIG_IGN);
-  std::setvbuf(stdout, nullptr, _IOLBF, 0);
-}
-
-bool stop_requested() { return stop_signalled != 0; }
 
 void notice(std::string_view text) { fmt::print(stderr, "blockterm: {}\n", text); }
 

@@ -1,4 +1,4 @@
-// Small wrappers of the system interface: descriptors, error texts, the wall clock and signals.
+// Small wrappers of the system interface: descriptors, error texts and the wall clock.
 #pragma once
 
 #include <string>
@@ -39,11 +39,6 @@ inline void sleep_for(Duration time) { wait_for(-1, 0, time); }
 
 // Monotonic, from the first call.
 Duration wall_time();
-
-// From here on, Ctrl-C, SIGTERM and SIGHUP only make stop_requested() true, writing to a closed
-// peer is an ordinary error, and standard output is written line by line.
-void run_until_stopped();
-bool stop_requested();
 
 // One line on standard error, about something that does not end the program.
 void notice(std::string_view text);

@@ -12,6 +12,7 @@
 #include <memory>
 
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "scenario/statement_parser.hpp"
 
 namespace blockterm {

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/errors.hpp"
+#include "bench/lost_writes.hpp"
+#include "bench/peripherals.hpp"
+#include "common/stop_request.hpp"
+#include "output/standard_streams.hpp"
 
 namespace blockterm {
 namespace {
@@ -25,7 +28,7 @@ RtlOptions traced(const TerminalFlags& flags, LineTrace& trace) {
 }  // namespace
 
 Session::Session(const Configuration& configuration, const Configuration& in_force,
-                 const TerminalFlags& flags, std::unique_ptr<Window> window, bool supplies_checks)
+                 TerminalFlags& flags, std::unique_ptr<Window> window, bool supplies_checks)
     : flags_(flags),
       window_(std::move(window)),
       trace_(in_force),
@@ -34,6 +37,7 @@ Session::Session(const Configuration& configuration, const Configuration& in_for
       typist_(*simulation_, character_set(configuration)) {}
 
 void Session::run(const std::function<bool(Duration)>& serve_line) {
+  flags_.devices.start_paper();
   origin_ = wall_time();
   try {
     while (!stop_requested() && serve_line(lag() < kStretch ? kStretch : 0ms)) {
@@ -41,11 +45,13 @@ void Session::run(const std::function<bool(Duration)>& serve_line) {
       simulate();
       if (window_) show_frame();
     }
-  } catch (const CheckFailure&) {
+  } catch (const std::runtime_error&) {
     finish();
     throw;
   }
   finish();
+  Peripherals* const peripherals = simulation_->peripherals();
+  if (peripherals != nullptr) require_no_lost_write(peripherals->tape_drives());
 }
 
 bool Session::at_rest() const { return bridge_.idle() && now() - last_activity_ > kStretch; }
@@ -64,6 +70,7 @@ void Session::simulate() {
     }
   }
   trace_.flush_after_pause(now());
+  if (flags_.trace) check_output_has_reader();
   if (flags_.earom_file && now() >= earom_due_) {
     flags_.keep_earom(simulation_->screen());
     earom_due_ = now() + kEaromPeriod;

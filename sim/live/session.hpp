@@ -19,14 +19,15 @@ class Session {
  public:
   // `in_force` is as TerminalFlags gives it. `window` may be null. For `supplies_checks`, see
   // Bridge.
-  Session(const Configuration& configuration, const Configuration& in_force,
-          const TerminalFlags& flags, std::unique_ptr<Window> window, bool supplies_checks);
+  Session(const Configuration& configuration, const Configuration& in_force, TerminalFlags& flags,
+          std::unique_ptr<Window> window, bool supplies_checks);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
 
   // Calls `serve_line` between short stretches of simulation, until it returns false, the window
   // is closed or a stop is requested. It may sleep for as long as its argument says. Then does what
-  // --earom, --screen and --png ask, also if a CheckFailure ends the session.
+  // --earom, --screen and --png ask, also if an error ends the session. Throws InputError if a
+  // file could not be written; for a tape only then, since the terminal shows that error itself.
   void run(const std::function<bool(Duration spare)>& serve_line);
 
   Bridge& bridge() { return bridge_; }
@@ -43,7 +44,7 @@ class Session {
   void show_frame();
   void finish();
 
-  const TerminalFlags& flags_;
+  TerminalFlags& flags_;
   std::unique_ptr<Window> window_;
   LineTrace trace_;
   std::unique_ptr<Simulation> simulation_;

@@ -5,11 +5,12 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdlib>
+#include <cstdio>
 #include <cstring>
 #include <filesystem>
 
 #include "common/errors.hpp"
+#include "files/link_target.hpp"
 
 namespace blockterm {
 namespace {
@@ -20,18 +21,7 @@ namespace fs = std::filesystem;
   throw InputError(path + ": cannot write it: " + cause);
 }
 
-// Where the links lead, whether or not there is a file yet.
-fs::path target_of(const std::string& path) {
-  constexpr int kMostLinks = 40;
-  fs::path target = fs::path(".") / path;
-  for (int links = 0; links < kMostLinks; ++links) {
-    std::error_code no_link;
-    const fs::path next = fs::read_symlink(target, no_link);
-    if (no_link) return target;
-    target = target.parent_path() / next;
-  }
-  refuse_replacing(path, std::strerror(ELOOP));
-}
+std::string temporary_for(const fs::path& target) { return target.string() + ".blockterm-tmp"; }
 
 mode_t mode_for(const fs::path& target) {
   struct stat status {};
@@ -61,7 +51,7 @@ void sync_directory(const fs::path& directory) {
 }  // namespace
 
 bool require_replaceable(const std::string& path) {
-  const fs::path target = target_of(path);
+  const fs::path target = link_target(path);
   struct stat status {};
   const bool exists = stat(target.c_str(), &status) == 0;
   if (!exists && errno != ENOENT) refuse_replacing(path, std::strerror(errno));
@@ -73,10 +63,15 @@ bool require_replaceable(const std::string& path) {
   return exists;
 }
 
+void remove_unfinished_replacement(const std::string& path) {
+  unlink(temporary_for(link_target(path)).c_str());
+}
+
 void replace_file(const std::string& path, std::string_view bytes) {
-  const fs::path target = target_of(path);
-  std::string temporary = target.string() + ".XXXXXX";
-  const int descriptor = mkstemp(temporary.data());
+  const fs::path target = link_target(path);
+  const std::string temporary = temporary_for(target);
+  const int descriptor =
+      open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
   if (descriptor < 0) refuse_replacing(path, std::strerror(errno));
   const bool written = fchmod(descriptor, mode_for(target)) == 0 && write_all(descriptor, bytes) &&
                        fsync(descriptor) == 0;

@@ -5,48 +5,56 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
+#include <utility>
 
 #include "common/errors.hpp"
 
 namespace blockterm {
-namespace {
 
-[[noreturn]] void refuse(const std::string& path, const char* cause) {
+void refuse_to_write(const std::string& path, const std::string& cause) {
   throw InputError(path + ": cannot write it: " + cause);
 }
 
-bool is_same_regular_file(const std::string& first, const std::string& second) {
-  struct stat a {};
-  struct stat b {};
-  if (stat(first.c_str(), &a) != 0) return first == second;
-  return S_ISREG(a.st_mode) && stat(second.c_str(), &b) == 0 && a.st_dev == b.st_dev &&
-         a.st_ino == b.st_ino;
+FILE* standard_stream_to(const std::string& path) {
+  struct stat file {};
+  if (stat(path.c_str(), &file) != 0) return nullptr;
+  const auto goes_there = [&file](int descriptor) {
+    struct stat stream {};
+    return fstat(descriptor, &stream) == 0 && stream.st_dev == file.st_dev &&
+           stream.st_ino == file.st_ino;
+  };
+  if (goes_there(STDOUT_FILENO)) return stdout;
+  return goes_there(STDERR_FILENO) ? stderr : nullptr;
 }
 
-}  // namespace
-
-void require_writable(const std::string& path, const std::vector<std::string>& in_use) {
-  for (const std::string& other : in_use) {
-    if (is_same_regular_file(path, other)) refuse(path, "this command already uses that file");
+// Standard output is watched for failures, but stderr is not, so that needs a stream of its own.
+OutputFile::OutputFile(std::string path) : path_(std::move(path)), file_(nullptr, std::fclose) {
+  const FILE* const stream = standard_stream_to(path_);
+  if (stream == stdout) {
+    file_ = {stdout, std::fflush};
+  } else {
+    file_.reset(stream == stderr ? fdopen(fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0), "wb")
+                                 : std::fopen(path_.c_str(), "wbe"));
   }
-  struct stat status {};
-  const bool existed = lstat(path.c_str(), &status) == 0;
-  constexpr mode_t kAnyone = 0666;
-  // A pipe without a reader is refused, since it would block.
-  const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_NONBLOCK, kAnyone);
-  if (descriptor < 0) refuse(path, std::strerror(errno));
-  close(descriptor);
-  if (!existed) unlink(path.c_str());
+  if (!file_) refuse_to_write(path_, std::strerror(errno));
+}
+
+void OutputFile::append(std::string_view bytes) {
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size() ||
+      std::fflush(file_.get()) != 0) {
+    refuse_to_write(path_, std::strerror(errno));
+  }
+}
+
+void OutputFile::close() {
+  if (file_.get_deleter()(file_.release()) != 0) refuse_to_write(path_, std::strerror(errno));
 }
 
 void write_file(const std::string& path, std::string_view bytes) {
-  std::fflush(stdout);  // the path may be /dev/stdout
-  FILE* file = std::fopen(path.c_str(), "wb");
-  if (file == nullptr) refuse(path, std::strerror(errno));
-  const bool written = std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
-  if (std::fclose(file) != 0 || !written) refuse(path, std::strerror(errno));
+  OutputFile file(path);
+  file.append(bytes);
+  file.close();
 }
 
 }  // namespace blockterm

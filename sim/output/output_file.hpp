@@ -1,15 +1,33 @@
-// Files that the program writes. Both functions throw InputError with the path and the cause.
+// Writing the files that a FileGuard has allowed. A failure is an InputError with the path and the
+// cause.
 #pragma once
 
+#include <cstdio>
+#include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace blockterm {
 
-// Finds out now, and without leaving a trace, what write_file would find out later. Also refuses
-// to overwrite one of the files `in_use`.
-void require_writable(const std::string& path, const std::vector<std::string>& in_use);
+[[noreturn]] void refuse_to_write(const std::string& path, const std::string& cause);
+
+// stdout or stderr, if that goes where `path` leads; else null.
+FILE* standard_stream_to(const std::string& path);
+
+class OutputFile {
+ public:
+  // Creates or empties the file. A standard stream is shared instead, and keeps what it has.
+  explicit OutputFile(std::string path);
+
+  // Writes at once, so that the file can be followed and survives a kill.
+  void append(std::string_view bytes);
+  // Some file systems report a failure only now.
+  void close();
+
+ private:
+  std::string path_;
+  std::unique_ptr<FILE, int (*)(FILE*)> file_;
+};
 
 void write_file(const std::string& path, std::string_view bytes);
 

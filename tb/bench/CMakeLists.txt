@@ -1,7 +1,7 @@
 blockterm_library(pin_drivers SOURCES line_driver.cpp line_format.cpp line_monitor.cpp vga_monitor.cpp
   peripherals.cpp tape_controller.cpp
   LINK common)
-blockterm_library(bench SOURCES rtl_terminal.cpp simulation.cpp LINK pin_drivers)
+blockterm_library(bench SOURCES rtl_terminal.cpp simulation.cpp wave_file.cpp LINK pin_drivers)
 
 # add_simulation(NAME FAMILY STEM [FLAG...]): models NAME_fast and NAME_traced of STEM_harness.sv,
 # which STEM_simulation.cpp drives. A traced model runs briefly, so it is not optimized.

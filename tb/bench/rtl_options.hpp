@@ -18,6 +18,7 @@ struct RtlOptions {
   std::function<void(Duration when, bool from_terminal, LineChar)> on_line_char;
   std::function<void(char)> on_printed;  // for each character that reaches a printer
   std::vector<std::string> tape_files;   // from drive 1 on; other drives have blank tapes
+  std::function<void(const std::string& cause)> on_wave_lost;  // see WaveFile
 };
 
 }  // namespace blockterm

@@ -8,6 +8,7 @@
 #include "bench/peripherals.hpp"
 #include "bench/simulation.hpp"
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 
 namespace blockterm {
 namespace {
@@ -33,7 +34,7 @@ class RtlTerminal final : public Terminal {
     };
     host.send(burst);
     host.send_bits(~0U, kPauseBits);
-    while (!host.idle()) simulation_->run(kStepCycles);
+    while (!host.idle()) run(kStepCycles);
     simulation_->on_text_lost = nullptr;
     settle();
   }
@@ -50,14 +51,14 @@ class RtlTerminal final : public Terminal {
     Peripherals* peripherals = simulation_->peripherals();
     if (peripherals == nullptr) return;
     peripherals->insert(stripe);
-    while (peripherals->reading_card()) simulation_->run(kStepCycles);
+    while (peripherals->reading_card()) run(kStepCycles);
     settle();
   }
 
   void strike(Key key, Duration held) override {
     simulation_->inputs.key_code = key;
     simulation_->inputs.key_strobe = true;
-    simulation_->run(std::max<std::int64_t>(Simulation::cycles_in(held), kStepCycles));
+    run(std::max<std::int64_t>(Simulation::cycles_in(held), kStepCycles));
     simulation_->inputs.key_strobe = false;
     settle();
   }
@@ -66,7 +67,7 @@ class RtlTerminal final : public Terminal {
     simulation_->inputs.key_code = key;
     simulation_->inputs.key_down = down;
     simulation_->inputs.key_move = true;
-    simulation_->run(1);
+    run(1);
     simulation_->inputs.key_move = false;
     settle();
   }
@@ -76,12 +77,12 @@ class RtlTerminal final : public Terminal {
     simulation_->configure(configuration_);
     // The bit that was being timed at the old rate has to end.
     constexpr int kSlowestBaud = 50;
-    if (setting.name == "speed-dial") simulation_->run(Simulation::kCoreHz / kSlowestBaud);
+    if (setting.name == "speed-dial") run(Simulation::kCoreHz / kSlowestBaud);
     settle();
   }
 
   void wait(Duration duration) override {
-    simulation_->run(Simulation::cycles_in(duration));
+    run(Simulation::cycles_in(duration));
     settle();
   }
 
@@ -90,6 +91,14 @@ class RtlTerminal final : public Terminal {
   Frame frame() override { return simulation_->capture_frame(); }
 
  private:
+  void run(std::int64_t cycles) {
+    constexpr std::int64_t kCyclesBetweenLooks = 4096;
+    for (; cycles > 0; cycles -= kCyclesBetweenLooks) {
+      throw_if_stop_requested();
+      simulation_->run(std::min(cycles, kCyclesBetweenLooks));
+    }
+  }
+
   RtlOptions with_paper(RtlOptions options) {
     options.on_printed = [this, listener = options.on_printed](char code) {
       printed_ += code;
@@ -113,7 +122,7 @@ class RtlTerminal final : public Terminal {
     size_t sent = sent_before;
     last_progress_ = now();
     for (int steps_at_rest = 0; steps_at_rest < 2;) {
-      simulation_->run(kStepCycles);
+      run(kStepCycles);
       const bool busy = simulation_->outputs().busy || !simulation_->monitor().idle();
       steps_at_rest = busy ? 0 : steps_at_rest + 1;
       if (simulation_->sent.size() != sent) last_progress_ = now();

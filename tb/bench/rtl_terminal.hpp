@@ -1,4 +1,5 @@
 // The RTL as a Terminal: each call drives the pins and then runs until the terminal is at rest.
+// When a stop is requested, it throws Interrupted, and can then only be looked at.
 #pragma once
 
 #include <memory>

@@ -12,6 +12,7 @@
 
 #include "bench/simulation.hpp"
 #include "bench/vga_monitor.hpp"
+#include "bench/wave_file.hpp"
 #include "common/errors.hpp"
 #include "common/family.hpp"
 
@@ -182,10 +183,9 @@ class VerilatedSimulation : public Simulation {
     configure(configuration);
     reset();
     if constexpr (kTraced) {
-      wave_ = std::make_unique<VerilatedFstC>();
-      top_.trace(wave_.get(), std::numeric_limits<int>::max());
-      wave_->open(options_.wave_file.c_str());
-      if (!wave_->isOpen()) throw InputError("cannot write " + options_.wave_file);
+      wave_ = std::make_unique<WaveFile>(options_, [this](VerilatedFstC& writer) {
+        top_.trace(&writer, std::numeric_limits<int>::max());
+      });
     }
   }
 
@@ -285,7 +285,7 @@ class VerilatedSimulation : public Simulation {
     alarms_ += top_.alarm_o;
   }
 
-  std::unique_ptr<VerilatedFstC> wave_;
+  std::unique_ptr<WaveFile> wave_;
   VgaMonitor vga_;
   int alarms_ = 0;
   bool between_frames_ = true;

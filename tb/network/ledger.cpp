@@ -16,6 +16,11 @@ void Ledger::allow_duplicate(const std::string& text) {
   if (entry != entries_.end()) ++entry->second.allowance;
 }
 
+void Ledger::withdraw(const std::string& text) {
+  const auto entry = entries_.find(text);
+  if (entry != entries_.end() && entry->second.acceptances == 0) entries_.erase(entry);
+}
+
 Tally Ledger::tally() const {
   Tally tally;
   tally.wrongly_accepted = unknown_;

@@ -26,6 +26,8 @@ class Ledger {
   bool accepted(const std::string& text);
   // A bit error has left the sender without an answer, so the procedure has it send this again.
   void allow_duplicate(const std::string& text);
+  // This text was still on its way at the end, so unless it was accepted it does not count.
+  void withdraw(const std::string& text);
 
   Tally tally() const;
 

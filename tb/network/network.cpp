@@ -10,6 +10,7 @@
 #include <systemc>
 
 #include "bench/simulation.hpp"
+#include "common/stop_request.hpp"
 #include "network/data_set.hpp"
 #include "network/host_port.hpp"
 #include "network/terminal_node.hpp"
@@ -175,7 +176,10 @@ class Testbed final : public sc_core::sc_module, public Network {
     node.chain_rts(next.on);
   }
 
-  void next_quantum() { quantum_.notify(quantum_time_); }
+  void next_quantum() {
+    if (stop_requested()) sc_core::sc_pause();
+    quantum_.notify(quantum_time_);
+  }
 
   void drive_line_clock() {
     for (;;) {
@@ -202,11 +206,12 @@ class Testbed final : public sc_core::sc_module, public Network {
 
 }  // namespace
 
-void Network::run(const Layout& layout, const Script& script) {
+void Network::run(const Layout& layout, const Script& script, const Script& on_stop) {
   setenv("SC_COPYRIGHT_MESSAGE", "DISABLE", 1);
   const Kernel kernel;
   Testbed testbed("network", layout);
   testbed.play(script);
+  if (stop_requested() && on_stop) on_stop(testbed);
 }
 
 }  // namespace blockterm::network

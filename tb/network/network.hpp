@@ -45,7 +45,8 @@ class Network {
 
   // Powers the network up and runs it until `script` returns. Throws what any script throws, and
   // CheckFailure if a terminal sends without RTS, or without the CTS that it has to wait for.
-  static void run(const Layout& layout, const Script& script);
+  // A request to stop ends all scripts where they are. `on_stop` may then look, but take no time.
+  static void run(const Layout& layout, const Script& script, const Script& on_stop = {});
 
   virtual ~Network() = default;
 

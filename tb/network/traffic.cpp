@@ -26,6 +26,7 @@ struct Station {
   bool numbered = false;
   std::string last_number;
   std::deque<std::string> replies;  // the host's queue
+  std::string inquiry{};            // the operator's latest
 };
 
 struct Message {
@@ -66,7 +67,6 @@ class Traffic {
   }
 
   TrafficReport play() {
-    const Duration start = network_.now();
     for (size_t i = 0; i < stations_.size(); ++i) {
       ++operators_at_work_;
       network_.spawn([this, i](Network&) { operate(i); });
@@ -81,21 +81,37 @@ class Traffic {
       if (!stations_[i].replies.empty()) deliver_reply(i);
       report_.out_of_turn += requests_of_all_but(i) - before;
     }
+    return report();
+  }
+
+  TrafficReport report_so_far() {
+    for (const Station& station : stations_) {
+      inquiries_.withdraw(station.inquiry);
+      replies_.withdraw(reply_to(station.inquiry));
+    }
+    report_.interrupted = true;
+    return report();
+  }
+
+ private:
+  static std::string reply_to(const std::string& inquiry) { return "R" + inquiry; }
+
+  TrafficReport report() {
     report_.inquiries = inquiries_.tally();
     report_.replies = replies_.tally();
     std::sort(report_.response_times.begin(), report_.response_times.end());
-    report_.elapsed = network_.now() - start;
+    report_.elapsed = network_.now() - start_;
     report_.outbound = network_.counts(Direction::Outbound);
     report_.inbound = network_.counts(Direction::Inbound);
     return report_;
   }
 
- private:
   void operate(size_t terminal) {
     while (inquiries_left_ > 0) {
       --inquiries_left_;
       const std::string inquiry = fmt::format("Q{:05}", ++serial_);
       inquiries_.sent(inquiry);
+      stations_[terminal].inquiry = inquiry;
       network_.enter(terminal, inquiry);
       await_reply(terminal);
     }
@@ -137,7 +153,7 @@ class Traffic {
     if (station.numbered && message.number == station.last_number) {
       ++report_.repeats_known_by_number;
     } else if (!inquiries_.accepted(message.text)) {
-      const std::string reply = "R" + message.text;
+      const std::string reply = reply_to(message.text);
       replies_.sent(reply);
       station.replies.push_back(reply);
     }
@@ -176,6 +192,7 @@ class Traffic {
   }
 
   Network& network_;
+  Duration start_ = network_.now();
   Duration patience_;
   std::int64_t inquiries_left_;
   std::int64_t serial_ = 0;
@@ -204,6 +221,19 @@ std::vector<Chain> separate_drops(const Model& model, std::vector<Setting> setti
 
 TrafficReport play_traffic(Network& network, const Layout& layout, std::int64_t inquiries) {
   return Traffic(network, layout, inquiries).play();
+}
+
+TrafficReport measure_traffic(const Layout& layout, std::int64_t inquiries) {
+  std::optional<Traffic> traffic;
+  TrafficReport report;
+  Network::run(
+      layout,
+      [&](Network& network) { report = traffic.emplace(network, layout, inquiries).play(); },
+      [&](Network& network) {
+        if (!traffic) traffic.emplace(network, layout, inquiries);
+        report = traffic->report_so_far();
+      });
+  return report;
 }
 
 }  // namespace blockterm::network

@@ -25,6 +25,7 @@ struct TrafficReport {
   std::vector<Duration> response_times;      // from XMT to the reply on the screen, ascending
   Duration elapsed{};
   LineCounts outbound, inbound;  // on a two-wire line, both are the one pair's
+  bool interrupted = false;      // by a request to stop; messages on their way are left out
 
   bool clean() const { return inquiries.clean() && replies.clean() && out_of_turn == 0; }
 };
@@ -32,5 +33,8 @@ struct TrafficReport {
 // Plays `inquiries` inquiries with their replies on `network`, which has `layout`, of one terminal
 // for each drop. Throws CheckFailure if the traffic comes to a stop.
 TrafficReport play_traffic(Network& network, const Layout& layout, std::int64_t inquiries);
+
+// The same on a network of its own, until the end or a request to stop.
+TrafficReport measure_traffic(const Layout& layout, std::int64_t inquiries);
 
 }  // namespace blockterm::network

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "random/plain_trial.hpp"
 #include "random/random_host.hpp"
 #include "random/random_operator.hpp"
@@ -48,7 +49,7 @@ Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints&
   if (plain) result.coverage = Coverage(*fixed.model, traffic_of(*fixed.model).situations);
   Dice seeds(seed);
   seeds.skip(first_trial - 1);
-  while (result.steps < steps && !result.difference) {
+  while (result.steps < steps && !result.difference && !result.interrupted) {
     Dice dice(seeds.next());
     const Setup setup = random_setup(fixed, dice);
     const size_t length =
@@ -68,10 +69,17 @@ Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints&
         run_trial(trial, length, dice, result.coverage);
       }
     } catch (const CheckFailure& failure) {
-      result.difference = shrink({setup, played, failure.what()}, make_terminal);
+      result.difference = Difference{setup, played, failure.what()};
+    } catch (const Interrupted&) {
+      result.interrupted = true;
     }
     result.steps += played.size();
     ++result.trials;
+  }
+  try {
+    if (result.difference) result.difference = shrink(*result.difference, make_terminal);
+  } catch (const Interrupted&) {
+    result.interrupted = true;
   }
   return result;
 }

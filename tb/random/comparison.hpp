@@ -15,7 +15,8 @@ struct Comparison {
   size_t steps = 0;  // statements played
   size_t trials = 0;
   Coverage coverage;
-  std::optional<Difference> difference;  // shrunk
+  std::optional<Difference> difference;  // shrunk, unless that was interrupted
+  bool interrupted = false;              // by a request to stop, in the last trial
 };
 
 // Runs trials, each from power-on with its own options, until the first difference or until the

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "bench/lost_writes.hpp"
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "golden/reference.hpp"
 #include "scenario/lock_step.hpp"
 #include "scenario/runner.hpp"
@@ -75,20 +77,31 @@ Terminal& Rig::power_on(const Configuration& configuration) {
   return *wrapper_;
 }
 
+void Rig::require_tapes_written() {
+  const TapeDrives* drives = terminal() != nullptr ? terminal()->tape_drives() : nullptr;
+  if (drives != nullptr) require_no_lost_write(*drives);
+}
+
 std::optional<Failure> Rig::run(const Case& test) {
   size_t line = test.line;
   Duration last_action{};
+  const auto now = [this] { return terminal() != nullptr ? terminal()->now() : Duration{}; };
   try {
     Terminal& tested = power_on(test.configuration);
+    throw_if_stop_requested();
     Runner runner(test.configuration, tested, engine_ == Engine::Both);
     for (const Step& step : test.steps) {
       line = step.line;
       if (!is_check(step.statement)) last_action = tested.now();
       runner.run(step.statement);
+      require_tapes_written();
     }
   } catch (const CheckFailure& failure) {
-    const Duration time = terminal() != nullptr ? terminal()->now() : Duration{};
-    return Failure{line, failure.what(), time, last_action};
+    require_tapes_written();
+    return Failure{line, failure.what(), now(), last_action};
+  } catch (const Interrupted& interruption) {
+    require_tapes_written();
+    return Failure{line, interruption.what(), now(), last_action, true};
   }
   return std::nullopt;
 }

@@ -21,7 +21,8 @@ struct Failure {
   size_t line;
   std::string message;
   Duration time;
-  Duration last_action;  // when the last statement that did more than look began
+  Duration last_action;      // when the last statement that did more than look began
+  bool interrupted = false;  // by a request to stop, so nothing was found wrong
 };
 
 class Rig {
@@ -29,7 +30,8 @@ class Rig {
   // Of `options`, the golden engine heeds only on_line_char, on_printed and tape_files.
   Rig(Engine engine, RtlOptions options);
 
-  // Runs the case on a new terminal, up to its first failure.
+  // Runs the case on a new terminal, up to its first failure. Throws InputError if a file of the
+  // printer or of a tape cannot be written.
   std::optional<Failure> run(const Case& test);
 
   // The terminal as the last case left it: the RTL unless the engine is golden. Null if none
@@ -38,6 +40,7 @@ class Rig {
 
  private:
   Terminal& power_on(const Configuration& configuration);
+  void require_tapes_written();
 
   Engine engine_;
   RtlOptions options_;

@@ -6,6 +6,7 @@
 
 #include "common/ascii.hpp"
 #include "common/errors.hpp"
+#include "common/stop_request.hpp"
 #include "scenario/card_stripe.hpp"
 #include "scenario/cell_picture.hpp"
 #include "scenario/tape_check.hpp"
@@ -30,6 +31,7 @@ Runner::Runner(const Configuration& configuration, Terminal& terminal, bool look
     : terminal_(terminal), look_at_frames_(look_at_frames), host_(configuration, terminal) {}
 
 void Runner::run(const Statement& statement) {
+  throw_if_stop_requested();
   if (!is_check(statement)) frame_.reset();
   std::visit([this](const auto& each) { perform(each); }, statement);
   unchecked_ += terminal_.take_sent();
@@ -71,6 +73,7 @@ void Runner::perform(const statement::Collect& collect) {
 void Runner::perform(const statement::Type& type) {
   const Model& model = host_.in_force().model();
   for (const char c : characters_of(type.text)) {
+    throw_if_stop_requested();
     for (const Key key : keys_that_type(c, model)) terminal_.strike(key, kShortStroke);
   }
 }

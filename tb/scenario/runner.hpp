@@ -19,7 +19,7 @@ class Runner {
   Runner(const Runner&) = delete;
   Runner& operator=(const Runner&) = delete;
 
-  // Throws CheckFailure with what was expected and what came.
+  // Throws CheckFailure with what was expected and what came, or Interrupted.
   void run(const Statement& statement);
 
  private:

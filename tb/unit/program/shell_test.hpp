@@ -35,6 +35,16 @@ class ShellTest : public testing::Test {
     return shell(shell_word(PROGRAM) + " " + arguments);
   }
 
+  // Runs `meanwhile` beside the program, as soon as the command `ready` succeeds, and then sends
+  // the program `signal`. Gives the output of both, and the program's status. It has 20 s to end.
+  std::string while_running(const std::string& arguments, const std::string& ready,
+                            const std::string& meanwhile, const std::string& signal) const {
+    return shell(shell_word(PROGRAM) + " " + arguments + " & id=$!\n" +
+                 "for i in $(seq 1200); do " + ready + " && break; sleep 0.05; done\n" + meanwhile +
+                 "\nkill -" + signal + " $id\n" +
+                 "timeout 20 tail -s 0.05 -f --pid=$id /dev/null || kill -KILL $id\nwait $id");
+  }
+
   void expect_all(const std::string& output, const std::vector<std::string>& parts) const {
     for (const std::string& part : parts) EXPECT_TRUE(contains(output, part));
   }

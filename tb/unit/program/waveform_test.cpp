@@ -115,11 +115,19 @@ TEST_F(Waveforms, ATraceReplacesNothingButARegularFile) {
 
 TEST(WaveTarget, TheNullDeviceMeansNoTrace) { EXPECT_EQ(wave_target("/dev/null"), ""); }
 
+TEST_F(Waveforms, ATraceGoesBehindALinkToNothing) {
+  shell("ln -s new.fst trace.fst");
+  trace("silent\n");
+  EXPECT_EQ(shell("test -L trace.fst -a -s new.fst"), "status 0");
+}
+
 TEST_F(Waveforms, ATraceThatOutgrowsItsRoomIsReported) {
   trace("wait 30ms\n", "--wave-from 1s");  // an empty one is whole
-  expect_all(shell("trap '' XFSZ; prlimit --fsize=200000 " + shell_word(PROGRAM) +
-                   " run trace.scn --wave trace.fst"),
-             {"trace.fst: cannot write it: the waveforms end early", "status 2"});
+  for (const std::string limit : {"1000", "20000", "200000"}) {
+    expect_all(shell("prlimit --fsize=" + limit + " " + shell_word(PROGRAM) +
+                     " run trace.scn --wave trace.fst"),
+               {"trace.fst: cannot write it: the waveforms end early: File too large", "status 2"});
+  }
 }
 
 TEST_F(Waveforms, AFailureNamesTheViewOfWhatWasChecked) {
