@@ -70,11 +70,14 @@ std::string wave_target(const std::string& path) {
     const bool made_behind_link = fs::is_symlink(path, missing) && std::ofstream(path).is_open();
     if (!made_behind_link) return path;
   }
-  if (fs::canonical(path, missing) == "/dev/null") return {};
+  std::error_code unresolved;
+  const fs::path target = fs::canonical(path, unresolved);
+  if (target == "/dev/null") return {};
   if (!fs::is_regular_file(path)) {
     throw InputError(path + ": cannot write it: waveforms need a regular file");
   }
-  return fs::canonical(path);
+  if (unresolved) throw InputError(path + ": cannot write it: " + unresolved.message());
+  return target;
 }
 
 // errno and a missing page are the only signs of failure that the writer gives.
@@ -106,13 +109,13 @@ WaveFile::WaveFile(const RtlOptions& options, const std::function<void(Verilated
   declare(*writer_);
   watched([this] { writer_->open(path_.c_str()); });
   if (!writer_->isOpen()) throw InputError(path_ + ": cannot write it: " + std::strerror(errno));
-  unlink(
-      (path_ + ".hier").c_str());  // a work file, which the writer has open and a kill would leave
+  unlink(names_file().c_str());  // the writer has it open, and a kill would leave it
   flush_work_files();
 }
 
 WaveFile::~WaveFile() {
   flush_work_files();
+  std::ofstream(names_file()).close();  // or failing to unlink it would overwrite errno
   watched([this] { writer_.reset(); });
   if (error_ == 0 && is_whole_fst(path_)) return;
   unlink(path_.c_str());

@@ -33,6 +33,7 @@ class WaveFile {
   template <class Call>
   void watched(Call call);
   void flush_work_files();
+  std::string names_file() const { return path_ + ".hier"; }  // one of the work files
 
   std::string path_;
   std::function<void(const std::string&)> on_lost_;

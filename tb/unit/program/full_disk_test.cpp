@@ -37,6 +37,19 @@ TEST_F(FullDisk, ATraceIsReportedAndRemovedWhereverTheRoomEnds) {
              {"No space left on device", "status 2"});
 }
 
+// Bisects for the least room that succeeds, where only the last of the writes could have failed.
+TEST_F(FullDisk, ATraceThatJustFitsIsReadable) {
+  write("a.scn", "wait 1ms\n");
+  const std::string run = "run a.scn --wave disk/w.fst && cp disk/w.fst least.fst";
+  int too_few_pages = 0;
+  for (int enough = 128; enough - too_few_pages > 1;) {
+    const int pages = (too_few_pages + enough) / 2;
+    (contains(with_room(4 * pages, run), "status 0") ? enough : too_few_pages) = pages;
+  }
+  EXPECT_GT(too_few_pages, 0);
+  EXPECT_EQ(shell("fst2vcd least.fst | grep -c enddefinitions"), "1\nstatus 0");
+}
+
 TEST_F(FullDisk, ATraceIsReportedWhenTheWritersWorkFilesHaveNoRoom) {
   for (const int room : {0, 8, 100}) {
     const std::string output = with_room(room, "run a.scn --wave /proc/self/cwd/w.fst", "/tmp");
