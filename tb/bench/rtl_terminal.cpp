@@ -22,6 +22,7 @@ class RtlTerminal final : public Terminal {
   RtlTerminal(const Configuration& configuration, const RtlOptions& options)
       : configuration_(configuration),
         simulation_(Simulation::power_on(configuration, with_paper(options))) {
+    simulation_->on_text_begun = [this](size_t printed) { print_progress_.push_back(printed); };
     settle();
   }
 
@@ -32,6 +33,7 @@ class RtlTerminal final : public Terminal {
     simulation_->on_text_lost = [&] {
       burst.at(host.characters_started() - first - 1).lost = true;
     };
+    print_progress_.clear();
     host.send(burst);
     host.send_bits(~0U, kPauseBits);
     while (!host.idle()) run(kStepCycles);
@@ -41,6 +43,7 @@ class RtlTerminal final : public Terminal {
 
   std::string take_sent() override { return std::exchange(simulation_->sent, {}); }
   std::string take_printed() override { return std::exchange(printed_, {}); }
+  std::vector<size_t> print_progress() const override { return print_progress_; }
 
   TapeDrives* tape_drives() override {
     Peripherals* peripherals = simulation_->peripherals();
@@ -140,6 +143,7 @@ class RtlTerminal final : public Terminal {
 
   Configuration configuration_;
   std::string printed_;
+  std::vector<size_t> print_progress_;
   Duration last_progress_{};
   std::uint64_t device_progress_ = 0;
   std::unique_ptr<Simulation> simulation_;
