@@ -42,18 +42,22 @@ bool holds_tape(const std::string& path) {
   constexpr std::uint32_t kHalfGap = 0xFFFEFFFF;
   constexpr std::uint32_t kEndOfMedium = 0xFFFFFFFF;
   constexpr std::uint32_t kLengthBits = 0x0FFFFFFF;
+  constexpr std::uint32_t kPrivateMarkerClass = 0x70000000;
+  bool has_mark = false;  // private markers alone prove nothing, as they can be text
   std::ifstream file(path, std::ios::binary);
   for (std::streamoff at = 0; at < static_cast<std::streamoff>(kBytesExamined);) {
     const std::optional<std::uint32_t> word = tape_word_at(file, at);
-    if (!word) return at > 0 && file.gcount() == 0;
+    if (!word) return has_mark && file.gcount() == 0;
     if (*word == kEndOfMedium || *word == TapeRecord::kLength) return true;
-    if (*word != 0 && *word < kFirstMarker) {
+    if (*word == 0 || *word >= kFirstMarker) {
+      has_mark = true;
+    } else if ((*word & ~kLengthBits) != kPrivateMarkerClass) {
       const std::streamoff length = *word & kLengthBits;
       return tape_word_at(file, at + kWord + length + length % 2) == word;
     }
     at += *word == kHalfGap ? kWord / 2 : kWord;
   }
-  return true;
+  return has_mark;
 }
 
 // Decoded if it can be; a stray byte does not make a scenario any less of one.

@@ -39,6 +39,7 @@ TEST_F(Outputs, AUsersWorkIsKnownByItsContents) {
   write("wide", "\xFF\xFEk\0e\0y\0 \0A\0\n\0"s);
   write("options", "[options]\ncolumns = 40\n");
   write("marks", std::string(8, '\0'));
+  write("extended", "\1\0\0\x70\2\0\0\xE0hi\2\0\0\xE0"s);  // a private marker, a description
   write("store.scn", "key CTRL A 0\n");
   blockterm("run store.scn --set tape=mini-disk --tape records");
   blockterm("run b.scn --model td830 --earom values");
@@ -49,6 +50,7 @@ TEST_F(Outputs, AUsersWorkIsKnownByItsContents) {
            {"options", "a configuration file"},
            {"marks", "a tape"},
            {"records", "a tape"},
+           {"extended", "a tape"},
            {"foreign", "a tape"},
            {"values", "an EAROM file"},
        }) {
