@@ -34,7 +34,8 @@ class Waveforms : public ShellTest {
  protected:
   void trace(const std::string& scenario, const std::string& flags = "") {
     write("trace.scn", scenario);
-    EXPECT_EQ(blockterm("run trace.scn --wave trace.fst " + flags), "1 passed, 0 failed\nstatus 0");
+    expect_all(blockterm("run trace.scn --wave trace.fst " + flags),
+               {"1 passed, 0 failed\nstatus 0"});
   }
 
   // Full names, as GTKWave spells them.
