@@ -89,7 +89,7 @@ TEST_F(Outputs, OneFileHasOneUseHoweverItIsSpelled) {
 }
 
 TEST_F(Outputs, EarlierOutputsAreReplaced) {
-  write("print.scn", "type \"KEY A\"\nkey CTRL ;\n");  // the paper reads like a scenario
+  write("print.scn", "type \"KEY A\"\nkey CTRL ;\nsilent\n");  // paper like a scenario
   for (int run = 0; run < 2; ++run) {
     EXPECT_EQ(blockterm("run print.scn --set printer-baud=9600 --png 1 --junit 2 --printer 3 "
                         "--wave 4 --wave-to 1ms"),
