@@ -34,7 +34,10 @@ TapeStatus Tape::fail_at_end() const {
 TapeStatus Tape::write(const TapeRecord& record) {
   if (file_) {
     std::string cause = file_->refusal(position());
-    if (cause.empty()) cause = file_->write(records_, place_, record, owns_file_);
+    if (cause.empty()) {
+      cause = file_->write(records_, place_, record, owns_file_);
+      if (!cause.empty()) lost_write_ = file_->path() + ": cannot write it: " + cause;
+    }
     if (!cause.empty()) return fail("cannot write it: " + cause);
   } else {
     records_.erase_from(place_);
