@@ -58,7 +58,7 @@ package link_pkg;
   // Back from the link. The first four last one cycle.
   typedef struct packed {
     logic refused;    // the host tried to send, and the terminal was not in Receive
-    logic woken;      // Local turns into Receive
+    logic enter_receive;      // Local turns into Receive
     logic delivered;  // the host has the terminal's message
     logic alarm;
     logic taking;     // a text is arriving
@@ -106,7 +106,7 @@ package link_pkg;
     logic [3:0] reply;      // reply_e
     logic       in_turn;    // the reply is one of a group's, in chain order
     logic       refused;    // ENQ lamp and alarm
-    logic       woken;      // alarm, and Local turns into Receive
+    logic       enter_receive;      // alarm, and Local turns into Receive
     logic       delivered;  // the host has the terminal's message
   } action_t;
 

@@ -15,7 +15,7 @@ module text_intake (
     input logic local_key_i,
 
     output logic refused_o,
-    output logic woken_o,
+    output logic enter_receive_o,
     output logic taking_o,
     output logic lost_o,       // the queue filled during this text
     output logic accepted_o,
@@ -32,7 +32,7 @@ module text_intake (
   assign accepted_o = taking_o && !lost_o;
 
   always_ff @(posedge clk_i) begin
-    {write_o, refused_o, woken_o} <= '0;
+    {write_o, refused_o, enter_receive_o} <= '0;
     if (rst_i) begin
       {taking_o, lost_o, cancelled_o} <= '0;
     end else if (event_i == link_pkg::TEXT_START) begin
@@ -42,7 +42,7 @@ module text_intake (
       lost_o <= takes && !room_for_two_i;
       cancelled_o <= takes && local_key_i;
       refused_o <= claim_i != link_pkg::NOT_OURS && !takes;
-      woken_o <= wakes && !local_key_i;
+      enter_receive_o <= wakes && !local_key_i;
     end else if (taking_o && (local_key_i || event_i == link_pkg::ABANDON)) begin
       write_o <= 1'b1;
       write_data_o <= link_pkg::MARK_ABANDON;

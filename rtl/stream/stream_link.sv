@@ -91,7 +91,7 @@ module stream_link (
       .wakeable_i(1'b1),
       .local_key_i(break_key_i || disconnect_key_i),
       .refused_o(unused_signals[0]),
-      .woken_o(unused_signals[1]),
+      .enter_receive_o(unused_signals[1]),
       .taking_o(unused_signals[3]),
       .lost_o,
       .accepted_o(status.accepted),
@@ -172,7 +172,7 @@ module stream_link (
   );
 
   assign action = multipoint_action | point_action | multiplexor_action | sanders_action;
-  assign unused_signals[5:4] = {action.refused, action.woken};
+  assign unused_signals[5:4] = {action.refused, action.enter_receive};
   assign claim = multiplexor_claims || sanders_claims ? link_pkg::OURS
       : point ? point_claim : multipoint_claim;
   assign delivered_o = action.delivered;

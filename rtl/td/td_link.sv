@@ -30,10 +30,10 @@ module td_link #(
 );
   logic granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i;
   logic receive_i, transmit_i, occupied_i, xmt_key_i, local_key_i;
-  logic refused_o, woken_o, delivered_o, alarm_o, taking_o, lost_o, sending_o;
+  logic refused_o, enter_receive_o, delivered_o, alarm_o, taking_o, lost_o, sending_o;
   assign {granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i} = grant_i;
   assign {receive_i, transmit_i, occupied_i, xmt_key_i, local_key_i} = modes_i;
-  assign events_o = {refused_o, woken_o, delivered_o, alarm_o, taking_o, lost_o, sending_o};
+  assign events_o = {refused_o, enter_receive_o, delivered_o, alarm_o, taking_o, lost_o, sending_o};
 
   link_pkg::event_e line_event;
   link_pkg::claim_e claim, multipoint_claim, point_claim, ibm2260_claim, ibm3270_claim;
@@ -43,7 +43,7 @@ module td_link #(
   logic [3:0] chosen, running_reply;
   logic [2:0] awaiting;
   logic wakeable, is_address, headed, overheard, withdrawn, run, done, second_number_q;
-  logic text_refused, text_woken, peer_hung_up, hung_up;
+  logic text_refused, text_enters_receive, peer_hung_up, hung_up;
 
   assign wakeable = !transmit_i && !occupied_i;
   assign poll_char = options_i.optional_poll ? 7'("{") : 7'("p");
@@ -78,7 +78,7 @@ module td_link #(
       .wakeable_i(wakeable),
       .local_key_i,
       .refused_o(text_refused),
-      .woken_o(text_woken),
+      .enter_receive_o(text_enters_receive),
       .taking_o,
       .lost_o,
       .accepted_o(status.accepted),
@@ -169,8 +169,8 @@ module td_link #(
       : options_i.procedure == link_pkg::IBM_2260 ? ibm2260_claim : ibm3270_claim;
 
   assign refused_o = action.refused || text_refused;
-  assign woken_o = action.woken || text_woken;
-  assign alarm_o = refused_o || action.woken;
+  assign enter_receive_o = action.enter_receive || text_enters_receive;
+  assign alarm_o = refused_o || action.enter_receive;
   assign delivered_o = action.delivered;
   assign hunt_o = options_i.procedure == link_pkg::IBM_3270 && line_event == link_pkg::CONTROL
       && char == ascii_pkg::EOT;

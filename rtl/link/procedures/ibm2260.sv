@@ -65,7 +65,7 @@ module ibm2260 (
           end else if (char_i == ascii_pkg::code("@")) begin
             action_o.reply   <= ready ? link_pkg::SEND_ACK : link_pkg::SEND_NAK;
             action_o.refused <= !ready;
-            action_o.woken   <= ready && group_q;
+            action_o.enter_receive   <= ready && group_q;
             if (ready) state_q <= SELECTED;
           end
         end

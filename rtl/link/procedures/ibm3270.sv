@@ -134,7 +134,7 @@ module ibm3270 (
               end else begin
                 action_o.reply <= ready ? link_pkg::SEND_ACK0 : link_pkg::SEND_WACK;
                 action_o.refused <= !ready;
-                action_o.woken <= ready && general_q;
+                action_o.enter_receive <= ready && general_q;
                 state_q <= ready ? SELECTED : NOT_READY;
               end
             end

@@ -120,7 +120,7 @@ module multipoint (
               broadcast_q <= 1'b1;
               declined_q <= !wakeable_i;
               action_o.refused <= !wakeable_i;
-              action_o.woken <= wakeable_i;
+              action_o.enter_receive <= wakeable_i;
               state_q <= AWAIT_HEADING;
             end
           end

@@ -33,7 +33,7 @@ module link_blocks (
     output string reply_o,
     output logic  in_turn_o,
     output logic  refused_o,
-    output logic  woken_o,
+    output logic  enter_receive_o,
     output logic  delivered_o,
     output logic  awaiting_o,
     output logic  hang_up_o
@@ -115,7 +115,7 @@ module link_blocks (
   assign reply_o = reply.name();
   assign in_turn_o = action.in_turn;
   assign refused_o = action.refused;
-  assign woken_o = action.woken;
+  assign enter_receive_o = action.enter_receive;
   assign delivered_o = action.delivered;
   assign awaiting_o = awaiting[procedure_i];
 endmodule

@@ -74,7 +74,7 @@ class LinkBlocks : public testing::Test {
       if (link->reply_o != "SILENCE") note(actions_, link->reply_o);
       if (link->reply_o != "SILENCE" && link->in_turn_o != 0) note(actions_, "in-turn");
       if (link->refused_o != 0) note(actions_, "refused");
-      if (link->woken_o != 0) note(actions_, "woken");
+      if (link->enter_receive_o != 0) note(actions_, "enter_receive");
       if (link->hang_up_o != 0) note(actions_, "hang-up");
       if (link->delivered_o != 0) {
         note(actions_, "delivered");
@@ -174,8 +174,8 @@ TEST_F(Procedures, MultipointSelectBroadcastAndContention) {
   EXPECT_EQ(actions("<EOT>1Aq<ENQ>" + message), "SEND_NAK refused NOT_OURS");
   link->receive_i = 1;
   EXPECT_EQ(actions("<EOT>1Aq<ENQ>" + message), "SEND_ACK OURS SEND_ACK");
-  EXPECT_EQ(actions("<EOT>2Bg" + message), "woken ANNOUNCED");
-  EXPECT_EQ(actions("<EOT>1At" + message), "woken ANNOUNCED SEND_ACK");
+  EXPECT_EQ(actions("<EOT>2Bg" + message), "enter_receive ANNOUNCED");
+  EXPECT_EQ(actions("<EOT>1At" + message), "enter_receive ANNOUNCED SEND_ACK");
   link->accepted_i = 0;
   EXPECT_EQ(actions("<EOT>1As" + message), "OURS SEND_NAK");
   EXPECT_EQ(actions("<EOT><NUL><NUL><BEL>"), "");
@@ -209,7 +209,7 @@ TEST_F(Procedures, OnlyASwitchedLineDisconnects) {
 TEST_F(Procedures, Ibm2260PollSelectAndBroadcast) {
   choose(kIbm2260);
   EXPECT_EQ(actions("<EOT>1A <SOH>1B <SOH>1A@"), "SEND_EOT SEND_NAK refused");
-  EXPECT_EQ(actions("<EOT>1<DEL>@<STX>a<ETX>b"), "SEND_ACK in-turn woken OURS SEND_ACK in-turn");
+  EXPECT_EQ(actions("<EOT>1<DEL>@<STX>a<ETX>b"), "SEND_ACK in-turn enter_receive OURS SEND_ACK in-turn");
   link->transmit_i = 1;
   EXPECT_EQ(actions("<EOT>1A <NAK><STX><EOT>"), "MESSAGE MESSAGE delivered");
 }
