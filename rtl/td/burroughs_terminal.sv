@@ -139,7 +139,7 @@ module burroughs_terminal #(
 
   // Peripherals
   edit_pkg::command_e tape_command;
-  job_pkg::spelled_t spelled;
+  job_pkg::sequence_char_t spelled;
   job_pkg::scan_t scan;
   logic [6:0] tape_operand, device_text;
   logic occupied, devices_busy, hide_cursor, device_sends_page, device_sends_text, device_error;
@@ -351,47 +351,39 @@ module burroughs_terminal #(
         .HAS_TAPE(HAS_TAPE),
         .HAS_CARD_READER(HAS_CARD_READER)
     ) peripherals (
+        .clk_i,
         .rst_i(restart),
         .tick_1khz_i(tick_1khz),
         .options_i(peripheral_options),
-        .spelled_i(spelled),
-        .test_printer_i(test_printer),
-        .test_tape_i(test_tape),
-        .from_host_i(from_host),
+        .sequence_char_i(spelled),
+        .tests_i({test_printer, test_tape, from_host}),
         .may_start_i(editor_idle && !in_message && (!taking || monitor_full) && !sending),
         .drop_jobs_i(message_failed
             || (in_message ? link_options.monitor : taking && queue_empty && !monitor_full)),
         .pause_o(devices_pause),
-        .struck_i(struck && keyboard_enabled),
-        .key_i(key),
+        .stroke_i({struck && keyboard_enabled, key}),
         .local_key_i(local_key),
         .locked_i(locked),
         .transmit_i(has_message),
         .delivered_i(delivered),
-        .occupied_o(occupied),
-        .busy_o(devices_busy),
-        .hide_cursor_o(hide_cursor),
-        .awaiting_digits_o(awaiting_digits),
-        .send_page_o(device_sends_page),
-        .send_own_text_o(device_sends_text),
-        .printer_failed_o(printer_failed),
-        .tape_failed_o(tape_failed),
-        .error_o(device_error),
-        .alarm_o(device_alarm),
+        .status_o({occupied, devices_busy, hide_cursor, awaiting_digits}),
+        .events_o({device_sends_page, device_sends_text, printer_failed, tape_failed, device_error,
+                   device_alarm}),
         .forms_i(forms),
-        .scan_wanted_o(scan_wanted),
-        .scan_whole_o(scan_whole),
-        .scan_i(scan),
+        .scan_request_o({scan_wanted, scan_whole}),
         .scan_taken_o(scan_taken),
+        .scan_i(scan),
         .command_o(tape_command),
         .operand_o(tape_operand),
         .command_done_i(done),
-        .text_wanted_i(text_wanted && from_device),
-        .text_valid_o(device_text_valid),
-        .text_o(device_text),
-        .text_end_o(device_text_end),
-        .text_taken_i(text_taken),
-        .*
+        .demand_i({text_wanted && from_device, text_taken}),
+        .text_o({device_text_valid, device_text_end, device_text}),
+        .printer_o({printer_request_o, printer_txd_o, printer_data_o, printer_strobe_o}),
+        .printer_i({printer_grant_i, printer_ready_i, printer_ack_i}),
+        .tape_o({tape_request_o, tape_go_o, tape_command_o, tape_drive_o, tape_number_o, tape_ack_o,
+                 tape_data_o}),
+        .tape_i({tape_grant_i, tape_done_i, tape_status_i, tape_strobe_i, tape_data_i}),
+        .card_i({card_present_i, card_clock_i, card_data_i})
     );
   end else begin : g_no_peripherals
     logic unused;

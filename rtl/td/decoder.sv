@@ -34,7 +34,7 @@ module decoder #(
     output logic interrupt_o,
 
     // Peripherals
-    output job_pkg::spelled_t spelled_o,
+    output job_pkg::sequence_char_t spelled_o,
     output logic              in_message_o,
     output logic              message_failed_o,
     input  logic              device_error_i,

@@ -11,7 +11,7 @@ module job_decoder #(
     input logic has_tape_i,
     input logic esc_4_prints_i,
 
-    input job_pkg::spelled_t spelled_i,
+    input job_pkg::sequence_char_t spelled_i,
     input logic              test_printer_i,
     input logic              test_tape_i,
     input logic              from_host_i,

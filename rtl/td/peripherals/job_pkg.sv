@@ -1,4 +1,4 @@
-// Print and tape jobs, and what the peripherals see of the decoder and the page.
+// Print and tape jobs, and the peripherals' channels to the terminal and to their devices.
 package job_pkg;
   typedef enum logic [4:0] {
     NO_JOB,
@@ -20,9 +20,40 @@ package job_pkg;
     logic       last;       // with further
     logic       from_key;
     logic [6:0] code;
-  } spelled_t;
+  } sequence_char_t;
 
-  // The page, cell by cell from home.
+  // The TD830's device tests.
+  typedef struct packed {
+    logic printer;    // one cycle
+    logic tape;       // one cycle
+    logic from_host;  // holds while the test's jobs are queued; the host is told of success
+  } tests_t;
+
+  // What the peripherals are doing.
+  typedef struct packed {
+    logic occupied;         // the terminal is in neither Receive nor Transmit
+    logic busy;             // there is work that does not wait for another terminal or an operator
+    logic hide_cursor;      // a tape job is running
+    logic awaiting_digits;  // occupied, but the keyboard is in use for a card's secret digits
+  } status_t;
+
+  // What they announce, each for one cycle.
+  typedef struct packed {
+    logic send_page;      // Transmit, for a page read from tape
+    logic send_own_text;  // Transmit, for a card or the stars of a test
+    logic printer_failed;
+    logic tape_failed;
+    logic error;          // any device has failed
+    logic alarm;
+  } events_t;
+
+  // A request for the page's cells. `taken` goes beside it, since it depends on the answer.
+  typedef struct packed {
+    logic wanted;  // high for the whole scan; low starts it afresh
+    logic whole;   // the scan runs to the end of the page, and not to the cursor
+  } scan_request_t;
+
+  // Back from the page, cell by cell from home.
   typedef struct packed {
     logic       valid;
     logic       ended;
@@ -33,4 +64,42 @@ package job_pkg;
   } scan_t;
 
   typedef enum logic [1:0] {B9354, A9249, TC4001} printer_e;
+
+  // The devices' pins, as in docs/peripherals.md. The inputs are asynchronous.
+  typedef struct packed {
+    logic       request;
+    logic       txd;     // the serial printers'
+    logic [6:0] data;    // the parallel printer's
+    logic       strobe;
+  } to_printer_t;
+
+  typedef struct packed {
+    logic grant;
+    logic ready;
+    logic ack;  // answers strobe
+  } from_printer_t;
+
+  typedef struct packed {
+    logic        request;
+    logic        go;       // command, drive and number hold while it lasts
+    logic [2:0]  command;
+    logic        drive;
+    logic [11:0] number;   // of a search, in BCD
+    logic        ack;      // answers strobe
+    logic [6:0]  data;
+  } to_tape_t;
+
+  typedef struct packed {
+    logic       grant;
+    logic       done;    // answers go
+    logic [1:0] status;  // with done
+    logic       strobe;  // the controller offers a character, or asks for one
+    logic [6:0] data;
+  } from_tape_t;
+
+  typedef struct packed {
+    logic present;
+    logic clock;
+    logic data;
+  } from_card_t;
 endpackage
