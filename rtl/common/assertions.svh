@@ -2,6 +2,16 @@
 // sees them, and every file of the RTL still stands alone.
 `define BLOCKTERM_ASSERTIONS
 
-// `holds` is true at every rising edge of the clock outside reset. It may use $past and $stable.
+// The statement that checks one assertion. A bench may define its own before it reads this file.
+`ifndef BLOCKTERM_CHECK
+`define BLOCKTERM_CHECK(name, holds) name: assert (holds);
+`endif
+
+// `holds` is true at every rising edge of the clock outside reset, from the first reset on: until
+// then a register may hold anything. It may use $past and $stable.
 `define ASSERT(name, holds, clk = clk_i, rst = rst_i) \
-  always @(posedge clk) if (!(rst)) name: assert (holds);
+  logic name``_armed = 1'b0; \
+  always @(posedge clk) begin \
+    if (rst) name``_armed <= 1'b1; \
+    else if (name``_armed) `BLOCKTERM_CHECK(name, holds) \
+  end

@@ -1,5 +1,6 @@
 # The RTL's file list with its generated ROMs (RTL_SOURCES), and Verilated models of it.
 
+option(BLOCKTERM_ASSERTIONS "Check the assertions of the RTL in the fast models too" OFF)
 option(BLOCKTERM_COVERAGE "Count the lines and toggles of the RTL, for scripts/coverage" OFF)
 
 find_program(VERILATOR verilator REQUIRED)
@@ -49,6 +50,7 @@ endfunction()
 #                    [OPTIMIZE -Ox] [CLOCKS pin...])
 # makes library NAME, with class VNAME in VNAME.h, from the RTL and SOURCES. With FAMILY, an edit to
 # the files of another family does not rebuild it. gather-model says what CLOCKS adds.
+# A model checks the RTL's assertions unless it is built for speed (-O2) or counts coverage.
 function(blockterm_verilate name)
   cmake_parse_arguments(ARG "" "TOP;FAMILY;OPTIMIZE" "SOURCES;FLAGS;CLOCKS" ${ARGN})
   if(ARG_FAMILY)
@@ -57,6 +59,13 @@ function(blockterm_verilate name)
   if(NOT ARG_OPTIMIZE)
     set(ARG_OPTIMIZE -O1)
   endif()
+  set(assertions "")
+  if(NOT BLOCKTERM_COVERAGE AND (BLOCKTERM_ASSERTIONS OR NOT ARG_OPTIMIZE STREQUAL -O2))
+    set(assertions ${PROJECT_SOURCE_DIR}/tb/assertions/report.svh
+      ${PROJECT_SOURCE_DIR}/rtl/common/assertions.svh)
+    list(APPEND ARG_FLAGS -FI ${PROJECT_SOURCE_DIR}/tb/assertions/report.hpp)
+  endif()
+  set(sources ${assertions} ${RTL_SOURCES} ${ARG_SOURCES})
   set(adapt true)
   if(BLOCKTERM_COVERAGE AND NOT --trace-fst IN_LIST ARG_FLAGS)  # a traced model is a repeat
     set(tools ${PROJECT_SOURCE_DIR}/tb/coverage)
@@ -74,10 +83,10 @@ function(blockterm_verilate name)
     COMMAND sh -c "rm -f V*"
     COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
             -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
-            --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${RTL_SOURCES} ${ARG_SOURCES}
+            --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${sources}
     COMMAND ${gather} V${name} ${ARG_CLOCKS}
     COMMAND ${adapt}
-    DEPENDS ${gather} ${RTL_SOURCES} ${ARG_SOURCES} ${adapt_inputs} WORKING_DIRECTORY ${directory}
+    DEPENDS ${gather} ${sources} ${adapt_inputs} WORKING_DIRECTORY ${directory}
     COMMENT "Verilating ${name}" VERBATIM)
   add_library(${name} STATIC ${directory}/all.cxx ${directory}/setup.cxx)
   set_source_files_properties(${directory}/setup.cxx PROPERTIES COMPILE_OPTIONS -O0)
@@ -90,4 +99,7 @@ function(blockterm_verilate name)
       -fno-code-hoisting -fno-tree-dominator-opts -fno-gcse)
   endif()
   target_link_libraries(${name} PUBLIC verilator_runtime)
+  if(assertions)
+    target_link_libraries(${name} PRIVATE $<LINK_ONLY:assertion_report>)
+  endif()
 endfunction()

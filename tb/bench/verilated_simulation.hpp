@@ -253,6 +253,7 @@ class VerilatedSimulation : public Simulation {
 
   template <bool kVideo>
   void clock_with_waves() {
+    top_.eval();  // $past samples what hangs on the input pins before eval() brings it up to date
     for (int dot = 0; dot < kDotsPerCycle; dot += kVideo ? 1 : kDotsPerCycle / 2) {
       top_.clk_i = dot < kDotsPerCycle / 2;
       top_.dot_clk_i = kVideo;
