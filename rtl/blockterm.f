@@ -33,6 +33,7 @@ link/block_check.sv
 link/block_receiver.sv
 link/block_sender.sv
 link/line_access.sv
+link/link_core.sv
 link/text_intake.sv
 link/procedures/ibm2260.sv
 link/procedures/ibm3270.sv

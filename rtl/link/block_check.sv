@@ -8,9 +8,11 @@ module block_check (
     input  logic [7:0]  code_i,
     output logic [15:0] sum_o
 );
+  localparam logic [15:0] Polynomial = 16'hA001;  // x^16 + x^15 + x^2 + 1, lowest bit first
+
   function automatic logic [15:0] crc_step(input logic [15:0] sum);
     crc_step = sum;
-    for (int i = 0; i < 8; i++) crc_step = (crc_step >> 1) ^ (crc_step[0] ? 16'hA001 : 16'h0000);
+    for (int i = 0; i < 8; i++) crc_step = (crc_step >> 1) ^ (crc_step[0] ? Polynomial : 16'h0000);
   endfunction
 
   always_ff @(posedge clk_i) begin

@@ -1,91 +1,166 @@
-// Spells out one reply. Every reply of every procedure is a selection from one list of slots, so
-// the sender steps through the list and skips what the reply does not have.
+// Sends one reply. Every reply of every procedure is a selection from one list of slots, so the
+// sender steps through the list, a cycle for each slot that the reply does not have.
 module block_sender (
     input logic clk_i,
     input logic tick_1khz_i,
 
-    input logic [1:0] procedure_i,  // link_pkg::procedure_e
-    input logic       synchronous_i,
-    input logic       ebcdic_i,
-    input logic       unchecked_i,  // no block check; in the 2260's framing EOT takes its place
-    input logic       numbered_i,
-    input logic [20:0] aid_i,       // three characters, the first highest; NUL is left out
-    input logic [6:0] address1_i,
-    input logic [6:0] address2_i,
-    input logic [6:0] device_i,
-    input logic [6:0] number_i,
-    input logic [6:0] poll_char_i,
+    // As in link_pkg::framing_t
+    input logic synchronous_i,
+    input logic ebcdic_i,
+    input logic unchecked_i,
+    input logic sends_address_i,
+    input logic sends_poll_char_i,
+    input logic sends_number_i,
+    input logic sends_unit_i,
+    input logic sends_device_i,
+    input logic eot_for_check_i,
+    input logic idle_syns_i,
 
-    input  logic       run_i,    // low resets the sender
-    input  logic [3:0] reply_i,  // link_pkg::reply_e
-    output logic       done_o,
+    input link_pkg::station_t station_i,
+    input logic               second_number_i,  // the transmission number is 1 or A
 
-    output logic       text_wanted_o,
-    input  logic       text_valid_i,
-    input  logic [6:0] text_i,
-    input  logic       text_end_i,
-    output logic       text_taken_o,
+    // Line access
+    input  logic             run_i,  // low resets the sender
+    input  link_pkg::reply_e reply_i,
+    output logic             done_o,
 
+    // Outgoing text
+    output link_pkg::demand_t demand_o,
+    input  link_pkg::text_t   text_i,
+
+    // As in line_pkg::offer_t and grant_t
     output logic       valid_o,
     output logic [7:0] code_o,
     output logic       no_parity_o,
     output logic       more_o,
     input  logic       ready_i
 );
-  // Slots in order of transmission. The two idle SYNs lead back into the text.
-  localparam logic [4:0] Syn1 = 0, Syn4 = 3, Soh = 4, Address1 = 5, Address2 = 6, Number = 7,
-      Stx = 8, Unit = 9, Device = 10, Aid1 = 11, Aid2 = 12, Aid3 = 13, IdleSyn1 = 14,
-      IdleSyn2 = 15, Text = 16, Etx = 17, Check1 = 18, Check2 = 19, Prefix = 20, Last = 21,
-      Pad = 22, Done = 23;
+  // The slots, in order of transmission. They are numbers because the sender counts through them.
+  localparam logic [4:0] Syn1     = 5'd0;
+  localparam logic [4:0] Syn4     = 5'd3;
+  localparam logic [4:0] Soh      = 5'd4;
+  localparam logic [4:0] Heading1 = 5'd5;   // AD1, of a message or a poll request
+  localparam logic [4:0] Heading2 = 5'd6;   // AD2, or the poll character
+  localparam logic [4:0] Heading3 = 5'd7;   // the number, or AD2 after the poll character
+  localparam logic [4:0] Stx      = 5'd8;
+  localparam logic [4:0] Unit     = 5'd9;
+  localparam logic [4:0] Device   = 5'd10;
+  localparam logic [4:0] Aid1     = 5'd11;
+  localparam logic [4:0] Aid2     = 5'd12;
+  localparam logic [4:0] Aid3     = 5'd13;
+  localparam logic [4:0] IdleSyn1 = 5'd14;  // each character of the text leads back to here
+  localparam logic [4:0] IdleSyn2 = 5'd15;
+  localparam logic [4:0] Text     = 5'd16;
+  localparam logic [4:0] Etx      = 5'd17;
+  localparam logic [4:0] Check1   = 5'd18;
+  localparam logic [4:0] Check2   = 5'd19;
+  localparam logic [4:0] Prefix   = 5'd20;  // DLE, or a poll request's poll character
+  localparam logic [4:0] Last     = 5'd21;  // of any reply but a message
+  localparam logic [4:0] Pad      = 5'd22;
+  localparam logic [4:0] Done     = 5'd23;
+
+  localparam logic [7:0] PadCode = 8'hFF;
   localparam logic [9:0] SynIntervalMs = 10'd1000;
 
-  typedef enum logic [1:0] {CHOOSE, TRANSLATE, OFFER} phase_e;
+  typedef enum logic [1:0] {
+    CHOOSE,     // skip the slot, or take its character once there is one
+    TRANSLATE,  // one cycle: the ROM looks up its EBCDIC
+    OFFER       // until the line port is ready
+  } phase_e;
   phase_e phase_q;
-  logic [4:0] slot_q;
-  logic [9:0] since_syn_ms_q;
-  logic [7:0] chosen, chosen_q, translated;
-  logic [15:0] sum;
-  logic present, verbatim, verbatim_q, summed, summed_q;
 
-  logic message, bisync, multipoint, heading, syn_due;
-  assign message = reply_i == link_pkg::MESSAGE;
-  assign bisync = procedure_i == link_pkg::IBM_3270;
-  assign multipoint = procedure_i == link_pkg::MULTIPOINT;
-  assign heading = multipoint || (procedure_i == link_pkg::POINT_TO_POINT && numbered_i);
-  assign syn_due = bisync && since_syn_ms_q == SynIntervalMs;
+  logic [4:0]  slot_q;
+  logic [9:0]  since_syn_ms_q;
+  logic [7:0]  translated;
+  logic [15:0] sum;
+
+  // No always block reads a struct: the simulator would then pack it in every cycle.
+  logic [6:0]  address1, address2, unit, device, poll_char, number, text_code;
+  logic [20:0] aid;
+  logic        text_valid, text_last;
+  assign address1   = station_i.address1;
+  assign address2   = station_i.address2;
+  assign unit       = station_i.unit;
+  assign device     = station_i.device;
+  assign aid        = station_i.aid;
+  assign poll_char  = station_i.poll_char;
+  assign number     = (station_i.letter_numbers ? 7'("@") : 7'("0")) | 7'(second_number_i);
+  assign text_valid = text_i.valid;
+  assign text_last  = text_i.last;
+  assign text_code  = text_i.code;
+
+  logic message, poll_request, headed, syn_due;
+  assign message      = reply_i == link_pkg::MESSAGE;
+  assign poll_request = reply_i == link_pkg::SEND_POLL_REQUEST;
+  assign headed       = sends_address_i || sends_number_i;
+  assign syn_due      = idle_syns_i && since_syn_ms_q == SynIntervalMs;
+
+  // The slot's character
+  logic       present;               // the reply has this slot
+  logic [7:0] chosen, chosen_q;
+  logic       verbatim, verbatim_q;  // it is in the line's code already
+  logic       summed, summed_q;      // it counts in the block check
 
   always_comb begin
-    chosen = 8'(ascii_pkg::SYN);
-    {present, verbatim, summed} = {message, 1'b0, 1'b1};
+    present  = message;
+    chosen   = 8'(ascii_pkg::SYN);
+    verbatim = 1'b0;
+    summed   = 1'b1;
     if (run_i) begin
       case (slot_q)
-        Soh: {chosen, present, summed} = {8'(ascii_pkg::SOH), message && heading, 1'b0};
-        Address1, Address2: begin
-          chosen  = {1'b0, slot_q == Address1 ? address1_i : address2_i};
-          present = (message && multipoint) || reply_i == link_pkg::SEND_POLL_REQUEST;
+        Soh: begin
+          present = message && headed;
+          chosen  = 8'(ascii_pkg::SOH);
+          summed  = 1'b0;
         end
-        Number: {chosen, present} = {8'(number_i), message && heading && numbered_i};
-        Stx: {chosen, summed} = {8'(ascii_pkg::STX), heading};
+        Heading1: begin
+          present = (message && sends_address_i) || poll_request;
+          chosen  = 8'(address1);
+        end
+        Heading2: begin
+          present = (message && sends_address_i) || poll_request;
+          chosen  = message && sends_poll_char_i ? 8'(poll_char) : 8'(address2);
+        end
+        Heading3: begin
+          present = message && (sends_poll_char_i || sends_number_i);
+          chosen  = sends_poll_char_i ? 8'(address2) : 8'(number);
+        end
+        Stx: begin
+          chosen = 8'(ascii_pkg::STX);
+          summed = headed;
+        end
         Unit: begin
-          chosen  = 8'(address2_i);
-          present = message && (bisync || procedure_i == link_pkg::IBM_2260);
+          present = message && sends_unit_i;
+          chosen  = 8'(unit);
         end
-        Device: {chosen, present} = {8'(device_i), message && bisync};
+        Device: begin
+          present = message && sends_device_i;
+          chosen  = 8'(device);
+        end
         Aid1, Aid2, Aid3: begin
-          chosen[6:0] = slot_q == Aid1 ? aid_i[20:14] : slot_q == Aid2 ? aid_i[13:7] : aid_i[6:0];
-          present = message && bisync && chosen != '0;
+          chosen[6:0] = slot_q == Aid1 ? aid[20:14] : slot_q == Aid2 ? aid[13:7] : aid[6:0];
+          present = message && sends_device_i && chosen != 8'(ascii_pkg::NUL);
         end
-        IdleSyn1, IdleSyn2: {present, summed} = {message && syn_due, 1'b0};
-        Text: chosen = 8'(text_i);
-        Etx: chosen = 8'(ascii_pkg::ETX);
+        IdleSyn1, IdleSyn2: begin
+          present = message && syn_due;
+          summed  = 1'b0;
+        end
+        Text: chosen = 8'(text_code);
+        Etx:  chosen = 8'(ascii_pkg::ETX);
         Check1: begin
-          {chosen, verbatim, summed} = {unchecked_i ? 8'(ascii_pkg::EOT) : sum[7:0], 2'b10};
-          present = message && (!unchecked_i || procedure_i == link_pkg::IBM_2260);
+          present  = message && (!unchecked_i || eot_for_check_i);
+          chosen   = unchecked_i ? 8'(ascii_pkg::EOT) : sum[7:0];
+          verbatim = 1'b1;
+          summed   = 1'b0;
         end
-        Check2: {chosen, present, verbatim} = {sum[15:8], message && ebcdic_i, 1'b1};
+        Check2: begin
+          present  = message && ebcdic_i;
+          chosen   = sum[15:8];
+          verbatim = 1'b1;
+        end
         Prefix: begin
-          chosen  = {1'b0, reply_i == link_pkg::SEND_POLL_REQUEST ? poll_char_i : ascii_pkg::DLE};
-          present = reply_i >= link_pkg::SEND_ACK0;
+          present = link_pkg::has_prefix(reply_i);
+          chosen  = poll_request ? 8'(poll_char) : 8'(ascii_pkg::DLE);
         end
         Last: begin
           present = !message;
@@ -93,14 +168,30 @@ module block_sender (
             link_pkg::SEND_ACK: chosen = 8'(ascii_pkg::ACK);
             link_pkg::SEND_NAK: chosen = 8'(ascii_pkg::NAK);
             link_pkg::SEND_EOT, link_pkg::SEND_DISCONNECT: chosen = 8'(ascii_pkg::EOT);
-            link_pkg::SEND_ACK0: {chosen, verbatim} = {ebcdic_i ? 8'h70 : "0", 1'b1};
-            link_pkg::SEND_ACK1: {chosen, verbatim} = {ebcdic_i ? 8'h61 : "1", 1'b1};
-            link_pkg::SEND_WACK: {chosen, verbatim} = {ebcdic_i ? 8'h6B : ";", 1'b1};
+            link_pkg::SEND_ACK0: begin
+              chosen   = ebcdic_i ? link_pkg::EBCDIC_ACK0 : 8'(link_pkg::ACK0_CHAR);
+              verbatim = 1'b1;
+            end
+            link_pkg::SEND_ACK1: begin
+              chosen   = ebcdic_i ? link_pkg::EBCDIC_ACK1 : 8'(link_pkg::ACK1_CHAR);
+              verbatim = 1'b1;
+            end
+            link_pkg::SEND_WACK: begin
+              chosen   = ebcdic_i ? link_pkg::EBCDIC_WACK : 8'(link_pkg::WACK_CHAR);
+              verbatim = 1'b1;
+            end
             default: chosen = 8'(ascii_pkg::ENQ);
           endcase
         end
-        Pad: {chosen, present, verbatim} = {8'hFF, synchronous_i, 1'b1};
-        default: {present, summed} = {synchronous_i && slot_q <= Syn4, 1'b0};
+        Pad: begin
+          present  = synchronous_i;
+          chosen   = PadCode;
+          verbatim = 1'b1;
+        end
+        default: begin  // the leading SYNs, and Done
+          present = synchronous_i && slot_q <= Syn4;
+          summed  = 1'b0;
+        end
       endcase
       if (ebcdic_i && (slot_q == Unit || slot_q == Device)) begin
         verbatim = link_pkg::ebcdic_address(chosen[6:0], 1'b0) != '0;
@@ -121,8 +212,8 @@ module block_sender (
   assign valid_o = run_i && phase_q == OFFER;
   assign done_o = slot_q == Done;
   assign more_o = run_i && slot_q > Syn1 && !done_o;
-  assign text_wanted_o = run_i && message;
-  assign text_taken_o = slot_q == Text && phase_q == TRANSLATE;
+  assign demand_o.wanted = run_i && message;
+  assign demand_o.taken = slot_q == Text && phase_q == TRANSLATE;
 
   block_check check (
       .clk_i,
@@ -142,15 +233,17 @@ module block_sender (
       if (tick_1khz_i && !syn_due) since_syn_ms_q <= since_syn_ms_q + 1'b1;
       case (phase_q)
         CHOOSE:
-        if (!present || (slot_q == Text && text_end_i)) begin
+        if (!present || (slot_q == Text && text_last)) begin
           if (slot_q == IdleSyn1) slot_q <= Text;
           else if (!done_o) slot_q <= slot_q + 1'b1;
-        end else if (slot_q != Text || text_valid_i) begin
-          {chosen_q, verbatim_q, summed_q} <= {chosen, verbatim, summed};
-          phase_q <= TRANSLATE;
+        end else if (slot_q != Text || text_valid) begin
+          chosen_q   <= chosen;
+          verbatim_q <= verbatim;
+          summed_q   <= summed;
+          phase_q    <= TRANSLATE;
         end
         TRANSLATE: phase_q <= OFFER;
-        default:
+        default:  // OFFER
         if (ready_i) begin
           if (slot_q == IdleSyn2) since_syn_ms_q <= '0;
           slot_q  <= slot_q == Text ? IdleSyn1 : slot_q + 1'b1;

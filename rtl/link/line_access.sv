@@ -6,11 +6,12 @@ module line_access (
     input logic rst_i,
     input logic tick_3khz_i,
 
-    input  logic [3:0] reply_i,  // link_pkg::reply_e
-    input  logic       in_turn_i,
-    input  logic       editor_idle_i,
-    input  logic       transmit_i,
-    output logic       sending_o,  // a reply is queued or on the line
+    // The procedure and the terminal
+    input  link_pkg::reply_e reply_i,     // one cycle; it replaces one that is still queued
+    input  logic             in_turn_i,
+    input  logic             editor_idle_i,
+    input  logic             transmit_i,  // a message is dropped or cut short without it
+    output logic             sending_o,   // a reply is queued or on the line
 
     // What the host says while a reply is queued
     input  link_pkg::event_e event_i,
@@ -18,20 +19,35 @@ module line_access (
     output logic             overheard_o,  // it answers a terminal ahead in the chain
     output logic             withdrawn_o,  // it has cost this terminal its turn
 
+    // As in line_pkg::offer_t and grant_t
     output logic request_o,
-    input  logic granted_i,
-    input  logic chain_wants_line_i,
-    input  logic tx_busy_i,
     output logic hang_up_o,
+    input  logic granted_i,
+    input  logic busy_i,
+    input  logic chain_wants_line_i,
 
-    output logic       run_o,  // to the block sender; falls early to cut it short
-    output logic [3:0] running_reply_o,
-    input  logic       done_i
+    // Block sender
+    output logic             run_o,  // falls early to cut it short
+    output link_pkg::reply_e running_reply_o,
+    input  logic             done_i
 );
-  typedef enum logic [2:0] {IDLE, GUARD1, GUARD2, REQUEST, RUN, DRAIN} state_e;
+  typedef enum logic [2:0] {
+    IDLE,     // off the line; a queued reply waits here for the editor
+    GUARD1,   // in turn: the line is asked for, until the next tick
+    GUARD2,   // and for a whole tick more, and until the editor is idle
+    REQUEST,  // until the line is granted, or the reply is dropped
+    RUN,      // the block sender has the line
+    DRAIN     // its last character is still going out
+  } state_e;
   state_e state_q;
-  logic [3:0] queued_q;
-  logic in_turn_q, queued, control, eot, answer, gives_way;
+
+  link_pkg::reply_e queued_q;
+  logic in_turn_q;
+  logic queued;
+  logic control;
+  logic eot;
+  logic answer;  // the character may be part of the host's answer to a message
+  logic gives_way;
 
   assign queued = queued_q != link_pkg::SILENCE;
   assign sending_o = queued || state_q != IDLE;
@@ -42,11 +58,13 @@ module line_access (
   assign gives_way = in_turn_q && queued_q != link_pkg::MESSAGE && chain_wants_line_i;
 
   always_comb begin
-    {answer, overheard_o, withdrawn_o} = '0;
+    answer      = 1'b0;
+    overheard_o = 1'b0;
+    withdrawn_o = 1'b0;
     if (queued && event_i != link_pkg::NOTHING) begin
       case (char_i)
         ascii_pkg::NUL, ascii_pkg::ACK, ascii_pkg::NAK, ascii_pkg::DLE,
-        ascii_pkg::code("0"), ascii_pkg::code("1"), ascii_pkg::code(";"): answer = control;
+        link_pkg::ACK0_CHAR, link_pkg::ACK1_CHAR, link_pkg::WACK_CHAR: answer = control;
         default: ;
       endcase
       overheard_o = in_turn_q && answer;
@@ -78,8 +96,8 @@ module line_access (
         if (done_i || !granted_i || (running_reply_o == link_pkg::MESSAGE && !transmit_i)) begin
           state_q <= DRAIN;
         end
-        default:
-        if (!tx_busy_i) begin
+        default:  // DRAIN
+        if (!busy_i) begin
           hang_up_o <= running_reply_o == link_pkg::SEND_DISCONNECT;
           state_q   <= IDLE;
         end
@@ -97,4 +115,16 @@ module line_access (
       queued_q <= link_pkg::SILENCE;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // The sender runs only with something to send.
+  `ASSERT(RunsOnlyAReply, !run_o || running_reply_o != link_pkg::SILENCE)
+  // No reply stays queued past an EOT.
+  `ASSERT(EotDropsReply, !$past(eot) || !queued)
+  // A reply waits for the editor, whether it is in turn or not.
+  `ASSERT(WaitsForEditor, !$rose(state_q == REQUEST) || $past(editor_idle_i))
+  // Leaving Transmit cuts a message short.
+  `ASSERT(MessageNeedsTransmit,
+          !$past(run_o && running_reply_o == link_pkg::MESSAGE && !transmit_i) || !run_o)
+`endif
 endmodule

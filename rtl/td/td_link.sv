@@ -1,5 +1,5 @@
-// The line procedures between the line port and the editor. The options choose one of those that
-// PROCEDURES includes; the others stay in reset.
+// The TD series' link: link_core, and the procedure that the options choose among those that
+// PROCEDURES includes. The others stay in reset.
 module td_link #(
     parameter logic [3:0] PROCEDURES = 4'b1111  // one bit for each link_pkg::procedure_e
 ) (
@@ -11,7 +11,7 @@ module td_link #(
 
     // Line port
     input  line_pkg::received_t received_i,
-    output logic                hunt_o,
+    output logic                hunt_o,  // one cycle: look for SYNs again
     output line_pkg::offer_t    offer_o,
     input  line_pkg::grant_t    grant_i,
 
@@ -28,69 +28,103 @@ module td_link #(
     output link_pkg::demand_t demand_o,
     input  link_pkg::text_t   text_i
 );
-  logic granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i;
-  logic receive_i, transmit_i, occupied_i, xmt_key_i, local_key_i;
-  logic refused_o, enter_receive_o, delivered_o, alarm_o, taking_o, lost_o, sending_o;
-  assign {granted_i, tx_ready_i, tx_busy_i, unused_turning, chain_wants_line_i} = grant_i;
-  assign {receive_i, transmit_i, occupied_i, xmt_key_i, local_key_i} = modes_i;
-  assign events_o = {refused_o, enter_receive_o, delivered_o, alarm_o, taking_o, lost_o, sending_o};
+  // No always block reads options_i: the simulator would then pack the struct in every cycle.
+  logic is_multipoint, is_point_to_point, is_2260, is_3270, is_burroughs;
+  assign is_multipoint     = options_i.procedure == link_pkg::MULTIPOINT;
+  assign is_point_to_point = options_i.procedure == link_pkg::POINT_TO_POINT;
+  assign is_2260           = options_i.procedure == link_pkg::IBM_2260;
+  assign is_3270           = options_i.procedure == link_pkg::IBM_3270;
+  assign is_burroughs      = is_multipoint || is_point_to_point;
 
-  link_pkg::event_e line_event;
-  link_pkg::claim_e claim, multipoint_claim, point_claim, ibm2260_claim, ibm3270_claim;
-  link_pkg::action_t action, multipoint_action, point_action, ibm2260_action, ibm3270_action;
+  link_pkg::framing_t framing;
+  assign framing.synchronous      = options_i.synchronous;
+  assign framing.ebcdic           = options_i.ebcdic;
+  assign framing.unchecked        = 1'b0;
+  assign framing.addressed        = !is_point_to_point;
+  assign framing.doubled_address  = is_3270;
+  assign framing.soh_heads        = is_burroughs;
+  assign framing.soh_opens        = is_3270;
+  assign framing.soh_abandons     = is_2260;
+  assign framing.enq_abandons     = is_point_to_point || is_3270;
+  assign framing.dle_stx_abandons = is_3270;
+  assign framing.split_texts      = is_3270;
+  assign framing.hides_openers    = is_3270;
+  assign framing.sends_address    = is_multipoint;
+  assign framing.sends_poll_char  = 1'b0;
+  assign framing.sends_number     = is_burroughs && options_i.numbered;
+  assign framing.sends_unit       = is_2260 || is_3270;
+  assign framing.sends_device     = is_3270;
+  assign framing.eot_for_check    = 1'b0;
+  assign framing.idle_syns        = is_3270;
+
+  link_pkg::station_t station;
+  assign station.address1       = options_i.address1;
+  assign station.address2       = options_i.address2;
+  assign station.unit           = options_i.address2;
+  assign station.device         = options_i.group_select;
+  assign station.aid            = options_i.aid;
+  assign station.poll_char      = options_i.optional_poll ? link_pkg::OPTIONAL_POLL_CHAR
+                                                          : link_pkg::POLL_CHAR;
+  assign station.letter_numbers = options_i.letter_numbers;
+
+  link_pkg::readiness_t readiness;
+  assign readiness.receive     = modes_i.receive;
+  assign readiness.may_receive = !modes_i.transmit && !modes_i.occupied;
+  assign readiness.transmit    = modes_i.transmit;
+  assign readiness.cancel      = modes_i.local_key;
+  assign readiness.editor_idle = editor_idle_i;
+
+  logic take_all;
+  assign take_all = options_i.monitor && !modes_i.occupied;
+
+  // Between link_core and the procedures
+  link_pkg::event_e  line_event;
+  logic [6:0]        char;
+  logic              is_address;
+  logic              overheard;
+  logic              withdrawn;
   link_pkg::status_t status;
-  logic [6:0] char, poll_char;
-  logic [3:0] chosen, running_reply;
-  logic [2:0] awaiting;
-  logic wakeable, is_address, headed, overheard, withdrawn, run, done, second_number_q;
-  logic text_refused, text_enters_receive, peer_hung_up, hung_up;
+  link_pkg::claim_e  claim;
+  link_pkg::action_t action;
+  logic              hold_chain;
+  logic              hang_up;
 
-  assign wakeable = !transmit_i && !occupied_i;
-  assign poll_char = options_i.optional_poll ? 7'("{") : 7'("p");
-  assign chosen = rst_i || options_i.monitor ? '0 : PROCEDURES & (4'b1 << options_i.procedure);
-
-  block_receiver receiver (
+  link_core link_core (
       .clk_i,
       .rst_i,
-      .procedure_i(options_i.procedure),
-      .synchronous_i(options_i.synchronous),
-      .ebcdic_i(options_i.ebcdic),
-      .unchecked_i(1'b0),
-      .address1_i(options_i.address1),
-      .address2_i(options_i.address2),
-      .device_i(options_i.group_select),
+      .tick_3khz_i,
+      .tick_1khz_i,
+      .framing_i(framing),
+      .station_i(station),
+      .silent_i(options_i.monitor),
+      .take_all_i(take_all),
       .received_i,
+      .offer_o,
+      .grant_i,
+      .readiness_i(readiness),
+      .events_o,
+      .intake_o,
+      .room_i,
+      .demand_o,
+      .text_i,
       .event_o(line_event),
       .char_o(char),
       .is_address_o(is_address),
-      .headed_o(headed)
-  );
-
-  text_intake intake (
-      .clk_i,
-      .rst_i,
-      .event_i(line_event),
-      .char_i(char),
-      .headed_i(headed),
+      .overheard_o(overheard),
+      .withdrawn_o(withdrawn),
+      .status_o(status),
       .claim_i(claim),
-      .monitor_i(options_i.monitor && !occupied_i),
-      .receive_i,
-      .wakeable_i(wakeable),
-      .local_key_i,
-      .refused_o(text_refused),
-      .enter_receive_o(text_enters_receive),
-      .taking_o,
-      .lost_o,
-      .accepted_o(status.accepted),
-      .cancelled_o(status.cancelled),
-      .room_for_two_i(room_i),
-      .write_o(intake_o.write),
-      .write_data_o(intake_o.data)
+      .action_i(action),
+      .hold_chain_i(hold_chain),
+      .hang_up_i(hang_up)
   );
 
-  assign status.receive  = receive_i;
-  assign status.transmit = transmit_i;
-  assign status.sending  = sending_o;
+  logic [3:0] chosen;  // as PROCEDURES, with at most one bit set
+  assign chosen = rst_i || options_i.monitor ? '0 : PROCEDURES & (4'b1 << options_i.procedure);
+
+  link_pkg::claim_e multipoint_claim, point_claim, ibm2260_claim, ibm3270_claim;
+  link_pkg::action_t multipoint_action, point_action, ibm2260_action, ibm3270_action;
+  logic multipoint_awaiting, ibm2260_awaiting, ibm3270_awaiting;
 
   multipoint multipoint (
       .clk_i,
@@ -100,16 +134,16 @@ module td_link #(
       .group_select_i(options_i.group_select),
       .group_poll1_i(options_i.group_poll1),
       .group_poll2_i(options_i.group_poll2),
-      .poll_char_i(poll_char),
+      .poll_char_i(station.poll_char),
       .event_i(line_event),
       .char_i(char),
       .is_address_i(is_address),
       .overheard_i(overheard),
-      .wakeable_i(wakeable),
       .status_i(status),
+      .may_receive_i(readiness.may_receive),
       .claim_o(multipoint_claim),
       .action_o(multipoint_action),
-      .awaiting_o(awaiting[0])
+      .awaiting_o(multipoint_awaiting)
   );
 
   point_to_point point_to_point (
@@ -119,11 +153,11 @@ module td_link #(
       .event_i(line_event),
       .char_i(char),
       .status_i(status),
-      .xmt_key_i,
-      .local_key_i,
+      .xmt_key_i(modes_i.xmt_key),
+      .disconnect_key_i(modes_i.local_key),
       .claim_o(point_claim),
       .action_o(point_action),
-      .hang_up_o(peer_hung_up)
+      .hang_up_o(hang_up)
   );
 
   ibm2260 ibm2260 (
@@ -135,11 +169,11 @@ module td_link #(
       .char_i(char),
       .is_address_i(is_address),
       .overheard_i(overheard),
-      .wakeable_i(wakeable),
       .status_i(status),
+      .may_receive_i(readiness.may_receive),
       .claim_o(ibm2260_claim),
       .action_o(ibm2260_action),
-      .awaiting_o(awaiting[1])
+      .awaiting_o(ibm2260_awaiting)
   );
 
   ibm3270 ibm3270 (
@@ -148,90 +182,35 @@ module td_link #(
       .ebcdic_i(options_i.ebcdic),
       .poll_address_i(options_i.address2),
       .select_address_i(options_i.address1),
-      .device_address_i(options_i.group_select),
+      .device_address_i(station.device),
+      .line_code_i(received_i.code),
       .event_i(line_event),
       .char_i(char),
-      .line_code_i(received_i.code),
       .is_address_i(is_address),
       .overheard_i(overheard),
       .withdrawn_i(withdrawn),
-      .wakeable_i(wakeable),
       .status_i(status),
+      .may_receive_i(readiness.may_receive),
       .claim_o(ibm3270_claim),
       .action_o(ibm3270_action),
-      .awaiting_o(awaiting[2])
+      .awaiting_o(ibm3270_awaiting)
   );
 
   assign action = multipoint_action | point_action | ibm2260_action | ibm3270_action;
-  // No always block reads options_i: the simulator would then pack the struct in every cycle.
-  assign claim = options_i.procedure == link_pkg::MULTIPOINT ? multipoint_claim
-      : options_i.procedure == link_pkg::POINT_TO_POINT ? point_claim
-      : options_i.procedure == link_pkg::IBM_2260 ? ibm2260_claim : ibm3270_claim;
+  assign claim = is_multipoint ? multipoint_claim
+      : is_point_to_point ? point_claim
+      : is_2260 ? ibm2260_claim : ibm3270_claim;
 
-  assign refused_o = action.refused || text_refused;
-  assign enter_receive_o = action.enter_receive || text_enters_receive;
-  assign alarm_o = refused_o || action.enter_receive;
-  assign delivered_o = action.delivered;
-  assign hunt_o = options_i.procedure == link_pkg::IBM_3270 && line_event == link_pkg::CONTROL
-      && char == ascii_pkg::EOT;
+  // The chain is held from the decision to reply until the host has answered a message.
+  assign hold_chain = action.reply != link_pkg::SILENCE || status.sending
+      || multipoint_awaiting || ibm2260_awaiting || ibm3270_awaiting;
 
-  always_ff @(posedge clk_i) begin
-    if (rst_i) second_number_q <= 1'b0;
-    else if (delivered_o) second_number_q <= !second_number_q;
-  end
+  // In bisync, what follows EOT is a transmission of its own.
+  assign hunt_o = is_3270 && line_event == link_pkg::CONTROL && char == ascii_pkg::EOT;
 
-  line_access access (
-      .clk_i,
-      .rst_i(rst_i || options_i.monitor),
-      .tick_3khz_i,
-      .reply_i(action.reply),
-      .in_turn_i(action.in_turn),
-      .editor_idle_i,
-      .transmit_i,
-      .sending_o,
-      .event_i(line_event),
-      .char_i(char),
-      .overheard_o(overheard),
-      .withdrawn_o(withdrawn),
-      .request_o(offer_o.request),
-      .granted_i,
-      .chain_wants_line_i,
-      .tx_busy_i,
-      .hang_up_o(hung_up),
-      .run_o(run),
-      .running_reply_o(running_reply),
-      .done_i(done)
-  );
-
-  assign offer_o.hold_chain = awaiting != '0 || action.reply != link_pkg::SILENCE || sending_o;
-  assign offer_o.hang_up = hung_up || peer_hung_up;
-
-  block_sender sender (
-      .clk_i,
-      .tick_1khz_i,
-      .procedure_i(options_i.procedure),
-      .synchronous_i(options_i.synchronous),
-      .ebcdic_i(options_i.ebcdic),
-      .unchecked_i(1'b0),
-      .numbered_i(options_i.numbered),
-      .aid_i(options_i.aid),
-      .address1_i(options_i.address1),
-      .address2_i(options_i.address2),
-      .device_i(options_i.group_select),
-      .number_i((options_i.letter_numbers ? 7'("@") : 7'("0")) | 7'(second_number_q)),
-      .poll_char_i(poll_char),
-      .run_i(run),
-      .reply_i(running_reply),
-      .done_o(done),
-      .text_wanted_o(demand_o.wanted),
-      .text_valid_i(text_i.valid),
-      .text_i(text_i.code),
-      .text_end_i(text_i.last),
-      .text_taken_o(demand_o.taken),
-      .valid_o(offer_o.valid),
-      .code_o(offer_o.code),
-      .no_parity_o(offer_o.no_parity),
-      .more_o(offer_o.more),
-      .ready_i(tx_ready_i)
-  );
+`ifdef BLOCKTERM_ASSERTIONS
+  // The actions can be joined by OR, even while the options change.
+  `ASSERT(OneProcedureActs, $onehot0({multipoint_action != '0, point_action != '0,
+                                      ibm2260_action != '0, ibm3270_action != '0}))
+`endif
 endmodule

@@ -18,7 +18,8 @@ module multipoint_proof (
 
   always_comb begin
     options = options_q;
-    {options.procedure, options.ebcdic} = {link_pkg::MULTIPOINT, 1'b0};
+    options.procedure = link_pkg::MULTIPOINT;
+    options.ebcdic = 1'b0;
   end
 
   /* verilator lint_off PINMISSING */  // outputs that do not bear on the line
@@ -156,13 +157,13 @@ module multipoint_proof (
     SELECTED, AWAIT_HEADING, HEADING1, HEADING2, NUMBER, MESSAGE, CONTENTION
   } state_e;
 
-  wire [2:0] block_state = link.receiver.state_q;
-  wire pending = link.receiver.pending_q;
-  wire running = link.run;
-  wire [6:0] closer = link.receiver.closer_q;
-  wire headed = link.headed;
-  wire [2:0] place = link.receiver.address_follower.place_q;
-  wire [15:0] sum = link.receiver.sum;
+  wire [2:0] block_state = link.link_core.receiver.state_q;
+  wire pending = link.link_core.receiver.pending_q;
+  wire running = link.link_core.run;
+  wire [6:0] closer = link.link_core.receiver.closer_q;
+  wire headed = link.link_core.headed;
+  wire [2:0] place = link.link_core.receiver.address_follower.place_q;
+  wire [15:0] sum = link.link_core.receiver.sum;
   wire [3:0] line_event = link.line_event;
   wire [3:0] state = link.multipoint.state_q;
   wire is_own = link.multipoint.own_q;
@@ -170,8 +171,8 @@ module multipoint_proof (
   wire broadcast = link.multipoint.broadcast_q;
   wire contending = link.multipoint.contending_q;
   wire [1:0] nuls = link.multipoint.nuls_q;
-  wire [3:0] reply = link.access.reply_i;
-  wire [3:0] queued = link.access.queued_q;
+  wire [3:0] reply = link.link_core.access.reply_i;
+  wire [3:0] queued = link.link_core.access.queued_q;
 
   always_comb begin
     if (live && running) assert (entitled_q);

@@ -48,10 +48,24 @@ module link_blocks (
 
   link_pkg::status_t status_i;
   logic [6:0] char_i, address1_i, address2_i;
-  logic is_address_i, overheard_i, wakeable_i;
+  logic is_address_i, overheard_i, may_receive_i;
+
+  logic is_point_to_point, is_2260, is_3270;
+  assign is_point_to_point = procedure_i == link_pkg::POINT_TO_POINT;
+  assign is_2260 = procedure_i == link_pkg::IBM_2260;
+  assign is_3270 = procedure_i == link_pkg::IBM_3270;
 
   block_receiver receiver (
       .unchecked_i(1'b0),
+      .addressed_i(!is_point_to_point),
+      .doubled_address_i(is_3270),
+      .soh_heads_i(!is_2260 && !is_3270),
+      .soh_opens_i(is_3270),
+      .soh_abandons_i(is_2260),
+      .enq_abandons_i(is_point_to_point || is_3270),
+      .dle_stx_abandons_i(is_3270),
+      .split_texts_i(is_3270),
+      .hides_openers_i(is_3270),
       .device_i(7'("D")),
       .received_i(received),
       .event_o(event_i),
@@ -59,9 +73,12 @@ module link_blocks (
       .*
   );
 
-  assign wakeable_i = !transmit_i;
+  assign may_receive_i = !transmit_i;
   assign status_i = '{receive: receive_i, transmit: transmit_i, accepted: accepted_i, default: 1'b0};
-  assign {char_i, address1_i, address2_i, overheard_i} = {char_o, 7'("1"), 7'("A"), 1'b0};
+  assign char_i = char_o;
+  assign address1_i = 7'("1");
+  assign address2_i = 7'("A");
+  assign overheard_i = 1'b0;
 
   link_pkg::claim_e claims[4];
   link_pkg::action_t actions[4];
@@ -69,7 +86,7 @@ module link_blocks (
   assign awaiting[link_pkg::POINT_TO_POINT] = 1'b0;
 
   multipoint multipoint (
-      .poll_char_i(ascii_pkg::code("p")),
+      .poll_char_i(link_pkg::POLL_CHAR),
       .group_select_i(7'("g")),
       .group_poll1_i(7'("G")),
       .group_poll2_i(7'("P")),
@@ -80,6 +97,7 @@ module link_blocks (
   );
 
   point_to_point point_to_point (
+      .disconnect_key_i(local_key_i),
       .claim_o(claims[link_pkg::POINT_TO_POINT]),
       .action_o(actions[link_pkg::POINT_TO_POINT]),
       .*
@@ -109,7 +127,7 @@ module link_blocks (
   link_pkg::reply_e reply;
   assign action = actions[procedure_i];
   assign claim = claims[procedure_i];
-  assign reply = link_pkg::reply_e'(action.reply);
+  assign reply = action.reply;
   assign event_o = event_i.name();
   assign claim_o = claim.name();
   assign reply_o = reply.name();
