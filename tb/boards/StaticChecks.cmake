@@ -1,9 +1,9 @@
 # What can be said of the RTL without running it: lint, latches and clock crossings.
 
-# add_lint_test(NAME TOP [FILE...])
+# add_lint_test(NAME TOP [-GNAME=VALUE...] [FILE...])
 function(add_lint_test name top)
   add_test(NAME lint/${name}
-    COMMAND ${VERILATOR} --lint-only -Wall --top-module ${top} ${RTL_SOURCES} ${ARGN})
+    COMMAND ${PROJECT_SOURCE_DIR}/tb/lint/check-top ${top} ${RTL_SOURCES} ${ARGN})
 endfunction()
 
 # add_yosys_test(NAME SOURCES file... COMMANDS command...)
