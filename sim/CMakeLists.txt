@@ -10,9 +10,10 @@ blockterm_library(program
           commands/bench.cpp commands/demo.cpp commands/fuzz.cpp commands/models.cpp
           commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
-          demo/demo_application.cpp demo/form.cpp demo/inventory.cpp demo/order_entry.cpp
-          demo/stock_inquiry.cpp demo/m46_demonstration.cpp demo/td_demonstration.cpp
-          demo/stream_demonstration.cpp
+          demo/inventory.cpp
+          families/td/demo_application.cpp families/td/demonstration.cpp families/td/form.cpp
+          families/td/order_entry.cpp families/td/stock_inquiry.cpp
+          families/m46/demonstration.cpp families/stream/demonstration.cpp
           files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp
           host/child_process.cpp host/command_application.cpp host/pager.cpp host/poller.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp

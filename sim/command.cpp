@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "common/text.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "common/devices.hpp"
-#include "common/errors.hpp"
-#include "common/text.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
+#include "terminal/devices.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "common/line_code.hpp"
+#include "line/line_code.hpp"
 #include "output/atomic_file.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "common/earom.hpp"
+#include "terminal/earom.hpp"
 
 namespace blockterm {
 

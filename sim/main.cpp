@@ -10,12 +10,12 @@
 #include <sstream>
 
 #include "commands/commands.hpp"
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
-#include "common/text.hpp"
 #include "output/standard_streams.hpp"
-#include "scenario/text_file.hpp"
 #include "signals.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <utility>
 
-#include "common/errors.hpp"
 #include "files/file_guard.hpp"
 #include "link/posix.hpp"
 #include "output/output_file.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -3,7 +3,7 @@
 #include <csignal>
 #include <cstdio>
 
-#include "common/stop_request.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

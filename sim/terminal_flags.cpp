@@ -5,13 +5,13 @@
 #include <limits>
 
 #include "bench/wave_file.hpp"
-#include "common/errors.hpp"
 #include "config_file.hpp"
 #include "output/atomic_file.hpp"
 #include "output/output_file.hpp"
 #include "output/png_image.hpp"
 #include "output/screen_text.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -1,5 +1,5 @@
 // The Burroughs B9351 and the Sanders 620, between which the options choose: a non-spatial memory
-// with its editor, refresh, link and printer adapter. tb/common/stream_family.cpp fills the options.
+// with its editor, refresh, link and printer adapter. tb/families/stream/spec.cpp fills the options.
 module stream_terminal #(
     parameter int CLOCK_HZ = 3_146_875
 ) (

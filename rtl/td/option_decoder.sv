@@ -1,5 +1,5 @@
 // Gives names to the bits of the option registers 0080-00BF. 0080-00A0 are laid out as on the
-// TD830; the rest holds straps that it lacks. tb/common/option_table.cpp fills the same bits.
+// TD830; the rest holds straps that it lacks. tb/terminal/option_table.cpp fills the same bits.
 module option_decoder #(
     parameter bit TD830 = 0  // without it, the bits that only the TD830 has are ignored
 ) (

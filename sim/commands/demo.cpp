@@ -4,11 +4,11 @@
 #include <map>
 
 #include "commands/commands.hpp"
-#include "common/errors.hpp"
 #include "demo/demonstration.hpp"
 #include "live/session.hpp"
 #include "output/line_trace.hpp"
 #include "signals.hpp"
+#include "support/errors.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {

@@ -5,13 +5,13 @@
 
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
-#include "common/stop_request.hpp"
 #include "files/file_guard.hpp"
 #include "output/output_file.hpp"
 #include "output/wave_views.hpp"
 #include "random/comparison.hpp"
 #include "scenario/statement_parser.hpp"
 #include "signals.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

@@ -3,10 +3,7 @@
 #include <deque>
 
 #include "commands/commands.hpp"
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
-#include "common/text.hpp"
-#include "demo/demo_application.hpp"
+#include "families/td/demo_application.hpp"
 #include "host/command_application.hpp"
 #include "host/poller.hpp"
 #include "link/link.hpp"
@@ -14,6 +11,9 @@
 #include "output/standard_streams.hpp"
 #include "scenario/statement_parser.hpp"
 #include "signals.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
+#include "support/text.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {

@@ -2,12 +2,12 @@
 #include <utility>
 
 #include "commands/commands.hpp"
-#include "common/errors.hpp"
-#include "common/text.hpp"
 #include "link/link.hpp"
 #include "live/key_script.hpp"
 #include "live/session.hpp"
 #include "signals.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,5 +1,5 @@
 // blockterm models: lists the terminals.
-#include "common/models.hpp"
+#include "terminal/models.hpp"
 
 #include <fmt/core.h>
 

@@ -7,12 +7,12 @@
 #include <numeric>
 
 #include "commands/commands.hpp"
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
-#include "common/text.hpp"
 #include "network/traffic.hpp"
 #include "scenario/statement_parser.hpp"
 #include "signals.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

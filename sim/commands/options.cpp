@@ -6,7 +6,7 @@
 #include <set>
 
 #include "commands/commands.hpp"
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 namespace {

@@ -5,16 +5,16 @@
 #include <cstdio>
 
 #include "commands/commands.hpp"
-#include "common/stop_request.hpp"
-#include "common/text.hpp"
+#include "line/wording.hpp"
 #include "link/posix.hpp"
 #include "output/line_trace.hpp"
 #include "output/wave_views.hpp"
 #include "run_results.hpp"
 #include "scenario/rig.hpp"
-#include "scenario/text_file.hpp"
-#include "scenario/wording.hpp"
 #include "signals.hpp"
+#include "support/stop_request.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
 #include "live/typist.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

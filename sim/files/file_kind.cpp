@@ -7,13 +7,13 @@
 #include <optional>
 #include <vector>
 
-#include "common/tape_file.hpp"
-#include "common/text.hpp"
 #include "config_file.hpp"
 #include "files/link_target.hpp"
 #include "scenario/scenario.hpp"
 #include "scenario/statement_parser.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
+#include "terminal/tape_file.hpp"
 
 namespace blockterm {
 namespace {

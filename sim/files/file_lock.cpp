@@ -8,8 +8,8 @@
 #include <limits>
 #include <random>
 
-#include "common/errors.hpp"
 #include "files/link_target.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

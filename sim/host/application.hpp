@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -13,8 +13,8 @@
 #include <csignal>
 #include <cstdlib>
 
-#include "common/errors.hpp"
 #include "link/tty.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

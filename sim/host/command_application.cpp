@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/ascii.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm {
 namespace {

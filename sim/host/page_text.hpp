@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <string>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
-#include "scenario/display_format.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+#include "terminal/display_format.hpp"
 
 namespace blockterm {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "bench/line_format.hpp"
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
-#include "common/line_code.hpp"
-#include "common/text.hpp"
+#include "line/line_code.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

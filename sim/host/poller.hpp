@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "common/configuration.hpp"
 #include "host/application.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "common/errors.hpp"
-#include "common/text.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

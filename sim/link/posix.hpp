@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

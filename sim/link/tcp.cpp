@@ -11,9 +11,9 @@
 #include <cerrno>
 #include <memory>
 
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

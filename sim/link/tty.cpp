@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <map>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,7 +1,7 @@
 #include "live/block_follower.hpp"
 
-#include "common/ascii.hpp"
-#include "common/line_code.hpp"
+#include "line/line_code.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm {
 

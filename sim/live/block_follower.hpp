@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -5,8 +5,8 @@
 
 #include "bench/lost_writes.hpp"
 #include "bench/peripherals.hpp"
-#include "common/stop_request.hpp"
 #include "output/standard_streams.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

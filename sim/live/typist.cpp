@@ -1,8 +1,8 @@
 #include "live/typist.hpp"
 
-#include "common/ascii.hpp"
 #include "scenario/statement.hpp"
-#include "scenario/text_file.hpp"
+#include "support/ascii.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "bench/simulation.hpp"
-#include "common/character_set.hpp"
+#include "terminal/character_set.hpp"
 
 namespace blockterm {
 

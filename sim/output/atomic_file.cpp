@@ -9,8 +9,8 @@
 #include <cstring>
 #include <filesystem>
 
-#include "common/errors.hpp"
 #include "files/link_target.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <map>
 
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm {
 namespace {

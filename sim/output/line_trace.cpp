@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "scenario/wording.hpp"
+#include "line/wording.hpp"
 
 namespace blockterm {
 namespace {

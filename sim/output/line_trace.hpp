@@ -4,7 +4,7 @@
 #include <string>
 
 #include "bench/rtl_terminal.hpp"
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

@@ -8,7 +8,7 @@
 #include <cstring>
 #include <utility>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

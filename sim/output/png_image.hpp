@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -1,7 +1,7 @@
 #include "output/screen_text.hpp"
 
-#include "common/ascii.hpp"
-#include "common/m46_codes.hpp"
+#include "families/m46/codes.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <string>
 
-#include "common/character_set.hpp"
-#include "common/models.hpp"
-#include "common/terminal.hpp"
+#include "terminal/character_set.hpp"
+#include "terminal/models.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

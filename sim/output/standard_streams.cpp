@@ -10,9 +10,9 @@
 #include <cstdio>
 #include <cstring>
 
-#include "common/stop_request.hpp"
 #include "link/posix.hpp"
 #include "output/output_file.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

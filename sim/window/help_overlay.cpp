@@ -3,7 +3,7 @@
 #include <array>
 #include <string_view>
 
-#include "common/font.hpp"
+#include "terminal/font.hpp"
 
 namespace blockterm {
 namespace {

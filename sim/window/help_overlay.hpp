@@ -1,8 +1,8 @@
 // The key map as a panel over the picture, in the terminal's own font.
 #pragma once
 
-#include "common/models.hpp"
-#include "common/terminal.hpp"
+#include "terminal/models.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

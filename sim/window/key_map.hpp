@@ -5,8 +5,8 @@
 
 #include <optional>
 
-#include "common/keys.hpp"
-#include "common/models.hpp"
+#include "terminal/keys.hpp"
+#include "terminal/models.hpp"
 
 namespace blockterm {
 

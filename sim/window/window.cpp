@@ -9,10 +9,10 @@
 #include <cstdlib>
 #include <utility>
 
-#include "common/errors.hpp"
 #include "link/posix.hpp"
 #include "output/output_file.hpp"
 #include "output/png_image.hpp"
+#include "support/errors.hpp"
 #include "window/beeper.hpp"
 #include "window/help_overlay.hpp"
 #include "window/key_map.hpp"

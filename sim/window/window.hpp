@@ -4,8 +4,8 @@
 #include <memory>
 #include <string>
 
-#include "common/terminal.hpp"
 #include "live/typist.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

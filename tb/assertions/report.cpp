@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -2,7 +2,7 @@
 #include <Vhandshake_edges.h>
 #include <gmock/gmock.h>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

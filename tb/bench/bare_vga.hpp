@@ -1,7 +1,7 @@
 // The yardstick of `blockterm bench`: a sync counter, built with the terminals' flags.
 #pragma once
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

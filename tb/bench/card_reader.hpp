@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -7,7 +7,7 @@
 #include <functional>
 
 #include "bench/line_format.hpp"
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

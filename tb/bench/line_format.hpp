@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <tuple>
 
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

@@ -4,8 +4,8 @@
 
 #include <cmath>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -1,8 +1,8 @@
 // Tells a full disk under a tape from a fault of the terminal.
 #pragma once
 
-#include "common/errors.hpp"
-#include "common/tape.hpp"
+#include "support/errors.hpp"
+#include "terminal/tape.hpp"
 
 namespace blockterm {
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <utility>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 

@@ -7,8 +7,8 @@
 
 #include "bench/peripherals.hpp"
 #include "bench/simulation.hpp"
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

@@ -5,8 +5,8 @@
 #include <memory>
 
 #include "bench/rtl_options.hpp"
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

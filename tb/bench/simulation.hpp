@@ -10,8 +10,8 @@
 #include "bench/line_driver.hpp"
 #include "bench/line_monitor.hpp"
 #include "bench/rtl_options.hpp"
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

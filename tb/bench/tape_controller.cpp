@@ -1,6 +1,6 @@
 #include "bench/tape_controller.hpp"
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <tuple>
 
-#include "common/peripheral_options.hpp"
-#include "common/tape.hpp"
+#include "terminal/peripheral_options.hpp"
+#include "terminal/tape.hpp"
 
 namespace blockterm {
 

@@ -13,8 +13,8 @@
 #include "bench/simulation.hpp"
 #include "bench/vga_monitor.hpp"
 #include "bench/wave_file.hpp"
-#include "common/errors.hpp"
-#include "common/family.hpp"
+#include "support/errors.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 

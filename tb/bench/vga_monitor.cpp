@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -12,7 +12,7 @@
 #include <fstream>
 #include <string_view>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

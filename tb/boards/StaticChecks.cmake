@@ -74,7 +74,7 @@ foreach(name any_charset td830_any_charset_rs170)
   set_tests_properties(latches/${name} crossings/${name} PROPERTIES LABELS full)
 endforeach()
 
-file(GLOB harness_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tb/bench/*_harness.sv)
+file(GLOB harness_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tb/families/*/*_harness.sv)
 foreach(file IN LISTS harness_files)
   get_filename_component(top ${file} NAME_WE)
   add_lint_test(${top} ${top} ${file})

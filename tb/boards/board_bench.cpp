@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
-#include "common/errors.hpp"
-#include "common/text.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 

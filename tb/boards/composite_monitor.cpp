@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

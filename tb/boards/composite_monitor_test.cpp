@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

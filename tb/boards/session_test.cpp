@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "boards/board_bench.hpp"
-#include "common/text.hpp"
 #include "golden/reference.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,10 +6,10 @@
 #include <string>
 #include <system_error>
 
-#include "common/character_set.hpp"
-#include "common/configuration.hpp"
-#include "common/line_code.hpp"
-#include "common/stroke_font.hpp"
+#include "line/line_code.hpp"
+#include "terminal/character_set.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/stroke_font.hpp"
 
 namespace {
 

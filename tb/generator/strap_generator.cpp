@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "common/character_set.hpp"
-#include "common/configuration.hpp"
-#include "common/errors.hpp"
-#include "common/family.hpp"
+#include "support/errors.hpp"
+#include "terminal/character_set.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace {
 

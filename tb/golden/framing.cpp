@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/ascii.hpp"
-#include "common/line_code.hpp"
+#include "line/line_code.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::golden {
 namespace {

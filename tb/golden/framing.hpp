@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "common/terminal.hpp"
-#include "golden/behaviour.hpp"
+#include "families/td/golden/behaviour.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm::golden {
 

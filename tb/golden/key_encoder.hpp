@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "common/terminal.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm::golden {
 

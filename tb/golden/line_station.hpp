@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "golden/behaviour.hpp"
+#include "families/td/golden/behaviour.hpp"
 #include "golden/framing.hpp"
 
 namespace blockterm::golden {

@@ -1,8 +1,8 @@
 // The Burroughs multipoint procedure: poll, select, fast select, broadcast, groups and contention.
 #include <string>
 
-#include "common/ascii.hpp"
 #include "golden/procedure.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::golden {
 namespace {

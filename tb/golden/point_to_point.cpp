@@ -1,8 +1,8 @@
 // The Burroughs point-to-point procedure, on a dedicated or a switched line.
 #include <string>
 
-#include "common/ascii.hpp"
 #include "golden/procedure.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::golden {
 namespace {

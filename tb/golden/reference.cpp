@@ -1,8 +1,8 @@
 #include "golden/reference.hpp"
 
-#include "golden/golden.hpp"
-#include "golden/m46.hpp"
-#include "golden/stream/stream_terminal.hpp"
+#include "families/m46/golden/m46.hpp"
+#include "families/stream/golden/stream_terminal.hpp"
+#include "families/td/golden/golden.hpp"
 
 namespace blockterm {
 

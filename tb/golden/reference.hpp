@@ -3,8 +3,8 @@
 
 #include <memory>
 
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "hostile/noise.hpp"
-#include "scenario/host_station.hpp"
+#include "line/host_station.hpp"
+#include "line/wording.hpp"
 #include "scenario/setting_list.hpp"
 #include "scenario/statement_parser.hpp"
-#include "scenario/wording.hpp"
 
 namespace blockterm::hostile {
 namespace {

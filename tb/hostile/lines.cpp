@@ -1,6 +1,6 @@
 #include "hostile/lines.hpp"
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::hostile {
 namespace {

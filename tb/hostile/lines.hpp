@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/keys.hpp"
+#include "terminal/keys.hpp"
 
 namespace blockterm::hostile {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
-#include "scenario/line_encoder.hpp"
+#include "line/line_encoder.hpp"
+#include "support/text.hpp"
 
 namespace blockterm::hostile {
 

@@ -7,7 +7,7 @@
 
 #include "hostile/lines.hpp"
 #include "hostile/wire.hpp"
-#include "random/dice.hpp"
+#include "support/dice.hpp"
 
 namespace blockterm::hostile {
 

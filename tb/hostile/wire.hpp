@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "bench/simulation.hpp"
-#include "common/errors.hpp"
-#include "common/family.hpp"
+#include "support/errors.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm::hostile {
 

@@ -1,13 +1,13 @@
 // The host's parts: the poller against a scripted line, the pager, and the demo application against
 // the golden terminal.
-#include "common/text.hpp"
-#include "demo/demo_application.hpp"
-#include "golden/golden.hpp"
+#include "families/td/demo_application.hpp"
+#include "families/td/golden/golden.hpp"
 #include "host/pager.hpp"
 #include "host/poller.hpp"
 #include "interop/outside.hpp"
+#include "line/host_station.hpp"
 #include "output/screen_text.hpp"
-#include "scenario/host_station.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

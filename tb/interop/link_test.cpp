@@ -6,11 +6,11 @@
 
 #include <csignal>
 
-#include "common/text.hpp"
 #include "interop/outside.hpp"
 #include "link/tcp.hpp"
 #include "link/tty.hpp"
 #include "output/output_file.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

@@ -13,9 +13,9 @@
 #include <stdexcept>
 
 #include "command.hpp"
-#include "common/ascii.hpp"
-#include "common/line_code.hpp"
+#include "line/line_code.hpp"
 #include "link/tcp.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm {
 

@@ -2,7 +2,7 @@ if(NOT BUILD_TESTING)
   return()
 endif()
 
-blockterm_library(mutation SOURCES hunt.cpp sample.cpp sites.cpp suite.cpp LINK common)
+blockterm_library(mutation SOURCES hunt.cpp sample.cpp sites.cpp suite.cpp LINK line)
 target_compile_options(mutation PRIVATE -O0)  # its time goes to the tests that it starts
 blockterm_test(mutation_test SOURCES mutation_test.cpp LINK mutation)
 

@@ -7,7 +7,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::mutation {
 namespace {

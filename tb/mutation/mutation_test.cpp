@@ -2,9 +2,9 @@
 
 #include <cstdlib>
 
-#include "common/errors.hpp"
 #include "mutation/hunt.hpp"
 #include "mutation/sample.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::mutation {
 namespace {

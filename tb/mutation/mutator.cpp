@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "common/errors.hpp"
 #include "mutation/hunt.hpp"
 #include "mutation/sample.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::mutation {
 namespace {

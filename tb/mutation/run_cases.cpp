@@ -3,8 +3,8 @@
 #include <cstdio>
 #include <string>
 
-#include "common/errors.hpp"
 #include "scenario/rig.hpp"
+#include "support/errors.hpp"
 
 int main(int argc, char** argv) try {
   using namespace blockterm;

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::mutation {
 namespace {

@@ -7,7 +7,7 @@
 #include <map>
 #include <optional>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::mutation {
 namespace {

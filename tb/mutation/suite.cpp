@@ -11,9 +11,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "common/errors.hpp"
-#include "common/text.hpp"
 #include "mutation/sample.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm::mutation {
 namespace {

@@ -1,6 +1,6 @@
 #include "network/character_framing.hpp"
 
-#include "common/ascii.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::network {
 

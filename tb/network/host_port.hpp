@@ -7,9 +7,9 @@
 #include <systemc>
 #include <utility>
 
-#include "common/errors.hpp"
 #include "network/channel.hpp"
 #include "network/character_framing.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::network {
 

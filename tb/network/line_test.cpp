@@ -1,8 +1,8 @@
 // Terminals with a data set each: bids, silence, and damage that the checks cannot see.
 #include <random>
 
-#include "common/ascii.hpp"
 #include "network/test_support.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::network {
 namespace {

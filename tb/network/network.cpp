@@ -10,10 +10,10 @@
 #include <systemc>
 
 #include "bench/simulation.hpp"
-#include "common/stop_request.hpp"
 #include "network/data_set.hpp"
 #include "network/host_port.hpp"
 #include "network/terminal_node.hpp"
+#include "support/stop_request.hpp"
 
 // The shared library links only if this exists. Only its own main calls it, and ours replaces that.
 int sc_main(int /*argc*/, char* /*argv*/[]) { return EXIT_FAILURE; }

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm::network {
 

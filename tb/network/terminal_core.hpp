@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
-#include "common/configuration.hpp"
-#include "common/keys.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/keys.hpp"
 
 class VerilatedContext;
 class Vtd820_fast;

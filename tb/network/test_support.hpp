@@ -6,9 +6,9 @@
 #include <sstream>
 #include <string>
 
-#include "common/line_code.hpp"
-#include "common/text.hpp"
+#include "line/line_code.hpp"
 #include "network/network.hpp"
+#include "support/text.hpp"
 
 namespace blockterm::network {
 

@@ -7,10 +7,10 @@
 #include <optional>
 #include <utility>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
-#include "common/line_code.hpp"
+#include "line/line_code.hpp"
 #include "network/character_framing.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::network {
 namespace {

@@ -2,13 +2,12 @@
 if(BLOCKTERM_LIBFUZZER)
   set(sources tb/parsers/properties.cpp sim/config_file.cpp sim/earom_file.cpp
     sim/output/atomic_file.cpp)
-  foreach(name card_stripe display_format scenario scenario_text setting_list statement
-          statement_parser text_file trailing_comment wording)
+  foreach(name card_stripe scenario setting_list statement statement_parser trailing_comment)
     list(APPEND sources tb/scenario/${name}.cpp)
   endforeach()
   list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
   find_package(tomlplusplus REQUIRED)
-  blockterm_library(parsers SOURCES ${sources} LINK common tomlplusplus::tomlplusplus)
+  blockterm_library(parsers SOURCES ${sources} LINK line tomlplusplus::tomlplusplus)
   target_compile_options(project_settings INTERFACE -fsanitize=fuzzer-no-link)
 
   add_custom_target(fuzzers)

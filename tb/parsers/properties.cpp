@@ -7,12 +7,12 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "common/tape_file.hpp"
-#include "common/text.hpp"
 #include "config_file.hpp"
 #include "earom_file.hpp"
 #include "scenario/statement_parser.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
+#include "terminal/tape_file.hpp"
 
 namespace blockterm::parsers {
 namespace {

@@ -9,11 +9,11 @@
 #include <sstream>
 #include <vector>
 
-#include "common/line_code.hpp"
-#include "common/text.hpp"
 #include "earom_file.hpp"
-#include "random/dice.hpp"
-#include "scenario/text_file.hpp"
+#include "line/line_code.hpp"
+#include "support/dice.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm::parsers {
 namespace {

@@ -1,10 +1,6 @@
 blockterm_library(random_comparison
-  SOURCES comparison.cpp coverage.cpp random_host.cpp random_operator.cpp random_registers.cpp
-          random_setup.cpp random_td830_keys.cpp random_td830_text.cpp random_text.cpp shrinker.cpp
-          td830_coverage.cpp trial.cpp
-          m46_traffic.cpp plain_trial.cpp stream_traffic.cpp
-          job_coverage.cpp random_jobs.cpp
-  LINK golden scenario)
+  SOURCES comparison.cpp coverage.cpp plain_trial.cpp random_setup.cpp shrinker.cpp
+  LINK golden scenario td_kit m46_kit stream_kit)
 
 blockterm_test(random_comparison_test SOURCES comparison_test.cpp LINK random_comparison)
 

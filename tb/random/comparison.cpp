@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <sstream>
 
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
+#include "families/td/traffic/random_host.hpp"
+#include "families/td/traffic/random_operator.hpp"
 #include "random/plain_trial.hpp"
-#include "random/random_host.hpp"
-#include "random/random_operator.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm::fuzz {
 namespace {

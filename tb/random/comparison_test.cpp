@@ -3,7 +3,7 @@
 
 #include <gmock/gmock.h>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::fuzz {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "common/ascii.hpp"
+#include "families/td/golden/page.hpp"
 #include "golden/key_encoder.hpp"
-#include "golden/page.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::fuzz {
 namespace {

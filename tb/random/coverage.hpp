@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "random/trial.hpp"
+#include "families/td/traffic/trial.hpp"
 
 namespace blockterm::fuzz {
 

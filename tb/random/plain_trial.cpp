@@ -3,7 +3,7 @@
 #include <map>
 #include <utility>
 
-#include "random/m46_traffic.hpp"
+#include "families/m46/traffic.hpp"
 
 namespace blockterm::fuzz {
 

@@ -9,7 +9,7 @@
 
 #include "golden/reference.hpp"
 #include "random/coverage.hpp"
-#include "random/dice.hpp"
+#include "support/dice.hpp"
 
 namespace blockterm::fuzz {
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <string>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
-#include "common/text.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm::fuzz {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "random/dice.hpp"
 #include "scenario/scenario.hpp"
+#include "support/dice.hpp"
 
 namespace blockterm::fuzz {
 

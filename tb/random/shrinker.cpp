@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
 #include "random/plain_trial.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm::fuzz {
 namespace {

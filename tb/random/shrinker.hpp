@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "random/trial.hpp"
+#include "families/td/traffic/trial.hpp"
 
 namespace blockterm::fuzz {
 

@@ -4,8 +4,8 @@
 
 #include <bitset>
 
-#include "common/errors.hpp"
-#include "common/text.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 

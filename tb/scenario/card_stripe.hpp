@@ -1,8 +1,8 @@
 // The bits on the card of a `swipe` statement.
 #pragma once
 
-#include "common/terminal.hpp"
-#include "scenario/scenario_text.hpp"
+#include "line/scenario_text.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "common/terminal.hpp"
-#include "scenario/display_format.hpp"
+#include "terminal/display_format.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

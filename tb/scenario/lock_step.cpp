@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/errors.hpp"
+#include "line/wording.hpp"
 #include "scenario/cell_picture.hpp"
 #include "scenario/tape_check.hpp"
-#include "scenario/wording.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,8 +6,8 @@
 
 #include <functional>
 
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

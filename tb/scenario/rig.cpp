@@ -4,11 +4,11 @@
 #include <utility>
 
 #include "bench/lost_writes.hpp"
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
 #include "golden/reference.hpp"
 #include "scenario/lock_step.hpp"
 #include "scenario/runner.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

@@ -8,9 +8,9 @@
 #include <string_view>
 
 #include "bench/rtl_terminal.hpp"
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
 #include "scenario/scenario.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -4,13 +4,13 @@
 
 #include <utility>
 
-#include "common/ascii.hpp"
-#include "common/errors.hpp"
-#include "common/stop_request.hpp"
+#include "line/wording.hpp"
 #include "scenario/card_stripe.hpp"
 #include "scenario/cell_picture.hpp"
 #include "scenario/tape_check.hpp"
-#include "scenario/wording.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+#include "support/stop_request.hpp"
 
 namespace blockterm {
 namespace {

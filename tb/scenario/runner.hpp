@@ -4,11 +4,11 @@
 #include <optional>
 #include <string>
 
-#include "common/configuration.hpp"
-#include "common/terminal.hpp"
-#include "scenario/display_format.hpp"
-#include "scenario/host_station.hpp"
+#include "line/host_station.hpp"
 #include "scenario/statement.hpp"
+#include "terminal/configuration.hpp"
+#include "terminal/display_format.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 

@@ -7,12 +7,12 @@
 #include <optional>
 #include <utility>
 
-#include "common/text.hpp"
+#include "line/wording.hpp"
 #include "scenario/setting_list.hpp"
 #include "scenario/statement_parser.hpp"
-#include "scenario/text_file.hpp"
 #include "scenario/trailing_comment.hpp"
-#include "scenario/wording.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
 
 namespace blockterm {
 namespace {

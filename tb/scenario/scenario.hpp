@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "common/configuration.hpp"
 #include "scenario/statement.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

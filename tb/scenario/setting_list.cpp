@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "common/errors.hpp"
-#include "common/text.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

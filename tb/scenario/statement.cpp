@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "common/ascii.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm {
 namespace {

@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "common/terminal.hpp"
-#include "scenario/scenario_text.hpp"
+#include "line/scenario_text.hpp"
+#include "terminal/terminal.hpp"
 
 namespace blockterm {
 namespace statement {

@@ -7,16 +7,16 @@
 #include <limits>
 #include <utility>
 
-#include "common/ascii.hpp"
-#include "common/devices.hpp"
-#include "common/errors.hpp"
-#include "common/family.hpp"
-#include "common/text.hpp"
+#include "line/wording.hpp"
 #include "scenario/card_stripe.hpp"
 #include "scenario/cell_picture.hpp"
 #include "scenario/setting_list.hpp"
-#include "scenario/text_file.hpp"
-#include "scenario/wording.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
+#include "support/text_file.hpp"
+#include "terminal/devices.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "common/configuration.hpp"
 #include "scenario/statement.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm {
 

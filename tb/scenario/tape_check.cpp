@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "common/errors.hpp"
-#include "scenario/wording.hpp"
+#include "line/wording.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,8 +1,8 @@
 // Checks of what a terminal's tapes hold. Both throw CheckFailure.
 #pragma once
 
-#include "common/tape.hpp"
 #include "scenario/statement.hpp"
+#include "terminal/tape.hpp"
 
 namespace blockterm {
 

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "common/errors.hpp"
-#include "common/text.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

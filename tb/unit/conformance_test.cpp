@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "common/text.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,11 +1,11 @@
-#include "common/font.hpp"
+#include "terminal/font.hpp"
 
 #include <gmock/gmock.h>
 
 #include <set>
 #include <string>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,11 +1,11 @@
-#include "common/line_code.hpp"
+#include "line/line_code.hpp"
 
 #include <gtest/gtest.h>
 #include <iconv.h>
 
 #include <string>
 
-#include "common/ascii.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,10 +1,10 @@
-#include "common/stroke_font.hpp"
+#include "terminal/stroke_font.hpp"
 
 #include <gtest/gtest.h>
 
 #include <set>
 
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

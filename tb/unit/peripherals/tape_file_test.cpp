@@ -6,7 +6,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "common/tape.hpp"
+#include "terminal/tape.hpp"
 
 namespace blockterm {
 namespace {

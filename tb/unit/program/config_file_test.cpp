@@ -1,6 +1,6 @@
 #include "config_file.hpp"
 
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

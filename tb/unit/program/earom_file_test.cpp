@@ -4,8 +4,8 @@
 
 #include <filesystem>
 
-#include "common/configuration.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
+#include "terminal/configuration.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

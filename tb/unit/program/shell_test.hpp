@@ -9,7 +9,7 @@
 
 #include "command.hpp"
 #include "output/output_file.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

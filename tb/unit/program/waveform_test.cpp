@@ -5,8 +5,8 @@
 #include <sstream>
 
 #include "bench/wave_file.hpp"
-#include "common/keys.hpp"
-#include "common/text.hpp"
+#include "support/text.hpp"
+#include "terminal/keys.hpp"
 #include "unit/program/shell_test.hpp"
 
 namespace blockterm {

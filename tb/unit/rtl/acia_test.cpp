@@ -7,7 +7,7 @@
 #include <cmath>
 #include <string>
 
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 #include "unit/rtl/clocked.hpp"
 
 namespace blockterm {

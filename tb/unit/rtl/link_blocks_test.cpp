@@ -4,8 +4,8 @@
 
 #include <string>
 
-#include "common/line_code.hpp"
-#include "common/text.hpp"
+#include "line/line_code.hpp"
+#include "support/text.hpp"
 #include "unit/rtl/clocked.hpp"
 
 namespace blockterm {
@@ -209,7 +209,8 @@ TEST_F(Procedures, OnlyASwitchedLineDisconnects) {
 TEST_F(Procedures, Ibm2260PollSelectAndBroadcast) {
   choose(kIbm2260);
   EXPECT_EQ(actions("<EOT>1A <SOH>1B <SOH>1A@"), "SEND_EOT SEND_NAK refused");
-  EXPECT_EQ(actions("<EOT>1<DEL>@<STX>a<ETX>b"), "SEND_ACK in-turn enter_receive OURS SEND_ACK in-turn");
+  EXPECT_EQ(actions("<EOT>1<DEL>@<STX>a<ETX>b"),
+            "SEND_ACK in-turn enter_receive OURS SEND_ACK in-turn");
   link->transmit_i = 1;
   EXPECT_EQ(actions("<EOT>1A <NAK><STX><EOT>"), "MESSAGE MESSAGE delivered");
 }

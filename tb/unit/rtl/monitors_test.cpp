@@ -6,7 +6,7 @@
 #include "bench/line_driver.hpp"
 #include "bench/line_monitor.hpp"
 #include "bench/vga_monitor.hpp"
-#include "common/errors.hpp"
+#include "support/errors.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "bench/vga_monitor.hpp"
-#include "common/keys.hpp"
+#include "terminal/keys.hpp"
 #include "unit/rtl/clocked.hpp"
 
 namespace blockterm {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "bench/simulation.hpp"
-#include "common/line_code.hpp"
-#include "common/text.hpp"
+#include "line/line_code.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 

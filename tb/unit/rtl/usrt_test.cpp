@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "common/text.hpp"
+#include "support/text.hpp"
 #include "unit/rtl/clocked.hpp"
 
 namespace blockterm {

@@ -1,11 +1,11 @@
-#include "common/character_set.hpp"
+#include "terminal/character_set.hpp"
 
 #include <gmock/gmock.h>
 
 #include <set>
 
-#include "common/errors.hpp"
 #include "scenario/scenario.hpp"
+#include "support/errors.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,7 +1,7 @@
-#include "common/configuration.hpp"
+#include "terminal/configuration.hpp"
 
-#include "common/errors.hpp"
 #include "scenario/setting_list.hpp"
+#include "support/errors.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

@@ -1,9 +1,9 @@
-#include "scenario/line_encoder.hpp"
+#include "line/line_encoder.hpp"
 
 #include <gtest/gtest.h>
 
-#include "common/text.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {

@@ -1,11 +1,11 @@
 // A second golden model stands in for the RTL, so that the two sides can be made to differ.
 #include "scenario/lock_step.hpp"
 
-#include "common/errors.hpp"
-#include "golden/golden.hpp"
+#include "families/td/golden/golden.hpp"
 #include "scenario/runner.hpp"
 #include "scenario/scenario.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/errors.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

@@ -1,6 +1,6 @@
 #include "scenario/scenario.hpp"
 #include "scenario/statement_parser.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

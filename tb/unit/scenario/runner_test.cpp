@@ -1,7 +1,7 @@
-#include "common/errors.hpp"
-#include "scenario/host_station.hpp"
+#include "line/host_station.hpp"
 #include "scenario/rig.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/errors.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

@@ -3,7 +3,7 @@
 
 #include "scenario/scenario.hpp"
 #include "scenario/setting_list.hpp"
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 #include "unit/scenario/messages.hpp"
 
 namespace blockterm {

@@ -1,4 +1,4 @@
-#include "scenario/text_file.hpp"
+#include "support/text_file.hpp"
 
 #include "unit/scenario/messages.hpp"
 

@@ -1,0 +1,131 @@
+// A stock inquiry on the B9351 or the Sanders 620, laid out with tabs and new lines.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "demo/demonstration.hpp"
+#include "demo/inventory.hpp"
+#include "line/host_station.hpp"
+#include "line/line_code.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+
+namespace blockterm {
+namespace {
+
+using namespace ascii;
+using namespace std::chrono_literals;
+
+std::string stock_of(const Part& part) {
+  std::string text = fmt::format("{} AT {}\r", part.description, dollars(part.cents));
+  for (size_t i = 0; i < kWarehouses.size(); ++i) {
+    text += fmt::format("\t{:<12}\t{:>6}\r", kWarehouses.at(i), part.on_hand.at(i));
+  }
+  return text;
+}
+
+// The whole screen, with the answer to `inquiry` if there was one.
+std::string inquiry_screen(Inventory& inventory, std::string_view inquiry) {
+  std::string text = "\f\t\tINVENTORY STATUS\r\rPART NO.\tDESCRIPTION\r";
+  constexpr size_t kListedParts = 10;
+  for (size_t i = 0; i < std::min(kListedParts, inventory.parts().size()); ++i) {
+    text +=
+        fmt::format("{}\t\t{}\r", inventory.parts()[i].number, inventory.parts()[i].description);
+  }
+  text += fmt::format("\rWHICH PART? {}     {}\r\r", US, RS);
+  if (const Part* part = inventory.find(inquiry)) {
+    text += stock_of(*part);
+  } else if (!inquiry.empty()) {
+    text += "THERE IS NO SUCH PART";
+  }
+  return text + ESC + 'W';
+}
+
+class StreamDemonstration final : public Demonstration {
+ public:
+  explicit StreamDemonstration(const Configuration& configuration)
+      : configuration_(configuration),
+        sanders_(configuration.model().family == Family::Sanders620),
+        checked_(has_block_check(configuration)),
+        address_(configuration.value("address")) {}
+
+  void play(Terminal& terminal, const Narrate& narrate) override {
+    if (configuration_.on("contention")) throw InputError("the demo needs contention=off");
+    if (configuration_.is("monitors", "4"))
+      throw InputError("the demo needs 508 characters of memory");
+    HostStation host(configuration_, terminal);
+    narrate("The host sends a form. Tabs and new lines stand for its blanks.");
+    host.deliver(plain_text(inquiry_screen(inventory_, "")));
+
+    narrate("The operator types T2400 and XMT. The host collects the field.");
+    for (const char c : std::string_view("T2400")) terminal.strike(character_key(c), kShortStroke);
+    terminal.strike(Key::Xmt, kShortStroke);
+    terminal.take_sent();  // the bid, on a point-to-point line
+    const std::optional<std::string> field = host.fetch();
+    if (!field) throw CheckFailure("the terminal has nothing to send");
+
+    narrate("The host answers.");
+    host.deliver(plain_text(inquiry_screen(inventory_, *field)));
+  }
+
+  std::string open(Typist& /*typist*/) override {
+    const char* procedure = sanders_ ? "response" : "multipoint";
+    if (!configuration_.is("procedure", procedure) || configuration_.on("contention") ||
+        configuration_.is("xmno", "01") || configuration_.is("xmno", "@A")) {
+      throw InputError(
+          fmt::format("in a window the demo needs plain procedure={}; add --headless", procedure));
+    }
+    return "type a part number; F4 is XMT";
+  }
+
+  // Each answer leads to the next transmission. After a silence the host starts its turn again.
+  std::string serve(std::string_view from_terminal, Duration now) override {
+    heard_ += from_terminal;
+    if (!from_terminal.empty()) deadline_ = now + 200ms;
+    const size_t etx = heard_.find(ETX);
+    std::string next;
+    if (etx != std::string::npos && (!checked_ || etx + 1 < heard_.size())) {
+      const size_t start = heard_.find(STX) + 1 + (sanders_ ? address_.size() : 0);
+      inquiry_ = heard_.substr(start, etx - start);
+      next = {ACK};
+    } else if (heard_ == std::string{ACK}) {
+      next = inquiry_ ? message(*std::exchange(inquiry_, {})) : std::string{EOT};
+    } else if (now >= deadline_) {
+      next = sanders_ ? std::string{EOT, SOH} + address_ + (inquiry_ ? '@' : ' ')
+                      : EOT + address_ + (inquiry_ ? 'q' : 'p') + ENQ;
+    }
+    if (next.empty()) return next;
+    heard_.clear();
+    constexpr int kBitsPerCharacter = 10;
+    deadline_ =
+        now + 500ms +
+        Duration(1s) * static_cast<int>(next.size()) * kBitsPerCharacter / configuration_.baud();
+    return next;
+  }
+
+ private:
+  std::string message(std::string_view inquiry) {
+    const std::string opening = sanders_ ? std::string{STX} : SOH + address_ + STX;
+    const std::string block = opening + inquiry_screen(inventory_, inquiry) + ETX;
+    return checked_ ? block + lrc(block.substr(1)) : block;
+  }
+
+  const Configuration& configuration_;
+  bool sanders_;
+  bool checked_;
+  std::string address_;
+  Inventory inventory_;
+  std::optional<std::string> inquiry_ = "";  // that has yet to be answered
+  std::string heard_;
+  Duration deadline_{};
+};
+
+}  // namespace
+
+std::unique_ptr<Demonstration> stream_demonstration(const Configuration& configuration) {
+  return std::make_unique<StreamDemonstration>(configuration);
+}
+
+}  // namespace blockterm

@@ -1,0 +1,231 @@
+// A random host and operator for the B9351 and the Sanders 620. The host waits for each answer, as
+// a real one does, except that one message may follow another closely enough to meet its print.
+#include <string>
+#include <vector>
+
+#include "line/line_code.hpp"
+#include "random/plain_trial.hpp"
+#include "support/ascii.hpp"
+#include "terminal/family_spec.hpp"
+
+namespace blockterm::fuzz {
+namespace {
+
+using namespace ascii;
+using namespace std::chrono_literals;
+
+class StreamTraffic {
+ public:
+  StreamTraffic(PlainTrial& trial, Dice& dice, Coverage& coverage)
+      : trial_(trial),
+        dice_(dice),
+        coverage_(coverage),
+        options_(trial.configuration()),
+        address_(options_.value("address")),
+        sanders_(options_.model().family == Family::Sanders620),
+        multiplexor_(options_.is("procedure", "multiplexor")),
+        multipoint_(options_.is("procedure", "multipoint")),
+        prints_slowly_(options_.is("printer", "teletype") && options_.is("printer-baud", "110")),
+        fast_(options_.is("baud", "64000")) {}
+
+  void play(size_t steps) {
+    if (fast_ && dice_.percent(8)) fill_memory();
+    if (sanders_ && dice_.percent(25)) go_near_the_bottom();
+    while (trial_.steps() < steps && trial_.now() < 500ms) {
+      const int roll = dice_.below(100);
+      if (roll < 88) {
+        operate();
+      } else if (roll == 88 && options_.is("printer", "teletype")) {
+        interrupt_prints();
+      } else if (roll < 95) {
+        deliver(random_text(), true);
+      } else {
+        fetch();
+      }
+      observe();
+    }
+    if (dice_.percent(40)) trial_.play(statement::Cursor{});
+  }
+
+ private:
+  void observe() {
+    const Screen& screen = trial_.screen();
+    if (screen.lamp(Lamp::Forms)) coverage_.count("steps under a format");
+    if (screen.lamp(Lamp::Error)) coverage_.count("steps in the error phase");
+    if (screen.cursor_row == options_.model().rows - 1) coverage_.count("steps in the last row");
+    if (screen.memory.size() > 1020) coverage_.count("steps with a full memory");
+  }
+
+  void strike(Key key) { trial_.play(statement::Strike{{key}}); }
+  std::string say(const std::string& codes) {
+    return trial_.play(statement::Host{plain_text(codes)});
+  }
+
+  void operate() {
+    if (!trial_.screen().lamp(Lamp::Local) && dice_.percent(45)) {
+      return trial_.screen().lamp(Lamp::Xmt) && dice_.percent(60) ? fetch() : strike(Key::Local);
+    }
+    if (!sanders_ && dice_.percent(1)) {
+      trial_.play(statement::Switch{{{"format-access", dice_.pick({"on", "off", "off"})}}});
+    } else if (dice_.percent(35)) {
+      const char code = dice_.percent(25) ? ' ' : dice_.character(' ', '~');
+      trial_.play(statement::Type{plain_text({&code, 1})});
+    } else {
+      strike_named_key();
+    }
+  }
+
+  // Keys that wipe the memory or take long to simulate are mostly passed over.
+  void strike_named_key() {
+    const Key key = dice_.one_of(traits_of(options_.model()).keys);
+    const bool prints = key == Key::Print || key == Key::PrintAll || key == Key::Ctrl;
+    if (prints && prints_slowly_) return;
+    const bool rare = prints || key == Key::Clear || key == Key::Reset || key == Key::Disconnect;
+    if (!rare || dice_.percent(15)) strike(key);
+  }
+
+  std::string random_piece() {
+    switch (dice_.below(8)) {
+      case 0:
+        return US + std::string(dice_.below(4), ' ') + (dice_.percent(80) ? RS : HT);
+      case 1:
+        return {ESC, dice_.letter_of(prints_slowly_ ? "WWWXC?().!%LMz" : "WWWXC?().!%LMz;")};
+      case 2:
+        return {ESC, ':', dice_.percent(40) ? 'o' : dice_.character(' ', 'q'),
+                dice_.character(' ', ':')};
+      case 3:
+      case 4:
+        return {dice_.pick({HT, HT, HT, LF, LF, CR, CR, VT, BS, FS, GS, DC1, DC3, DC4, NUL, SO})};
+      case 5:
+        return std::string(dice_.percent(10) ? dice_.between(55, 85) : 1,
+                           dice_.character('A', 'Z'));
+      default:
+        return {dice_.percent(2) ? FF : dice_.character(' ', DEL)};
+    }
+  }
+
+  std::string random_text() {
+    std::string text;
+    for (int pieces = dice_.below(8); pieces > 0; --pieces) text += random_piece();
+    return text;
+  }
+
+  void fill_memory() {
+    const int capacity = options_.is("monitors", "4")   ? 252
+                         : options_.is("monitors", "2") ? 508
+                                                        : 1020;
+    const std::string piece =
+        dice_.pick({"ABCDEFG", "ABCDEF\t", "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789\x1F...\x1E"});
+    std::string text;
+    while (static_cast<int>(text.size()) < capacity) text += piece;
+    deliver(text.substr(0, capacity - dice_.below(12)), false);
+  }
+
+  // The Sanders has no cursor address: only stored codes lead down the screen.
+  void go_near_the_bottom() {
+    deliver(std::string(dice_.between(4, 6), VT) + std::string(dice_.below(5), CR), false);
+  }
+
+  std::string frame_opening(char instruction, bool may_stray) {
+    return {SOH, address_[0], instruction, may_stray && dice_.percent(8) ? '~' : address_[1], STX};
+  }
+
+  // Selects the terminal, and returns what comes before the text.
+  std::string select(bool may_stray) {
+    if (multiplexor_) {
+      const std::string opening = frame_opening(dice_.letter_of("qst"), may_stray);
+      return opening + dice_.letter_of(may_stray ? "0011112345" : "0");
+    }
+    if (sanders_) {
+      say(std::string{EOT, SOH} + address_ + '@');
+    } else if (!multipoint_) {
+      say({ENQ});
+    } else if (dice_.percent(30)) {
+      say(EOT + address_ + 'q' + ENQ);
+    } else {
+      say(EOT + address_ + dice_.letter_of("sst"));
+    }
+    return multipoint_ ? SOH + address_ + STX : std::string{STX};
+  }
+
+  void deliver(const std::string& text, bool may_fail) {
+    Text block = plain_text(select(may_fail) + text);
+    if (may_fail && dice_.percent(10)) block[dice_.below(block.size())].bad_parity = true;
+    if (may_fail && dice_.percent(12)) {
+      trial_.play(statement::Host{std::exchange(block, {})});
+      coverage_.count("keys during a message");
+      strike(dice_.pick({Key::Break, Key::Break, Key::Local, Key::Xmt, Key::Home}));
+      if (dice_.percent(50)) return static_cast<void>(say({EOT}));
+    }
+    block.push_back({Piece::Kind::Character, ETX});
+    if (has_block_check(options_)) {
+      block.push_back({may_fail && dice_.percent(8) ? Piece::Kind::BadBcc : Piece::Kind::Bcc});
+    }
+    if (trial_.play(statement::Host{block}) == std::string{NAK})
+      coverage_.count("messages refused");
+    say({EOT});
+  }
+
+  // Messages in one burst, most of which ask for a print. The pauses leave time for the answers.
+  void interrupt_prints() {
+    if (sanders_) say(std::string{EOT, SOH} + address_ + '@');
+    if (!sanders_ && !multiplexor_)
+      say(multipoint_ ? EOT + address_ + 'q' + ENQ : std::string{ENQ});
+    std::string opening = multipoint_ ? SOH + address_ + STX : std::string{STX};
+    Text burst;
+    for (int messages = dice_.between(2, 4); messages > 0; --messages) {
+      if (multiplexor_) opening = frame_opening('q', false) + dice_.letter_of("011234");
+      std::string text = opening + FF;
+      for (int n = dice_.below(prints_slowly_ ? 3 : 30); n > 0; --n) {
+        text += dice_.percent(20) ? dice_.pick({CR, CR, HT}) : dice_.character('A', 'Z');
+      }
+      if (dice_.percent(messages > 1 ? 90 : 40)) text += {ESC, ';'};
+      const Text block = plain_text(text + ETX);
+      burst.insert(burst.end(), block.begin(), block.end());
+      if (has_block_check(options_)) burst.push_back({Piece::Kind::Bcc});
+      burst.insert(burst.end(), dice_.between(12, 40), {Piece::Kind::Character, NUL});
+    }
+    trial_.play(statement::Host{burst});
+    say({EOT});
+  }
+
+  std::string poll() {
+    if (sanders_) return say(std::string{EOT, SOH} + address_ + ' ');
+    if (!multiplexor_) return say(multipoint_ ? EOT + address_ + 'p' + ENQ : std::string{ACK});
+    Text frame = plain_text(frame_opening('p', true) + ETX);
+    if (has_block_check(options_)) frame.push_back({Piece::Kind::Bcc});
+    return trial_.play(statement::Host{frame});
+  }
+
+  void fetch() {
+    if (poll().size() < 2) return;
+    coverage_.count("messages sent");
+    if (dice_.percent(10)) say({NAK});
+    if (dice_.percent(10)) strike(dice_.pick({Key::Local, Key::Xmt}));
+    say({dice_.percent(90) ? ACK : EOT});
+  }
+
+  PlainTrial& trial_;
+  Dice& dice_;
+  Coverage& coverage_;
+  const Configuration& options_;
+  std::string address_;
+  bool sanders_;
+  bool multiplexor_;
+  bool multipoint_;
+  bool prints_slowly_;
+  bool fast_;
+};
+
+}  // namespace
+
+Traffic stream_traffic() {
+  return {
+      {"steps under a format", "steps in the error phase", "steps in the last row",
+       "steps with a full memory", "keys during a message", "messages refused", "messages sent"},
+      [](PlainTrial& trial, size_t steps, Dice& dice, Coverage& coverage) {
+        StreamTraffic(trial, dice, coverage).play(steps);
+      }};
+}
+
+}  // namespace blockterm::fuzz

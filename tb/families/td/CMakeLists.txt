@@ -1,0 +1,34 @@
+blockterm_library(td_spec SOURCES spec.cpp td820_options.cpp td830_options.cpp LINK terminal)
+
+set(procedures golden/ibm2260.cpp golden/ibm3270.cpp)
+set(jobs golden/card.cpp golden/job.cpp golden/peripherals.cpp golden/printout.cpp
+  golden/tape_jobs.cpp)
+foreach(group procedures jobs)
+  set_source_files_properties(${${group}} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+blockterm_library(td_golden
+  SOURCES ${procedures} ${jobs}
+          golden/behaviour.cpp golden/display.cpp golden/editor.cpp golden/escape.cpp
+          golden/firmware.cpp golden/golden.cpp golden/host_text.cpp golden/key_programs.cpp
+          golden/keyboard.cpp golden/page.cpp golden/renderer.cpp golden/scratchpad.cpp
+          golden/station.cpp golden/td830_sequences.cpp golden/transmit_range.cpp
+  LINK golden)
+
+set(td830_flags -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
+foreach(name td820 td830)
+  verilate_harness(${name} td burroughs_harness ${${name}_flags})
+  # Idle peripheral interfaces take a quarter of the time, so a terminal without any has its own model.
+  blockterm_verilate(${name}_plain TOP burroughs_harness FAMILY td CLOCKS clk_i dot_clk_i
+    SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/burroughs_harness.sv
+    FLAGS -GPERIPHERALS=1'b0 ${${name}_flags} OPTIMIZE -O2)
+endforeach()
+blockterm_library(td_simulation SOURCES simulation.cpp
+  LINK bench td820_fast td820_plain td820_traced td830_fast td830_plain td830_traced)
+target_compile_options(td_simulation PRIVATE -O2)
+
+blockterm_library(td_kit
+  SOURCES traffic/job_coverage.cpp traffic/random_host.cpp traffic/random_jobs.cpp
+          traffic/random_operator.cpp traffic/random_registers.cpp traffic/random_td830_keys.cpp
+          traffic/random_td830_text.cpp traffic/random_text.cpp traffic/td830_coverage.cpp
+          traffic/trial.cpp
+  LINK random_comparison)

@@ -1,0 +1,26 @@
+// The picture: window, highlights, cursor, status line and the strip of lamps, dot by dot.
+#pragma once
+
+#include "families/td/golden/behaviour.hpp"
+#include "terminal/character_set.hpp"
+#include "terminal/terminal.hpp"
+
+namespace blockterm::golden {
+
+// What the picture depends on besides the cells, cursor and lamps.
+struct Video {
+  Family family = Family::Td820;
+  Layout layout;
+  int top_line = 0;
+  bool status_on_panel = false;
+  bool negative = false;
+  bool capitals = false;
+  bool saturated = false;
+  bool blink_lit = true;
+  bool cursor_shown = true;
+  const CharacterSet* characters = &usascii();
+};
+
+Frame render(const Screen& screen, const Video& video);
+
+}  // namespace blockterm::golden

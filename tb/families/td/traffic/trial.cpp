@@ -1,0 +1,192 @@
+#include "families/td/traffic/trial.hpp"
+
+#include <algorithm>
+#include <bitset>
+#include <utility>
+
+#include "line/line_code.hpp"
+#include "support/ascii.hpp"
+#include "support/errors.hpp"
+
+namespace blockterm::fuzz {
+namespace {
+
+using namespace statement;
+
+constexpr int kBitsPerCharacter = 10;
+constexpr unsigned kPad = 0xFF;
+
+unsigned synchronous_byte(const LineChar& character, bool ebcdic) {
+  const unsigned code = static_cast<std::uint8_t>(character.code);
+  if (ebcdic) return code;
+  const bool even = std::bitset<8>(code).count() % 2 == 0;
+  return even != (character.bad_parity || character.bad_stop) ? code | 0x80U : code;
+}
+
+// A receiver that is out of step finds SYNs at any bit offset, which the golden model does not
+// follow. The result is the length of the burst before it could come to that.
+size_t length_before_false_syns(const Burst& burst, const golden::LineBehaviour& line) {
+  const unsigned syn =
+      synchronous_byte({line.ebcdic ? to_ebcdic(ascii::SYN) : ascii::SYN}, line.ebcdic);
+  const char eot = line.ebcdic ? to_ebcdic(ascii::EOT) : ascii::EOT;
+  size_t in_step = burst.size();
+  unsigned window = 0;  // the last three bytes, the earliest lowest
+  for (size_t i = 0; i <= burst.size(); ++i) {
+    const unsigned byte = i < burst.size() ? synchronous_byte(burst[i], line.ebcdic) : kPad;
+    window = window >> 8U | byte << 16U;
+    for (unsigned offset = 1; offset < 8 && i >= in_step; ++offset) {
+      if ((window >> offset & 0xFFFFU) == (syn << 8U | syn)) return in_step;
+    }
+    const bool ends_bisync =
+        line.discipline == golden::Discipline::Ibm3270 && i < burst.size() && burst[i].code == eot;
+    if (ends_bisync || window >> 8U == (kPad << 8U | kPad)) in_step = std::min(in_step, i + 1);
+  }
+  return burst.size();
+}
+
+}  // namespace
+
+std::string Trial::Tapped::take_sent() {
+  std::string sent = LockStep::take_sent();
+  copy += sent;
+  return sent;
+}
+
+std::string Trial::Tapped::take_printed() {
+  std::string printed = LockStep::take_printed();
+  paper += printed;
+  return printed;
+}
+
+Trial::Trial(const Setup& setup, const MakeTerminal& make_terminal, std::vector<Statement>& played,
+             Observer observer)
+    : configuration_(*setup.model, setup.settings),
+      behaviour_(golden::behaviour_of(configuration_)),
+      devices_(PeripheralOptions::of(configuration_)),
+      baud_(configuration_.baud()),
+      terminal_(make_terminal(configuration_)),
+      golden_(make_golden(configuration_)),
+      both_(configuration_, *terminal_, *golden_,
+            [this](Duration time) { return golden_->frame_at(time); }),
+      runner_(configuration_, both_, true),
+      encoder_(configuration_, LineEncoder::Sender::Host),
+      played_(played),
+      observer_(std::move(observer)),
+      screen_(golden_->screen()) {}
+
+Duration Trial::line_time(size_t characters) const {
+  return Duration(std::chrono::seconds(characters * kBitsPerCharacter)) / baud_;
+}
+
+std::string Trial::in_ascii(std::string line_code) const {
+  if (behaviour_.line.ebcdic) {
+    std::transform(line_code.begin(), line_code.end(), line_code.begin(), from_ebcdic);
+  }
+  return line_code;
+}
+
+std::string Trial::foresee(const Text& burst) const {
+  const std::unique_ptr<GoldenTerminal> copy = golden_->clone();
+  copy->receive_until_answer(LineEncoder(encoder_).encode(burst));
+  return in_ascii(copy->take_sent());
+}
+
+Text Trial::heard_part(const Text& text) const {
+  Burst burst = LineEncoder(encoder_).encode(text);
+  burst.resize(golden_->clone()->receive_until_answer(burst));
+  if (behaviour_.line.synchronous) burst.resize(length_before_false_syns(burst, behaviour_.line));
+
+  Text heard;
+  size_t room = burst.size();
+  for (Piece piece : text) {
+    if (room == 0) break;
+    const size_t length = piece.is_check() && behaviour_.line.ebcdic ? 2 : piece.count;
+    if (length > room && piece.is_check()) piece = {Piece::Kind::Byte, burst.back().code};
+    if (length > room) piece.count = room;
+    room -= std::min(length, room);
+    heard.push_back(piece);
+  }
+  return heard;
+}
+
+// A second wait could add up to an instant at which the key repeats.
+void Trial::release_keys_before(const Statement& statement) {
+  const bool may_stay_down = std::holds_alternative<Move>(statement) ||
+                             (std::holds_alternative<Wait>(statement) && !waited_with_keys_down_);
+  if (!keys_down_.empty() && !may_stay_down) play(Move{keys_down_, false});
+}
+
+bool Trial::has_devices() const {
+  return devices_.printer != PrinterKind::None || devices_.tape != TapeKind::None ||
+         devices_.card_reader;
+}
+
+bool Trial::can_play(const Statement& statement) const {
+  constexpr Duration kLongestJobs = std::chrono::milliseconds(1100);
+  if (!has_devices() || is_check(statement)) return true;
+  const std::unique_ptr<GoldenTerminal> copy = golden_->clone();
+  try {
+    if (const auto* host = std::get_if<Host>(&statement)) {
+      copy->receive_until_answer(LineEncoder(encoder_).encode(host->text));
+    } else {
+      Runner(configuration_, *copy, false).run(statement);
+    }
+  } catch (const CheckFailure&) {  // it prints without end
+    return false;
+  }
+  const bool holds_key = std::holds_alternative<Hold>(statement) ||
+                         std::holds_alternative<Move>(statement) || !keys_down_.empty();
+  return copy->time_in_jobs() - golden_->time_in_jobs() <= (holds_key ? Duration{} : kLongestJobs);
+}
+
+void Trial::note(const Statement& statement) {
+  if (const auto* host = std::get_if<Host>(&statement)) {
+    time_on_line_ += line_time(encoder_.encode(host->text).size());
+  } else if (const auto* move = std::get_if<Move>(&statement)) {
+    for (const Key key : move->keys) {
+      keys_down_.erase(std::remove(keys_down_.begin(), keys_down_.end(), key), keys_down_.end());
+      if (move->down && key != Key::Shift) keys_down_.push_back(key);
+    }
+  }
+  waited_with_keys_down_ =
+      !keys_down_.empty() && (waited_with_keys_down_ || std::holds_alternative<Wait>(statement));
+}
+
+void Trial::follow_options() {
+  if (golden_->in_force().registers() == configuration_.registers()) return;
+  configuration_ = golden_->in_force();
+  behaviour_ = golden::behaviour_of(configuration_);
+  devices_ = PeripheralOptions::of(configuration_);
+  baud_ = configuration_.baud();
+}
+
+std::string Trial::play(Statement statement) {
+  if (ended_) return {};
+  release_keys_before(statement);
+  ended_ = ended_ || !can_play(statement);
+  if (ended_) return {};
+  if (auto* host = std::get_if<Host>(&statement)) host->text = heard_part(host->text);
+  if (auto* look = std::get_if<Cursor>(&statement)) {
+    *look = {screen_.cursor_column + 1, screen_.cursor_row + 1};
+  }
+  played_.push_back(statement);
+  note(statement);
+  const golden::Editor editor_before = display().editor();
+  const TapeDrives tapes_before = tapes();
+  runner_.run(statement);
+
+  std::string answer = in_ascii(std::exchange(both_.copy, {}));
+  time_on_line_ += line_time(answer.size());
+  const Screen before = std::exchange(screen_, golden_->screen());
+  const std::string printed = std::exchange(both_.paper, {});
+  if (observer_) {
+    observer_(*this, {statement, editor_before, before, screen_, answer, printed, tapes_before});
+  }
+  follow_options();
+  if (screen_.registers != before.registers) {  // as the runner's own encoder does
+    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
+  }
+  return answer;
+}
+
+}  // namespace blockterm::fuzz

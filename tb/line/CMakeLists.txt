@@ -1,0 +1,4 @@
+blockterm_library(line
+  SOURCES host_station.cpp line_code.cpp line_encoder.cpp scenario_text.cpp wording.cpp
+  LINK terminal)
+blockterm_embed(line ${PROJECT_SOURCE_DIR}/rtl/link/ebcdic.txt)
