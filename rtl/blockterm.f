@@ -85,9 +85,11 @@ td/peripherals/tape_unit.sv
 // Only for: m46
 m46/m46_pkg.sv
 m46/m46_control.sv
+m46/m46_core.sv
 m46/m46_editor.sv
 m46/m46_keyboard.sv
 m46/m46_line.sv
+m46/m46_options.sv
 m46/m46_queue.sv
 m46/m46_refresh.sv
 m46/m46_terminal.sv
@@ -95,11 +97,15 @@ m46/m46_terminal.sv
 // Only for: stream
 stream/stream_pkg.sv
 stream/stream_control.sv
+stream/stream_core.sv
 stream/stream_editor.sv
 stream/stream_keyboard.sv
 stream/stream_keys.sv
 stream/stream_link.sv
+stream/stream_memory.sv
 stream/stream_message.sv
+stream/stream_motion.sv
+stream/stream_options.sv
 stream/stream_printer.sv
 stream/stream_reader.sv
 stream/stream_refresh.sv

@@ -5,121 +5,178 @@ module m46_control (
     input logic rst_i,
     input logic tick_1khz_i,
 
-    input logic [8*m46_pkg::AnswerBackLength-1:0] answer_back_i,
+    input logic [8*m46_pkg::AnswerBackLength-1:0] answer_back_i,  // from the low byte up
     input logic                                   has_printer_i,
-    input logic                                   local_i,
+    input logic                                   in_local_i,
 
-    input  logic            valid_i,
-    input  m46_pkg::entry_t entry_i,  // steady until done_o
-    input  logic            halt_i,
-    output logic            done_o,
+    // Queue
+    input  m46_pkg::queued_t head_i,  // steady until head_done_o
+    output logic             head_done_o,
+    input  logic             halt_i,  // an HLO waits behind it
 
     // Editor
-    output logic                edit_o,
-    output logic                read_o,
+    output m46_pkg::order_t     order_o,
     input  logic                editing_i,
     input  walk_pkg::position_t cursor_i,
-    input  logic                cell_valid_i,
-    input  logic [6:0]          cell_i,
-    output logic                next_cell_o,
-    output logic                last_cell_o,
+    input  m46_pkg::text_t      text_i,
+    output m46_pkg::demand_t    demand_o,
 
     // Line
-    output logic       send_o,
-    output logic [6:0] code_o,
-    input  logic       taken_i,
-    input  logic       sending_i,
-    output logic       break_o,
-    output logic       transmitting_o,
+    output m46_pkg::offer_t offer_o,
+    input  m46_pkg::grant_t grant_i,
 
-    output logic print_o,  // cell_i is on offer
-    input  logic printed_i,
+    // Hard copy adapter
+    output logic       printer_valid_o,
+    output logic [6:0] printer_data_o,
+    input  logic       printer_ready_i,
 
-    output logic        locked_o,
+    output logic        locked_o,  // the keyboard
     output logic [15:0] panel_o,
-    output logic        bell_o
+    output logic        bell_o     // one cycle
 );
   localparam logic [7:0] BreakMs = 8'd250, MarkMs = 8'd20;
 
   typedef enum logic [3:0] {
-    IDLE, SEND_KEY, OBEY, SEND_COLUMN, SEND_ROW, ANSWER, TRANSMIT, PRINT, BREAK, MARK, DONE
+    IDLE,         // until there is an entry, and the editor is free
+    SEND_KEY,     // its code goes to the line
+    OBEY,         // one cycle: the code acts, here and in the editor
+    SEND_COLUMN,  // the answer to RCA
+    SEND_ROW,     // and its second half
+    ANSWER,       // the answer-back, to ENQ
+    TRANSMIT,     // the editor's cells go to the line
+    PRINT,        // or to the printer
+    BREAK,        // the line is held at space
+    MARK,         // and then at mark, so that the next start bit has an edge
+    DONE          // the entry leaves the queue
   } state_e;
-  logic [3:0] state_q;  // state_e
-  logic [7:0] count_q, answer;
-  logic obeys, transmits, prints, at_etx, answer_ends;
 
-  assign obeys = state_q == OBEY && entry_i.kind != m46_pkg::COLUMN && entry_i.kind != m46_pkg::ROW;
-  assign transmits = obeys && locked_o && entry_i.code == m46_pkg::XMIT;
-  assign prints = obeys && locked_o && has_printer_i && entry_i.code == m46_pkg::PRINT;
-  assign read_o = transmits || prints;
-  assign edit_o = state_q == OBEY && !read_o;
-  assign bell_o = obeys && entry_i.code == ascii_pkg::BEL;
-  assign done_o = state_q == DONE;
-  assign transmitting_o = state_q == TRANSMIT;
+  state_e state_q;
+  m46_pkg::entry_t entry;
+  logic [7:0] count_q;  // characters in ANSWER, milliseconds in BREAK and MARK
+  logic [7:0] answer;
+  logic obeys, transmits, prints, at_etx, answer_ends, break_q;
 
-  assign at_etx = cell_i == ascii_pkg::ETX;
-  assign print_o = state_q == PRINT && cell_valid_i && !at_etx;
-  assign next_cell_o = state_q == PRINT ? printed_i || at_etx : taken_i;
-  assign last_cell_o = at_etx || (state_q == PRINT && halt_i);
+  assign entry = head_i.entry;
+  assign head_done_o = state_q == DONE;
+
+  assign obeys = state_q == OBEY && !m46_pkg::is_coordinate(entry.kind);
+  assign transmits = obeys && locked_o && entry.code == m46_pkg::XMIT;
+  assign prints = obeys && locked_o && has_printer_i && entry.code == m46_pkg::PRINT;
+  assign bell_o = obeys && entry.code == ascii_pkg::BEL;
+
+  assign order_o.read = transmits || prints;
+  assign order_o.edit = state_q == OBEY && !transmits && !prints;
+  assign order_o.entry = entry;
+
+  // An ETX ends both, but is only transmitted.
+  assign at_etx = text_i.code == ascii_pkg::ETX;
+  assign printer_valid_o = state_q == PRINT && text_i.valid && !at_etx;
+  assign printer_data_o = text_i.code;
+  assign demand_o.taken = state_q == PRINT ? printer_ready_i || at_etx : grant_i.ready;
+  assign demand_o.enough = at_etx || (state_q == PRINT && halt_i);
 
   assign answer = answer_back_i[8*count_q[4:0]+:8];
-  assign answer_ends = count_q == 8'(m46_pkg::AnswerBackLength) || answer == '0
+  assign answer_ends = count_q == 8'(m46_pkg::AnswerBackLength) || answer == 8'(ascii_pkg::NUL)
       || answer == 8'(ascii_pkg::EOT);
 
+  logic [6:0] offered_code;
+  logic offers;
+
   always_comb begin
+    offers = 1'b1;
     case (state_q)
-      SEND_KEY: {send_o, code_o} = {1'b1, entry_i.code};
-      SEND_COLUMN: {send_o, code_o} = {1'b1, ~cursor_i.column};
-      SEND_ROW: {send_o, code_o} = {1'b1, ~cursor_i.row};
-      ANSWER: {send_o, code_o} = {!answer_ends, answer[6:0]};
-      default: {send_o, code_o} = {transmitting_o && cell_valid_i, cell_i};
+      SEND_KEY:    offered_code = entry.code;
+      SEND_COLUMN: offered_code = ~cursor_i.column;
+      SEND_ROW:    offered_code = ~cursor_i.row;
+      ANSWER: begin
+        offers = !answer_ends;
+        offered_code = answer[6:0];
+      end
+      default: begin
+        offers = state_q == TRANSMIT && text_i.valid;
+        offered_code = text_i.code;
+      end
     endcase
   end
 
+  assign offer_o.valid = offers;
+  assign offer_o.transmitting = state_q == TRANSMIT;
+  assign offer_o.send_break = break_q;
+  assign offer_o.code = offered_code;
+
   always_ff @(posedge clk_i) begin
     case (state_q)
-      IDLE:
-      if (valid_i && !editing_i) begin
-        count_q <= '0;
-        case (entry_i.kind)
-          m46_pkg::KEY_SENT, m46_pkg::KEY_SENT_AND_SHOWN: state_q <= SEND_KEY;
-          m46_pkg::BREAK: if (!sending_i) {state_q, break_o} <= {BREAK, 1'b1};
-          m46_pkg::PANEL_LAMP: {state_q, panel_o} <= {DONE, panel_o | 16'd1 << entry_i.code[3:0]};
-          default: state_q <= OBEY;
-        endcase
+      IDLE: begin
+        if (head_i.valid && !editing_i) begin
+          count_q <= '0;
+          case (entry.kind)
+            m46_pkg::KEY_SENT, m46_pkg::KEY_SENT_AND_SHOWN: state_q <= SEND_KEY;
+            m46_pkg::BREAK: begin
+              if (!grant_i.sending) begin
+                break_q <= 1'b1;
+                state_q <= BREAK;
+              end
+            end
+            m46_pkg::PANEL_LAMP: begin
+              panel_o <= panel_o | 16'd1 << entry.code[3:0];
+              state_q <= DONE;
+            end
+            default: state_q <= OBEY;
+          endcase
+        end
       end
-      SEND_KEY: if (taken_i) state_q <= entry_i.kind == m46_pkg::KEY_SENT ? DONE : OBEY;
+      SEND_KEY: if (grant_i.ready) state_q <= entry.kind == m46_pkg::KEY_SENT ? DONE : OBEY;
       OBEY: begin
         state_q <= transmits ? TRANSMIT : prints ? PRINT : DONE;
         if (obeys) begin
-          case (entry_i.code)
-            m46_pkg::LOCK: locked_o <= 1'b1;
-            m46_pkg::REL: locked_o <= 1'b0;
-            m46_pkg::CDP: panel_o <= '0;
-            m46_pkg::RCA: state_q <= SEND_COLUMN;
-            ascii_pkg::ENQ: if (!local_i) state_q <= ANSWER;
+          case (entry.code)
+            m46_pkg::LOCK:  locked_o <= 1'b1;
+            m46_pkg::REL:   locked_o <= 1'b0;
+            m46_pkg::CDP:   panel_o <= '0;
+            m46_pkg::RCA:   state_q <= SEND_COLUMN;
+            ascii_pkg::ENQ: if (!in_local_i) state_q <= ANSWER;
             default: ;
           endcase
         end
       end
-      SEND_COLUMN: if (taken_i) state_q <= SEND_ROW;
-      SEND_ROW: if (taken_i) state_q <= DONE;
+      SEND_COLUMN: if (grant_i.ready) state_q <= SEND_ROW;
+      SEND_ROW: if (grant_i.ready) state_q <= DONE;
       ANSWER: begin
         if (answer_ends) state_q <= DONE;
-        else if (taken_i) count_q <= count_q + 1'b1;
+        else if (grant_i.ready) count_q <= count_q + 1'b1;
       end
       TRANSMIT, PRINT: if (!editing_i) state_q <= DONE;
       BREAK: begin
-        if (count_q == BreakMs) {state_q, count_q, break_o} <= {MARK, 8'd0, 1'b0};
-        else if (tick_1khz_i) count_q <= count_q + 1'b1;
+        if (count_q == BreakMs) begin
+          break_q <= 1'b0;
+          count_q <= '0;
+          state_q <= MARK;
+        end else if (tick_1khz_i) begin
+          count_q <= count_q + 1'b1;
+        end
       end
-      MARK: begin  // so that the next start bit has an edge
+      MARK: begin
         if (count_q == MarkMs) state_q <= DONE;
         else if (tick_1khz_i) count_q <= count_q + 1'b1;
       end
-      default: state_q <= IDLE;
+      default: state_q <= IDLE;  // DONE
     endcase
-    if (local_i) locked_o <= 1'b0;
-    if (rst_i) {state_q, locked_o, panel_o, break_o} <= {IDLE, 18'd0};
+    if (in_local_i) locked_o <= 1'b0;
+
+    if (rst_i) begin
+      state_q  <= IDLE;
+      locked_o <= 1'b0;
+      panel_o  <= '0;
+      break_q  <= 1'b0;
+    end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // The queue holds an entry until it is done.
+  `ASSERT(EntryHeld, state_q == IDLE || (head_i.valid && $stable(entry)))
+  // The editor offers cells only to a transmission or a print.
+  `ASSERT(TextOnlyWhenRead, !text_i.valid || state_q == TRANSMIT || state_q == PRINT)
+  // A break cuts no character short.
+  `ASSERT(BreakOnQuietLine, !offer_o.send_break || !(offer_o.valid || grant_i.sending))
+`endif
 endmodule

@@ -5,50 +5,56 @@ module m46_editor (
     input logic clk_i,
     input logic rst_i,  // clears the page
 
-    input logic roll_up_i,
-    input logic auto_line_feed_i,
-    input logic eol_bell_i,
-    input logic cr_symbol_i,
-    input logic locked_i,
+    input m46_pkg::edit_options_t options_i,
+    input logic                   locked_i,  // the host may write in protected areas
 
-    input  logic                edit_i,  // one cycle, while not busy
-    input  m46_pkg::entry_t     entry_i,
-    output logic                busy_o,
+    input  m46_pkg::order_t     order_i,
+    output logic                editing_o,  // from the cycle after an order until it is done
     output walk_pkg::position_t cursor_o,
-    output logic                bell_o,
+    output logic                eol_bell_o,  // one cycle
 
-    // The cells from the cursor on, until the last one asked for or the end of the page
-    input  logic       read_i,
-    output logic       cell_valid_o,
-    output logic [6:0] cell_o,
-    input  logic       next_cell_i,
-    input  logic       last_cell_i,
+    // The cells from the cursor on, until there are enough or the page ends
+    output m46_pkg::text_t   text_o,
+    input  m46_pkg::demand_t demand_i,
 
+    // The refresh's port of the memory
     input  logic        dot_clk_i,
     input  logic        refresh_read_i,
     input  logic [10:0] refresh_address_i,
     output logic [6:0]  refresh_code_o
 );
-  localparam logic [6:0] LastColumn = 7'd79, LastRow = 7'd23, BellColumn = 7'd71;
-  localparam logic [10:0] Columns = 11'd80;
+  localparam logic [6:0] LastRow = 7'd23, LastColumn = 7'd79, BellColumn = 7'd71;
 
   typedef enum logic [4:0] {
-    IDLE, RETURN, DECODE, PUT, LINE_START, LINE_FEED, SEEK_STOP, SKIP, SKIP_BACK, ERASE, WIPE,
-    PUSH_RIGHT, PULL, BLANK_BACK, TO_LAST_CELL, PUSH_DOWN, BEGIN_SURVEY, SURVEY, END_EDIT, READ
+    IDLE,          // until an order comes
+    RETURN,        // the walker goes back to the cursor
+    DECODE,        // chooses the walk, and makes its first move
+    PUT,           // writes the code in the first cell that may be written
+    LINE_START,    // after CR, in the first column
+    LINE_FEED,     // goes down, or starts a roll
+    SEEK_STOP,     // TAB: on to the cell after the next EPS
+    SKIP,          // takes the cursor along, on to the first unprotected cell
+    SKIP_BACK,     // the same, backwards
+    ERASE,         // blanks unprotected cells, to the end of the row or the page
+    WIPE,          // blanks every cell, and ends every area
+    PUSH_RIGHT,    // IC: moves the rest of the row by a cell
+    PULL,          // DC, DL and a roll: moves what follows back, by a cell or a row
+    BLANK_BACK,    // blanks the cell or the row that this leaves
+    TO_LAST_CELL,  // IL: from home, backwards round the edge
+    PUSH_DOWN,     // and from there back to the cursor, moving each cell down a row
+    BEGIN_SURVEY,  // every edit ends here, and goes home
+    SURVEY,        // renews every cell's flag
+    END_EDIT,      // back to the cursor, which skips on after text
+    READ           // offers cell after cell
   } state_e;
 
-  logic [4:0] state_q, state_d;  // state_e
+  state_e state_q, state_d;
   walk_pkg::position_t here, cursor_d;
   walk_pkg::view_t view;
-  logic [2:0] move;  // walk_pkg::move_e
-  m46_pkg::entry_t entry_q;
+  walk_pkg::move_e move;
+  m46_pkg::cell_t present, written, refresh_cell;
   logic [10:0] address, here_address, write_address;
-  logic [7:0] word, written;
-  logic [6:0] code, operand, carried_q;
-  logic write, line_end, at_cursor, flag, unused_refresh_flag;
-  logic [2:0] unused_view;
-  logic any_flag_q, any_free_q, open_q, in_area, resurvey_q, skips_q;
-  logic protection, guarded, writable, takes_cell, is_text, by_rows, shifts, rolls;
+  logic write, line_end;
 
   walker walker (
       .clk_i,
@@ -65,44 +71,62 @@ module m46_editor (
       .line_end_o(line_end),
       .address_o(address),
       .here_address_o(here_address),
-      .char_i(word[6:0])
+      .char_i(present.code)
   );
 
-  dual_port_ram #(.WIDTH(8)) memory (
+  dual_port_ram #(.WIDTH($bits(present))) memory (
       .clk_i,
       .write_i(write),
       .write_address_i(write_address),
       .write_data_i(written),
       .address_i(address),
-      .data_o(word),
+      .data_o(present),
       .second_clk_i(dot_clk_i),
       .second_read_i(refresh_read_i),
       .second_address_i(refresh_address_i),
-      .second_data_o({unused_refresh_flag, refresh_code_o})
+      .second_data_o(refresh_cell)
   );
 
-  assign unused_view = {view.tab_stop, view.at_cursor, view.page_start};
-  assign at_cursor = here == cursor_o;
+  logic [3:0] unused;
+  assign unused = {view.tab_stop, view.at_cursor, view.page_start, refresh_cell.in_area};
+  assign refresh_code_o = refresh_cell.code;
 
-  assign {code, operand} = {entry_q.code, ~entry_q.code};
-  assign flag = word[7];
-  assign protection = any_flag_q && any_free_q;
-  assign guarded = protection && flag;
+  // The order under way
+  m46_pkg::entry_t entry_q;
+  logic [6:0] code;
+  logic [6:0] coordinate;  // which comes in ones complement
+  logic [6:0] carried_q;   // by PUSH_RIGHT, from the cell before
+  logic skips_q;           // the cursor must leave a protected cell
+  logic needs_survey_q;
+  logic takes_cell, is_text, shifts_page, rolls, pulls_rows, at_cursor;
+
+  // What the last survey found
+  logic any_inside_q, any_outside_q;  // a cell in an area, and one in none
+  logic area_open_q;                  // during a survey: an SPS awaits its EPS
+  logic protection;                   // none holds if every cell would be protected
+  logic guarded, writable, in_area;   // the present cell
+
+  assign protection = any_inside_q && any_outside_q;
+  assign guarded = protection && present.in_area;
   assign writable = locked_i || !guarded;
-  assign in_area = open_q || view.code == m46_pkg::SPS;
-  assign takes_cell = (code >= ascii_pkg::SP && code < m46_pkg::PRINT) || code == ascii_pkg::STX
+  assign in_area = area_open_q || view.code == m46_pkg::SPS;
+
+  assign code = entry_q.code;
+  assign coordinate = ~entry_q.code;
+  assign takes_cell = m46_pkg::is_printable(code) || code == ascii_pkg::STX
       || code == ascii_pkg::ETX || code == ascii_pkg::SUB || code == m46_pkg::SBS
       || code == m46_pkg::EBS || (locked_i && m46_pkg::is_mark(code));
   assign is_text = takes_cell || code == ascii_pkg::CR || code == ascii_pkg::LF;
-  assign shifts = !protection && (code == m46_pkg::IC || code == m46_pkg::DC || code == m46_pkg::IL
-      || code == m46_pkg::DL);
-  assign rolls = here.row == LastRow && roll_up_i && (locked_i || !protection);
-  assign by_rows = code != m46_pkg::DC;
+  assign shifts_page = code == m46_pkg::IL || code == m46_pkg::DL;
+  assign rolls = here.row == LastRow && options_i.roll_up && (locked_i || !protection);
+  assign pulls_rows = code != m46_pkg::DC;
+  assign at_cursor = here == cursor_o;
 
-  assign busy_o = state_q != IDLE;
-  assign cell_valid_o = state_q == READ;
-  assign cell_o = view.code;
-  assign bell_o = state_q == PUT && !locked_i && !guarded && eol_bell_i && here.column == BellColumn;
+  assign editing_o = state_q != IDLE;
+  assign text_o.valid = state_q == READ;
+  assign text_o.code = view.code;
+  assign eol_bell_o = state_q == PUT && !locked_i && !guarded && options_i.eol_bell
+      && here.column == BellColumn;
 
   // Where the cursor goes, which the walker needs to know first
   always_comb begin
@@ -110,10 +134,10 @@ module m46_editor (
     case (state_q)
       DECODE: begin
         if (entry_q.kind == m46_pkg::COLUMN) begin
-          if (operand <= LastColumn) cursor_d.column = operand;
+          if (coordinate <= LastColumn) cursor_d.column = coordinate;
         end else if (entry_q.kind == m46_pkg::ROW) begin
-          if (7'(operand[4:0]) <= LastRow) cursor_d.row = 7'(operand[4:0]);
-        end else if (code == ascii_pkg::CR || (shifts && code[0])) begin  // IL and DL are odd
+          if (7'(coordinate[4:0]) <= LastRow) cursor_d.row = 7'(coordinate[4:0]);
+        end else if (code == ascii_pkg::CR || (shifts_page && !protection)) begin
           cursor_d.column = '0;
         end
       end
@@ -124,33 +148,51 @@ module m46_editor (
     endcase
   end
 
-  // Outside a walk the walker stands on the cursor. An edit ends in BEGIN_SURVEY.
+  // Outside a walk the walker stands on the cursor.
   always_comb begin
     state_d = state_q;
     move = walk_pkg::TO_CURSOR;
-    {write, write_address, written} = {1'b0, here_address, flag, ascii_pkg::SP};
+    write = 1'b0;
+    write_address = here_address;
+    written.in_area = present.in_area;
+    written.code = ascii_pkg::SP;
 
     case (state_q)
-      IDLE: state_d = edit_i ? DECODE : read_i ? READ : IDLE;
+      IDLE: state_d = order_i.edit ? DECODE : order_i.read ? READ : IDLE;
       DECODE: begin
         state_d = RETURN;
-        if (entry_q.kind != m46_pkg::COLUMN && entry_q.kind != m46_pkg::ROW) begin
+        if (!m46_pkg::is_coordinate(entry_q.kind)) begin
           case (code)
-            m46_pkg::RIGHT: {state_d, move} = {SKIP, walk_pkg::NEXT};
-            m46_pkg::DOWN: {state_d, move} = {SKIP, walk_pkg::BELOW};
-            m46_pkg::LEFT: {state_d, move} = {SKIP_BACK, walk_pkg::PREVIOUS};
-            m46_pkg::UP: {state_d, move} = {SKIP_BACK, walk_pkg::ABOVE};
-            m46_pkg::HOME, m46_pkg::CS: {state_d, move} = {SKIP, walk_pkg::TO_HOME};
-            m46_pkg::CM: {state_d, move} = {WIPE, walk_pkg::TO_HOME};
+            m46_pkg::RIGHT, m46_pkg::DOWN: begin
+              move = code == m46_pkg::RIGHT ? walk_pkg::NEXT : walk_pkg::BELOW;
+              state_d = SKIP;
+            end
+            m46_pkg::LEFT, m46_pkg::UP: begin
+              move = code == m46_pkg::LEFT ? walk_pkg::PREVIOUS : walk_pkg::ABOVE;
+              state_d = SKIP_BACK;
+            end
+            m46_pkg::HOME, m46_pkg::CS: begin
+              move = walk_pkg::TO_HOME;
+              state_d = SKIP;
+            end
+            m46_pkg::CM: begin
+              move = walk_pkg::TO_HOME;
+              state_d = WIPE;
+            end
             m46_pkg::EEOL, m46_pkg::EEOP: state_d = ERASE;
-            m46_pkg::IC: if (shifts) state_d = PUSH_RIGHT;
-            m46_pkg::IL: if (shifts) {state_d, move} = {TO_LAST_CELL, walk_pkg::TO_HOME};
-            m46_pkg::DC, m46_pkg::DL: if (shifts) state_d = PULL;
+            m46_pkg::IC: if (!protection) state_d = PUSH_RIGHT;
+            m46_pkg::IL: begin
+              if (!protection) begin
+                move = walk_pkg::TO_HOME;
+                state_d = TO_LAST_CELL;
+              end
+            end
+            m46_pkg::DC, m46_pkg::DL: if (!protection) state_d = PULL;
             ascii_pkg::HT: state_d = SEEK_STOP;
             ascii_pkg::LF: state_d = LINE_FEED;
             ascii_pkg::CR: begin
-              write = cr_symbol_i && writable && view.code == ascii_pkg::SP;
-              written = {flag, ascii_pkg::CR};
+              write = options_i.cr_symbol && writable && view.code == ascii_pkg::SP;
+              written.code = ascii_pkg::CR;
               state_d = LINE_START;
             end
             default: if (takes_cell) state_d = PUT;
@@ -158,13 +200,15 @@ module m46_editor (
         end
       end
       PUT: begin
-        {write, written, move} = {writable, flag, code, walk_pkg::NEXT};
+        write = writable;
+        written.code = code;
+        move = walk_pkg::NEXT;
         if (writable) state_d = BEGIN_SURVEY;
       end
-      LINE_START: state_d = auto_line_feed_i ? LINE_FEED : SKIP;
+      LINE_START: state_d = options_i.auto_line_feed ? LINE_FEED : SKIP;
       LINE_FEED: begin
-        state_d = rolls ? PULL : SKIP;
         move = rolls ? walk_pkg::TO_HOME : walk_pkg::BELOW;
+        state_d = rolls ? PULL : SKIP;
       end
       SEEK_STOP: begin
         move = walk_pkg::NEXT;
@@ -175,71 +219,118 @@ module m46_editor (
         else state_d = code == m46_pkg::CS ? ERASE : RETURN;
       end
       ERASE: begin
-        {write, move} = {!guarded, walk_pkg::NEXT};
+        write = !guarded;
+        move = walk_pkg::NEXT;
         if (view.page_end || (line_end && (code == m46_pkg::EEOL || code == m46_pkg::IL))) begin
           state_d = BEGIN_SURVEY;
         end
       end
       WIPE: begin
-        {write, written, move} = {2'b10, ascii_pkg::SP, walk_pkg::NEXT};
+        write = 1'b1;
+        written.in_area = 1'b0;
+        move = walk_pkg::NEXT;
         if (view.page_end) state_d = RETURN;
       end
       PUSH_RIGHT: begin
-        {write, written, move} = {1'b1, flag, carried_q, walk_pkg::NEXT};
+        write = 1'b1;
+        written.code = carried_q;
+        move = walk_pkg::NEXT;
         if (line_end) state_d = BEGIN_SURVEY;
       end
-      PULL: begin  // by a cell for DC, else by a row; what comes first is overwritten
-        write = code == m46_pkg::DC ? !at_cursor : here.row != (code == m46_pkg::DL ? cursor_o.row : '0);
-        {write_address, written} = {here_address - (by_rows ? Columns : 11'd1), word};
-        if (by_rows ? view.page_end : line_end) {state_d, move} = {BLANK_BACK, walk_pkg::STAY};
-        else move = walk_pkg::NEXT;
+      PULL: begin  // the first cell or row is not moved, but overwritten
+        if (pulls_rows) write = here.row != (code == m46_pkg::DL ? cursor_o.row : '0);
+        else write = !at_cursor;
+        write_address = here_address - (pulls_rows ? m46_pkg::Columns : 11'd1);
+        written = present;
+        if (pulls_rows ? view.page_end : line_end) begin
+          move = walk_pkg::STAY;
+          state_d = BLANK_BACK;
+        end else begin
+          move = walk_pkg::NEXT;
+        end
       end
       BLANK_BACK: begin
-        {write, move} = {1'b1, walk_pkg::PREVIOUS};
-        if (!by_rows || view.line_start) state_d = BEGIN_SURVEY;
+        write = 1'b1;
+        move = walk_pkg::PREVIOUS;
+        if (!pulls_rows || view.line_start) state_d = BEGIN_SURVEY;
       end
-      TO_LAST_CELL: {state_d, move} = {PUSH_DOWN, walk_pkg::PREVIOUS};
+      TO_LAST_CELL: begin
+        move = walk_pkg::PREVIOUS;
+        state_d = PUSH_DOWN;
+      end
       PUSH_DOWN: begin
-        {write, write_address, written} = {here.row != LastRow, here_address + Columns, word};
+        write = here.row != LastRow;
+        write_address = m46_pkg::address_below(here_address);
+        written = present;
         if (at_cursor) state_d = ERASE;
         else move = walk_pkg::PREVIOUS;
       end
-      BEGIN_SURVEY: {state_d, move} = {resurvey_q ? SURVEY : END_EDIT, walk_pkg::TO_HOME};
+      BEGIN_SURVEY: begin
+        move = walk_pkg::TO_HOME;
+        state_d = needs_survey_q ? SURVEY : END_EDIT;
+      end
       SURVEY: begin
-        {write, written, move} = {1'b1, in_area, view.code, walk_pkg::NEXT};
+        write = 1'b1;
+        written.in_area = in_area;
+        written.code = view.code;
+        move = walk_pkg::NEXT;
         if (view.page_end) state_d = END_EDIT;
       end
       END_EDIT: state_d = is_text ? SKIP : RETURN;
       READ: begin
-        move = next_cell_i ? walk_pkg::NEXT : walk_pkg::STAY;
-        if (next_cell_i && (last_cell_i || view.page_end)) state_d = RETURN;
+        move = demand_i.taken ? walk_pkg::NEXT : walk_pkg::STAY;
+        if (demand_i.taken && (demand_i.enough || view.page_end)) state_d = RETURN;
       end
-      default: state_d = IDLE;
+      default: state_d = IDLE;  // RETURN
     endcase
-    if (rst_i) {state_d, move} = {WIPE, walk_pkg::TO_HOME};
+
+    if (rst_i) begin
+      move = walk_pkg::TO_HOME;
+      state_d = WIPE;
+    end
   end
 
   always_ff @(posedge clk_i) begin
-    {state_q, cursor_o} <= {state_d, cursor_d};
+    state_q   <= state_d;
+    cursor_o  <= cursor_d;
     carried_q <= state_q == PUSH_RIGHT ? view.code : ascii_pkg::SP;
 
     case (state_q)
-      IDLE: entry_q <= entry_i;
+      IDLE: entry_q <= order_i.entry;
       DECODE: begin
         skips_q <= !locked_i || !is_text;
         // While protection holds, only a written character or a roll can disturb an SPS or its EPS.
-        resurvey_q <= any_flag_q && !any_free_q;
+        needs_survey_q <= any_inside_q && !any_outside_q;
       end
-      PUT: resurvey_q <= m46_pkg::bounds_area(code) || m46_pkg::bounds_area(view.code);
-      LINE_FEED: resurvey_q <= any_flag_q;
-      WIPE: {any_flag_q, any_free_q} <= 2'b01;
-      BEGIN_SURVEY: if (resurvey_q) {any_flag_q, any_free_q, open_q} <= '0;
+      PUT: needs_survey_q <= m46_pkg::bounds_area(code) || m46_pkg::bounds_area(view.code);
+      LINE_FEED: needs_survey_q <= any_inside_q;
+      WIPE: begin
+        any_inside_q  <= 1'b0;
+        any_outside_q <= 1'b1;
+      end
+      BEGIN_SURVEY: begin
+        if (needs_survey_q) begin
+          any_inside_q  <= 1'b0;
+          any_outside_q <= 1'b0;
+          area_open_q   <= 1'b0;
+        end
+      end
       SURVEY: begin
-        any_flag_q <= any_flag_q || in_area;
-        any_free_q <= any_free_q || !in_area;
-        open_q <= in_area && view.code != m46_pkg::EPS;
+        any_inside_q  <= any_inside_q || in_area;
+        any_outside_q <= any_outside_q || !in_area;
+        area_open_q   <= in_area && view.code != m46_pkg::EPS;
       end
       default: ;
     endcase
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // An order comes only when the last one is done.
+  `ASSERT(OrderOnlyWhenIdle, !(order_i.edit || order_i.read) || !editing_o)
+  // Between orders the cursor is on the page, and the walker stands on it.
+  `ASSERT(CursorOnPage, editing_o || (cursor_o.row <= LastRow && cursor_o.column <= LastColumn))
+  `ASSERT(WalkerRestsOnCursor, editing_o || at_cursor)
+  // No shift writes outside the page.
+  `ASSERT(WritesOnPage, !write || write_address < (11'(LastRow) + 1) * m46_pkg::Columns)
+`endif
 endmodule

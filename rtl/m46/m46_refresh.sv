@@ -1,18 +1,14 @@
-// Draws the page, the data panel and the lamps: all the logic on the dot clock. Each cell is fetched
-// and looked up during the eight dots before it is shown, one small step a dot.
+// Draws the page, the data panel and the lamps: all the logic on the dot clock. Each cell is
+// fetched and looked up during the eight dots before it is shown, one small step a dot.
 module m46_refresh #(
     parameter logic [1:0] STANDARD = 2'd0  // video_pkg::standard_e
 ) (
     input logic dot_clk_i,
     input logic dot_rst_i,
 
-    // From the core clock
-    input logic [19:0]         lamps_i,  // as on the terminal
-    input walk_pkg::position_t cursor_i,
-    input logic                blink_dark_i,
-    input logic                negative_i,
-    input logic                block_cursor_i,
+    input m46_pkg::display_t display_i,  // from the core clock
 
+    // Page memory
     output logic        read_o,
     output logic [10:0] address_o,
     input  logic [6:0]  code_i,
@@ -21,14 +17,25 @@ module m46_refresh #(
     output logic       hsync_n_o,
     output logic       vsync_n_o
 );
-  walk_pkg::position_t cursor;
-  logic [19:0] lamps;
-  logic [6:0] column, lamp_char, panel_char;
-  logic [4:0] band, glyph_dots;
+  localparam logic [6:0] LastSeenColumn = 7'd79, LastBeamColumn = 7'd99;
+  localparam logic [2:0] BottomGlyphRow = 3'd6;
+  localparam logic [2:0] EmptyGlyphRow = 3'd7;  // serves for the rows above and below a glyph
+  localparam logic [4:0] RightEdge = 5'b00001;
+
+  // What is done for a cell at each dot of the cell before it
+  localparam logic [2:0] Fetch = 3'd0;       // reads the memory
+  localparam logic [2:0] Latch = 3'd1;       // takes the code
+  localparam logic [2:0] Substitute = 3'd2;  // a lamp's letter; and follows SBS and EBS
+  localparam logic [2:0] LookUp = 3'd3;      // reads the font
+  localparam logic [2:0] Shape = 3'd4;       // takes its dots, or draws a symbol that it lacks
+  localparam logic [2:0] Load = 3'd6;        // into the shift register
+  localparam logic [2:0] NextCell = 3'd7;
+
+  logic [6:0] column;
+  logic [4:0] band;
   logic [3:0] dot_row;
   logic [2:0] dot;
-  logic step, line_end, band_end, blink_dark, negative, block_cursor, lamp_lit, panel_lit;
-  logic unused_shift;
+  logic step, unused_shift, line_end, band_end;
 
   raster #(.STANDARD(STANDARD), .STRETCHES(1'b0)) raster (
       .clk_i(dot_clk_i),
@@ -47,30 +54,52 @@ module m46_refresh #(
       .vsync_n_o
   );
 
-  synchronizer #(.WIDTH(37)) display_synchronizer (
+  m46_pkg::display_t display;
+  logic sample_display;
+
+  assign sample_display = step && line_end;
+
+  synchronizer #(.WIDTH($bits(display))) display_synchronizer (
       .clk_i(dot_clk_i),
-      .sample_i(step && line_end),
-      .async_i({lamps_i, cursor_i, blink_dark_i, negative_i, block_cursor_i}),
-      .sync_o({lamps, cursor, blink_dark, negative, block_cursor})
+      .sample_i(sample_display),
+      .async_i(display_i),
+      .sync_o(display)
   );
 
   // Settled for each line while the beam flies back
   logic [10:0] row_address_q;
   logic [2:0] glyph_row_q;
-  logic page_line_q, panel_line_q, lamp_line_q, cursor_line_q, row_ends_q, row_blinking_q;
+  logic page_line_q, panel_line_q, lamp_line_q, cursor_line_q, row_ends_q;
+  logic row_blinking_q;  // the row starts after an SBS that no EBS has ended
 
-  // The cell on its way
+  // Where the cell on its way is
+  logic seen_q;  // not in the horizontal blanking
+  logic in_page_q, in_panel_q, in_lamps_q, on_cursor_q, blinking_q;
+
+  // How it looks
   logic [7:0] dots_q;
   logic [6:0] char_q;
   logic [4:0] next_dots_q;
-  logic seen_q, in_page_q, in_panel_q, in_lamps_q, on_cursor_q, blinking_q;
-  logic blank_q, corner_q, matrix_q, inverted_q, dim_q;
+  logic corner_q;  // ETX: the right and bottom edges
+  logic matrix_q;  // SUB: every dot
+  logic blank_q, inverted_q, dim_q;
+
+  logic [7:0] mode_lamps;
+  logic [6:0] lamp_char, panel_char;
+  logic [4:0] glyph_dots;
+  logic lamp_lit, panel_lit, next_letter, read_font;
+
+  assign read_o = step && dot == Fetch;
+  assign next_letter = step && dot == Latch;
+  assign read_font = step && dot == LookUp;
+  assign mode_lamps =
+      8'({display.lamps.ctrl, display.lamps.lock, display.lamps.remote, display.lamps.in_local});
 
   lamp_strip #(.LETTERS(6), .NAMES({"LOCAL REMOTELOCK  CTRL  ", {24{" "}}})) lamp_strip (
       .clk_i(dot_clk_i),
       .restart_i(!in_lamps_q),
-      .next_i(step && dot == 3'd1),
-      .lamps_i(8'(lamps[3:0])),
+      .next_i(next_letter),
+      .lamps_i(mode_lamps),
       .char_o(lamp_char),
       .lit_o(lamp_lit)
   );
@@ -78,34 +107,38 @@ module m46_refresh #(
   lamp_strip #(.LAMPS(16), .LETTERS(1), .NAMES("0123456789ABCDEF")) data_panel (
       .clk_i(dot_clk_i),
       .restart_i(!in_panel_q),
-      .next_i(step && dot == 3'd1),
-      .lamps_i(lamps[19:4]),
+      .next_i(next_letter),
+      .lamps_i(display.lamps.panel),
       .char_o(panel_char),
       .lit_o(panel_lit)
   );
 
-  // Row 7 of every glyph is empty, and serves for the rows above and below it.
   font_rom font (
       .clk_i(dot_clk_i),
-      .read_i(step && dot == 3'd3),
+      .read_i(read_font),
       .address_i({char_q, glyph_row_q}),
       .data_o(glyph_dots)
   );
 
-  assign read_o = step && dot == 3'd0;
-
   always_ff @(posedge dot_clk_i) begin
     if (step && !seen_q) begin
       if (line_end) begin
-        if (!page_line_q) {row_address_q, row_blinking_q} <= '0;
-        else if (row_ends_q) {row_address_q, row_blinking_q} <= {row_address_q + 11'd80, blinking_q};
-      end else if (dot == 3'd7) begin
-        glyph_row_q <= dot_row[2:0] - 1'b1;
-        page_line_q <= band < video_pkg::STATUS_BAND;
+        if (!page_line_q) begin
+          row_address_q  <= '0;
+          row_blinking_q <= 1'b0;
+        end else if (row_ends_q) begin
+          row_address_q  <= m46_pkg::address_below(row_address_q);
+          row_blinking_q <= blinking_q;
+        end
+      end else if (dot == NextCell) begin
+        glyph_row_q  <= dot_row[2:0] - 1'b1;
+        page_line_q  <= band < video_pkg::STATUS_BAND;
         panel_line_q <= band == video_pkg::STATUS_BAND;
-        lamp_line_q <= band == video_pkg::LAMP_BAND;
-        cursor_line_q <= !blink_dark && cursor.row == 7'(band) && (block_cursor || dot_row[3]);
-        row_ends_q <= band_end;
+        lamp_line_q  <= band == video_pkg::LAMP_BAND;
+        row_ends_q   <= band_end;
+        // The underline is dot row 8.
+        cursor_line_q <= !display.blink_dark && display.cursor_row == 7'(band)
+            && (display.block_cursor || dot_row[3]);
       end
     end
   end
@@ -116,42 +149,56 @@ module m46_refresh #(
       dots_q  <= dots_q << 1;
 
       case (dot)
-        3'd0: {in_page_q, in_panel_q, in_lamps_q} <= seen_q ? {page_line_q, panel_line_q, lamp_line_q} : '0;
-        3'd1: begin
-          on_cursor_q <= cursor_line_q && column == cursor.column;
+        Fetch: begin
+          in_page_q  <= seen_q && page_line_q;
+          in_panel_q <= seen_q && panel_line_q;
+          in_lamps_q <= seen_q && lamp_line_q;
+        end
+        Latch: begin
+          on_cursor_q <= cursor_line_q && column == display.cursor_column;
           char_q <= in_page_q ? code_i : ascii_pkg::SP;
           if (seen_q) address_o <= address_o + 1'b1;
         end
-        3'd2: begin
+        Substitute: begin
           if (in_lamps_q) char_q <= lamp_char;
           if (in_panel_q) char_q <= panel_char;
           if (char_q == m46_pkg::SBS) blinking_q <= 1'b1;
           if (char_q == m46_pkg::EBS) blinking_q <= 1'b0;
         end
-        3'd3: begin
-          blank_q <= m46_pkg::is_mark(char_q) || glyph_row_q == 3'd7
-              || (in_page_q && blinking_q && blink_dark);
+        LookUp: begin
+          blank_q <= m46_pkg::is_mark(char_q) || glyph_row_q == EmptyGlyphRow
+              || (in_page_q && blinking_q && display.blink_dark);
           corner_q <= char_q == ascii_pkg::ETX;
           matrix_q <= char_q == ascii_pkg::SUB;
         end
-        3'd4: begin
-          inverted_q <= in_page_q ? negative ^ on_cursor_q
+        Shape: begin
+          inverted_q <= in_page_q ? display.negative ^ on_cursor_q
               : (in_lamps_q && lamp_lit) || (in_panel_q && panel_lit);
           if (blank_q) next_dots_q <= '0;
-          else if (matrix_q || (corner_q && glyph_row_q == 3'd6)) next_dots_q <= '1;
-          else next_dots_q <= corner_q ? 5'b00001 : glyph_dots;
+          else if (matrix_q || (corner_q && glyph_row_q == BottomGlyphRow)) next_dots_q <= '1;
+          else next_dots_q <= corner_q ? RightEdge : glyph_dots;
         end
-        3'd6: begin
+        Load: begin
           dots_q <= {1'b0, next_dots_q, 2'b00} ^ {8{inverted_q}};
           dim_q  <= !in_page_q && !inverted_q;
         end
-        3'd7: begin
-          seen_q <= column == 7'd99 || (seen_q && column != 7'd79);
-          if (column == 7'd99) {address_o, blinking_q} <= {row_address_q, row_blinking_q};
+        NextCell: begin
+          seen_q <= column == LastBeamColumn || (seen_q && column != LastSeenColumn);
+          if (column == LastBeamColumn) begin
+            address_o  <= row_address_q;
+            blinking_q <= row_blinking_q;
+          end
         end
         default: ;
       endcase
     end
-    if (dot_rst_i) {level_o, dots_q, next_dots_q, inverted_q, seen_q} <= '0;
+
+    if (dot_rst_i) begin
+      level_o     <= video_pkg::BLACK;
+      dots_q      <= '0;
+      next_dots_q <= '0;
+      inverted_q  <= 1'b0;
+      seen_q      <= 1'b0;
+    end
   end
 endmodule

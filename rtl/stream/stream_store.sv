@@ -1,115 +1,143 @@
 // The editor's hand on the memory. It walks one monitor's stream item by item, knowing each item's
-// place on the screen, and splices: replaces a run of items, moving all that follows a word a cycle.
+// place on the screen, and splices: replaces a run of items, moving what follows a word a cycle.
 module stream_store (
-    input logic clk_i,
-    input logic rst_i,
-    input logic sanders_i,
-    input logic [1:0] halvings_i,
+    input logic       clk_i,
+    input logic       rst_i,
+    input logic       sanders_i,
+    input logic [1:0] monitor_bits_i,
     input logic [1:0] monitor_i,  // a change rewinds
 
-    // STEP moves the run's start along with the walk, and EXTEND leaves it behind. SPLICE replaces
-    // the run, and the present item too if `whole_i`, with `count_i` copies of `char_i`.
-    output logic       ready_o,
-    input  logic [2:0] operation_i,  // stream_pkg::operation_e
-    input  logic       whole_i,
-    input  logic [1:0] count_i,
-    input  logic [6:0] char_i,
-    output logic       fits_o,       // else SPLICE does nothing
+    output logic                ready_o,
+    input  stream_pkg::action_t action_i,  // STAY unless ready
+    output logic                fits_o,    // else this SPLICE does nothing
 
-    // The present item, whose code is word_i
-    output logic [9:0]  index_o,
-    output logic [11:0] place_o,
-    output logic        opened_o,       // it comes after a US that no RS has closed
-    output logic        in_field_o,
-    output logic        opens_field_o,  // no character lies between it and its US
-    output logic        last_o,         // it is in the last position of the memory
+    // The present item, whose code is word_i. Valid while ready.
+    output stream_pkg::progress_t here_o,
+    output logic                  in_field_o,
+    output logic                  fills_memory_o,  // it is in the last position
 
-    output logic [9:0] address_o,
-    input  logic [6:0] word_i,
-    output logic       write_o,
-    output logic [9:0] write_address_o,
-    output logic [6:0] write_data_o
+    // Memory
+    output stream_pkg::access_t access_o,
+    input  logic [6:0]          word_i
 );
-  typedef enum logic [2:0] {READY, LOAD, MOVE, MOVE_LAST, FILL} state_e;
+  typedef enum logic [2:0] {
+    READY,      // for an action
+    LOAD,       // the present item is being read
+    MOVE,       // reads a word of what follows the run, and writes the one before
+    MOVE_LAST,  // writes the last of them
+    FILL        // writes the new words, from the last to the first
+  } state_e;
+
   state_e state_q;
-  logic [9:0] length_q[4];
-  logic [9:0] base, capacity, length, beyond, run_end, run_index_q, source_q, last_source_q, shift_q;
-  logic [9:0] destination_q;
-  logic [10:0] shift, new_length;
-  logic [11:0] run_place_q;
-  logic [6:0] char_q;
-  logic [1:0] owner_q, count_q;
-  logic run_opened_q, run_opens_q, extended_q, moved_q, growing_q, is_character;
+  stream_pkg::progress_t run_start_q;
+  logic [9:0] length_q[stream_pkg::Monitors];  // which is the index of the closing NUL
+  logic [1:0] walked_monitor_q;
+  logic extended_q;  // the last step left the run's start behind
 
-  assign base = stream_pkg::base_of(monitor_i, halvings_i);
-  assign capacity = halvings_i[1] ? 10'd252 : halvings_i[0] ? 10'd508 : 10'd1020;
+  logic [9:0] base, capacity, length, next_index, run_end;
+  logic [10:0] growth, new_length;  // by this SPLICE; the growth is signed
+  logic shrinks, is_character;
+
+  // A splice under way
+  logic [9:0] source_q, last_source_q, destination_q, growth_q;
+  logic [6:0] code_q;
+  logic [1:0] count_q;
+  logic growing_q;
+  logic moving_q;  // word_i is on its way to destination_q
+
+  assign base = stream_pkg::base_of(monitor_i, monitor_bits_i);
+  assign capacity = stream_pkg::capacity_of(monitor_bits_i);
   assign length = length_q[monitor_i];
-  assign beyond = index_o + (word_i == ascii_pkg::LF ? 10'd2 : 10'd1);
-  assign run_end = whole_i ? beyond : index_o;
-  assign shift = 11'(run_index_q) + 11'(count_i) - 11'(run_end);
-  assign new_length = 11'(length) + shift;
-  assign fits_o = new_length <= 11'(capacity);
-  assign ready_o = state_q == READY && owner_q == monitor_i;
-  assign last_o = beyond == capacity;
-  assign is_character = word_i != ascii_pkg::NUL && !stream_pkg::is_layout(word_i);
-  assign in_field_o = opened_o && is_character && word_i != ascii_pkg::US && word_i != ascii_pkg::RS;
+  assign next_index = here_o.index + 10'(stream_pkg::words_of(word_i));
+  assign is_character = stream_pkg::is_character(word_i);
 
-  assign address_o = base | (state_q == MOVE ? source_q : index_o);
-  assign write_o = moved_q || (state_q == FILL && count_q != '0);
-  assign write_address_o = base | (moved_q ? destination_q : index_o + 10'(count_q) - 10'd1);
-  assign write_data_o = moved_q ? word_i : char_q;
+  assign run_end = action_i.with_item ? next_index : here_o.index;
+  assign growth = 11'(run_start_q.index) + 11'(action_i.count) - 11'(run_end);
+  assign shrinks = growth[10];
+  assign new_length = 11'(length) + growth;
+
+  assign ready_o = state_q == READY && walked_monitor_q == monitor_i;
+  assign fits_o = new_length <= 11'(capacity);
+  assign in_field_o = here_o.field_open && is_character && !stream_pkg::is_delimiter(word_i);
+  assign fills_memory_o = next_index == capacity;
+
+  logic [9:0] write_index;
+  assign write_index = moving_q ? destination_q : here_o.index + 10'(count_q) - 10'd1;
+
+  assign access_o.address = base | (state_q == MOVE ? source_q : here_o.index);
+  assign access_o.write = moving_q || (state_q == FILL && count_q != '0);
+  assign access_o.write_address = base | write_index;
+  assign access_o.write_data = moving_q ? word_i : code_q;
 
   always_ff @(posedge clk_i) begin
-    moved_q <= state_q == MOVE;
+    moving_q <= state_q == MOVE;
+
     case (state_q)
-      READY:
-      if (!ready_o || operation_i == stream_pkg::REWIND || operation_i == stream_pkg::EMPTY) begin
-        {index_o, place_o, opened_o, opens_field_o} <= '0;
-        {run_index_q, run_place_q, run_opened_q, run_opens_q} <= '0;
-        owner_q <= monitor_i;
-        state_q <= LOAD;
-        if (operation_i == stream_pkg::EMPTY) begin
-          length_q[monitor_i] <= '0;
-          {char_q, count_q} <= {7'(ascii_pkg::NUL), 2'd1};
-          state_q <= FILL;
+      READY: begin
+        if (!ready_o || action_i.operation == stream_pkg::REWIND
+            || action_i.operation == stream_pkg::EMPTY) begin
+          here_o           <= '0;
+          run_start_q      <= '0;
+          walked_monitor_q <= monitor_i;
+          state_q          <= LOAD;
+          if (action_i.operation == stream_pkg::EMPTY) begin
+            length_q[monitor_i] <= '0;
+            code_q              <= ascii_pkg::NUL;
+            count_q             <= 2'd1;
+            state_q             <= FILL;
+          end
+        end else if (action_i.operation == stream_pkg::STEP
+                     || action_i.operation == stream_pkg::EXTEND) begin
+          here_o.index <= next_index;
+          here_o.place <=
+              stream_pkg::place_after(here_o.place.row, here_o.place.column, word_i, sanders_i);
+          if (stream_pkg::is_delimiter(word_i)) here_o.field_open <= word_i == ascii_pkg::US;
+          if (is_character) here_o.field_start <= word_i == ascii_pkg::US;
+          extended_q <= action_i.operation == stream_pkg::EXTEND;
+          state_q    <= LOAD;
+        end else if (action_i.operation == stream_pkg::SPLICE && fits_o) begin
+          // A stream that grows is moved from its end, so that the refresh always finds a NUL.
+          source_q            <= shrinks ? run_end : length;
+          last_source_q       <= shrinks ? length : run_end;
+          growing_q           <= !shrinks;
+          growth_q            <= growth[9:0];
+          code_q              <= action_i.code;
+          count_q             <= action_i.count;
+          length_q[monitor_i] <= new_length[9:0];
+          here_o              <= run_start_q;
+          state_q             <= growth == '0 ? FILL : MOVE;
         end
-      end else if (operation_i == stream_pkg::STEP || operation_i == stream_pkg::EXTEND) begin
-        index_o <= beyond;
-        place_o <= stream_pkg::after(place_o, word_i, sanders_i);
-        if (word_i == ascii_pkg::US || word_i == ascii_pkg::RS) opened_o <= word_i == ascii_pkg::US;
-        if (is_character) opens_field_o <= word_i == ascii_pkg::US;
-        extended_q <= operation_i == stream_pkg::EXTEND;
-        state_q <= LOAD;
-      end else if (operation_i == stream_pkg::SPLICE && fits_o) begin
-        // A stream that grows is moved from its end, so that the refresh always finds a NUL.
-        {index_o, place_o, opened_o, opens_field_o} <=
-            {run_index_q, run_place_q, run_opened_q, run_opens_q};
-        {source_q, last_source_q} <= shift[10] ? {run_end, length} : {length, run_end};
-        {growing_q, shift_q} <= {!shift[10], shift[9:0]};
-        {char_q, count_q} <= {char_i, count_i};
-        length_q[monitor_i] <= new_length[9:0];
-        state_q <= shift == '0 ? FILL : MOVE;
       end
       LOAD: begin
-        if (!extended_q) begin
-          {run_index_q, run_place_q, run_opened_q, run_opens_q} <=
-              {index_o, place_o, opened_o, opens_field_o};
-        end
+        if (!extended_q) run_start_q <= here_o;
         state_q <= READY;
       end
       MOVE: begin
-        destination_q <= source_q + shift_q;
-        source_q <= growing_q ? source_q - 1'b1 : source_q + 1'b1;
+        destination_q <= source_q + growth_q;
+        source_q      <= growing_q ? source_q - 1'b1 : source_q + 1'b1;
         if (source_q == last_source_q) state_q <= MOVE_LAST;
       end
       MOVE_LAST: state_q <= FILL;
-      default:
-      if (count_q == '0) state_q <= LOAD;
-      else count_q <= count_q - 1'b1;
+      default: begin  // FILL
+        if (count_q == '0) state_q <= LOAD;
+        else count_q <= count_q - 1'b1;
+      end
     endcase
+
     if (rst_i) begin
-      state_q <= READY;
-      {owner_q, moved_q} <= '0;
+      state_q          <= READY;
+      walked_monitor_q <= '0;
+      moving_q         <= 1'b0;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // An action is given only while the store is ready for it.
+  `ASSERT(ActionOnlyWhenReady, ready_o || action_i.operation == stream_pkg::STAY)
+  // A walk never passes the closing NUL.
+  `ASSERT(WalkEndsWithStream, here_o.index < length || (action_i.operation != stream_pkg::STEP
+                              && action_i.operation != stream_pkg::EXTEND))
+  // No write reaches another monitor's part of the memory.
+  `ASSERT(WritesWithinCapacity, !access_o.write || write_index <= capacity)
+`endif
 endmodule

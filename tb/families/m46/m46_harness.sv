@@ -45,9 +45,10 @@ module m46_harness (
 
   always_ff @(posedge probe_clk_i) begin
     options_q <= options_i[191:0];
-    {cursor_row_o, cursor_column_o} <= terminal.cursor;
+    cursor_row_o <= terminal.display.cursor_row;
+    cursor_column_o <= terminal.display.cursor_column;
     for (int i = 0; i < 80; i++) begin
-      probe_cells_o[8*i+:8] <= 8'(terminal.editor.memory.words[probe_address_i+11'(i)][6:0]);
+      probe_cells_o[8*i+:8] <= 8'(terminal.core.editor.memory.words[probe_address_i+11'(i)][6:0]);
     end
   end
 endmodule

@@ -1,4 +1,4 @@
-// The M46-102's switches, keys and lamps. m46_pkg::options_t reads the bits.
+// The M46-102's switches, keys and lamps. m46_pkg::registers_t reads the bits.
 #include <numeric>
 
 #include "terminal/family_spec.hpp"

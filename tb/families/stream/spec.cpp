@@ -1,4 +1,4 @@
-// The B9351 and the Sanders 620. rtl/stream/stream_terminal.sv reads the option bits; those that
+// The B9351 and the Sanders 620. rtl/stream/stream_options.sv reads the option bits; those that
 // the TD820 has too are in the same places.
 #include <algorithm>
 #include <set>

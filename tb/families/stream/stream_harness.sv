@@ -46,8 +46,9 @@ module stream_harness (
   always_ff @(posedge clk_i) {key_code_q, key_strobe_q} <= {key_code_i, key_strobe_i};
 
   always_ff @(posedge clk_i) begin
-    print_begun_o <= !rst_i && terminal.printer.offers && terminal.printer.ready;
-    text_begun_o  <= !rst_i && terminal.done && terminal.command == stream_pkg::BEGIN;
+    print_begun_o <= !rst_i && terminal.core.printer.offers && terminal.core.printer.ready;
+    text_begun_o  <= !rst_i && terminal.core.order_done
+        && terminal.core.order.command == stream_pkg::BEGIN;
   end
 
   stream_terminal terminal (
@@ -60,24 +61,25 @@ module stream_harness (
   );
 
   function automatic logic [639:0] cells_of(input logic [4:0] row);
-    logic [9:0] address = stream_pkg::base_of(terminal.shown, terminal.halvings);
-    logic [11:0] place = '0;
-    logic [6:0] word = terminal.memory.words[address];
+    logic [9:0] address = terminal.display.base;
+    stream_pkg::place_t place = '0;
+    logic [6:0] word = terminal.core.memory.ram.words[address];
     cells_of = {80{8'h20}};
-    while (word != ascii_pkg::NUL && place[11:7] <= row) begin
-      if (place[11:7] == row && word >= ascii_pkg::GS) cells_of[8*place[6:0]+:8] = 8'(word);
-      place = stream_pkg::after(place, word, terminal.sanders);
-      address += word == ascii_pkg::LF ? 10'd2 : 10'd1;
-      word = terminal.memory.words[address];
+    while (word != ascii_pkg::NUL && place.row <= row) begin
+      if (place.row == row && word >= ascii_pkg::GS) cells_of[8*place.column+:8] = 8'(word);
+      place = stream_pkg::place_after(place.row, place.column, word, terminal.options.sanders);
+      address += 10'(stream_pkg::words_of(word));
+      word = terminal.core.memory.ram.words[address];
     end
   endfunction
 
   always_ff @(posedge probe_clk_i) begin
     options_q <= options_i;
-    {cursor_row_o, cursor_column_o} <= terminal.cursors[12*terminal.shown+:12];
+    cursor_row_o <= terminal.display.cursor.row;
+    cursor_column_o <= terminal.display.cursor.column;
     if (probe_address_i >= 12'h800) begin
       for (int i = 0; i < 80; i++) begin
-        probe_cells_o[8*i+:8] <= 8'(terminal.memory.words[probe_address_i[9:0]+10'(i)]);
+        probe_cells_o[8*i+:8] <= 8'(terminal.core.memory.ram.words[probe_address_i[9:0]+10'(i)]);
       end
     end else begin
       probe_cells_o <= cells_of(probe_address_i[4:0]);

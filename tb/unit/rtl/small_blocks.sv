@@ -81,15 +81,17 @@ module small_blocks (
       .test_write_i(1'b0), .test_address_i('0), .test_data_i('0), .*
   );
   memory_test memory_test (.data_o(pattern_o), .spares_status_i(1'b0), .*);
-  logic [9:0] print_address;
+  stream_pkg::call_t print_call;
+  stream_pkg::read_t print_read;
   logic [4:0] unused_printer;
+  assign print_call.monitors = 4'(print_i);
+  assign print_call.phase = print_i ? stream_pkg::PRINT_FRAME : stream_pkg::KEYBOARD;
+  assign unused_printer[4] = print_read.request;
   stream_printer stream_printer (
-      .sanders_i(1'b0), .fitted_i(1'b1), .rate_i(3'd7), .halvings_i('0), .marks_i('0),
-      .phases_i({12'd0, print_i ? stream_pkg::PRINT_FRAME : stream_pkg::KEYBOARD}),
-      .formatted_i('0), .address_o(print_address),
-      .word_i(print_address == '0 ? ascii_pkg::LF : ascii_pkg::NUL),
-      .monitor_o(unused_printer[1:0]), .done_o(unused_printer[2]), .busy_o(unused_printer[3]),
-      .request_o(unused_printer[4]), .*
+      .sanders_i(1'b0), .has_printer_i(1'b1), .rate_i(3'd7), .monitor_bits_i('0), .marks_i('0),
+      .call_i(print_call), .formatted_i('0), .read_o(print_read),
+      .word_i(print_read.address == '0 ? ascii_pkg::LF : ascii_pkg::NUL),
+      .monitor_o(unused_printer[1:0]), .done_o(unused_printer[2]), .busy_o(unused_printer[3]), .*
   );
   timebase timebase (.*);
   synchronizer #(.WIDTH(4)) synchronizer (.*);
