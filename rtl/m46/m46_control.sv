@@ -53,8 +53,7 @@ module m46_control (
   state_e state_q;
   m46_pkg::entry_t entry;
   logic [7:0] count_q;  // characters in ANSWER, milliseconds in BREAK and MARK
-  logic [7:0] answer;
-  logic obeys, transmits, prints, at_etx, answer_ends, break_q;
+  logic obeys, transmits, prints, at_etx, break_q;
 
   assign entry = head_i.entry;
   assign head_done_o = state_q == DONE;
@@ -75,21 +74,21 @@ module m46_control (
   assign demand_o.taken = state_q == PRINT ? printer_ready_i || at_etx : grant_i.ready;
   assign demand_o.enough = at_etx || (state_q == PRINT && halt_i);
 
-  assign answer = answer_back_i[8*count_q[4:0]+:8];
-  assign answer_ends = count_q == 8'(m46_pkg::AnswerBackLength) || answer == 8'(ascii_pkg::NUL)
-      || answer == 8'(ascii_pkg::EOT);
-
+  logic [7:0] answer;
   logic [6:0] offered_code;
   logic offers;
 
   always_comb begin
     offers = 1'b1;
+    answer = '0;
     case (state_q)
       SEND_KEY:    offered_code = entry.code;
       SEND_COLUMN: offered_code = ~cursor_i.column;
       SEND_ROW:    offered_code = ~cursor_i.row;
       ANSWER: begin
-        offers = !answer_ends;
+        answer = answer_back_i[8*count_q[4:0]+:8];
+        offers = count_q != 8'(m46_pkg::AnswerBackLength) && answer != 8'(ascii_pkg::NUL)
+            && answer != 8'(ascii_pkg::EOT);
         offered_code = answer[6:0];
       end
       default: begin
@@ -142,7 +141,7 @@ module m46_control (
       SEND_COLUMN: if (grant_i.ready) state_q <= SEND_ROW;
       SEND_ROW: if (grant_i.ready) state_q <= DONE;
       ANSWER: begin
-        if (answer_ends) state_q <= DONE;
+        if (!offers) state_q <= DONE;
         else if (grant_i.ready) count_q <= count_q + 1'b1;
       end
       TRANSMIT, PRINT: if (!editing_i) state_q <= DONE;
