@@ -16,6 +16,7 @@ include(CTest)
 include(GNUInstallDirs)
 
 find_package(fmt REQUIRED)
+find_package(utf8cpp REQUIRED)
 if(BUILD_TESTING)
   find_package(GTest REQUIRED)
   include(GoogleTest)

@@ -2,7 +2,7 @@
 
 #include "scenario/statement.hpp"
 #include "support/ascii.hpp"
-#include "support/text_file.hpp"
+#include "support/unicode.hpp"
 
 namespace blockterm {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <filesystem>
 #include <map>
-
-#include "support/text_file.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace blockterm {
 namespace {

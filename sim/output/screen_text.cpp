@@ -2,12 +2,12 @@
 
 #include "families/m46/codes.hpp"
 #include "support/ascii.hpp"
+#include "support/unicode.hpp"
 
 namespace blockterm {
 namespace {
 
-// U+2400 plus the code, in UTF-8.
-std::string control_picture(char code) { return {'\xE2', '\x90', static_cast<char>(0x80 + code)}; }
+std::string control_picture(char code) { return to_utf8(U'␀' + code); }
 
 std::string symbol_of(char cell, const CharacterSet& set) {
   if (cell >= ' ' && set.characters.at(cell) != std::string{ascii::DEL})

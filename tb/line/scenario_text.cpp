@@ -9,7 +9,7 @@
 #include "line/wording.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "support/text_file.hpp"
+#include "support/unicode.hpp"
 
 namespace blockterm {
 namespace {
@@ -30,12 +30,6 @@ using Kind = Piece::Kind;
                                did_you_mean(name, names)));
 }
 
-std::string_view first_character(std::string_view text) {
-  std::string_view rest = text;
-  take_utf8(rest);
-  return text.substr(0, text.size() - rest.size());
-}
-
 // As in <c7B>: a character by its code, whatever the set shows for it.
 std::optional<char> coded_character(std::string_view name) {
   if (name.size() != 3 || to_lower(name).front() != 'c' || name[1] > '7') return std::nullopt;
@@ -49,7 +43,7 @@ class TextParser {
 
   Text parse() {
     while (!rest_.empty()) {
-      const std::string_view character = first_character(rest_);
+      const std::string_view character = first_utf8(rest_);
       rest_.remove_prefix(character.size());
       if (character == "<") {
         parse_bracket();

@@ -12,6 +12,7 @@
 #include "scenario/statement_parser.hpp"
 #include "support/text.hpp"
 #include "support/text_file.hpp"
+#include "support/unicode.hpp"
 #include "terminal/tape_file.hpp"
 
 namespace blockterm::parsers {

@@ -2,6 +2,7 @@
 #include "parsers/properties.hpp"
 
 #include <gtest/gtest.h>
+#include <utf8.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -104,24 +105,16 @@ TEST(ParserProperties, HoldForMutatedTapes) { check_mutants(check_tape, ".tap", 
 
 // The same lines of UTF-8 text, as some editor might save them.
 std::string saved_anew(std::string_view text, Dice& dice) {
-  const std::u32string_view line_end = dice.pick({U"\n", U"\r\n", U"\r", U" \t\r\n"});
-  std::u32string characters = dice.percent(50) ? U"\uFEFF" : U"";
+  const std::string line_end = dice.pick({"\n", "\r\n", "\r", " \t\r\n"});
+  std::string narrow = dice.percent(50) ? "\uFEFF" : "";
   if (dice.percent(50)) text.remove_suffix(1);
   const bool wide = dice.percent(60);
   const int high = dice.below(2);
-  std::string bytes = wide || characters.empty() ? "" : "\xEF\xBB\xBF";
-  if (!wide) {
-    for (const char c : text) {
-      bytes += c == '\n' ? std::string(line_end.begin(), line_end.end()) : std::string(1, c);
-    }
-    return bytes;
-  }
-  while (!text.empty()) {
-    const char32_t c = take_utf8(text);
-    characters += c == '\n' ? line_end : std::u32string_view(&c, 1);
-  }
-  for (const char32_t c : characters) {
-    for (const int half : {high, 1 - high}) bytes += static_cast<char>(c >> (8 * half));
+  for (const char c : text) narrow += c == '\n' ? line_end : std::string{c};
+  if (!wide) return narrow;
+  std::string bytes;
+  for (const char16_t unit : utf8::utf8to16(narrow)) {
+    for (const int half : {high, 1 - high}) bytes += static_cast<char>(unit >> (8 * half));
   }
   return bytes;
 }

@@ -1,1 +1,1 @@
-blockterm_library(support SOURCES text.cpp text_file.cpp LINK fmt::fmt)
+blockterm_library(support SOURCES text.cpp text_file.cpp unicode.cpp LINK fmt::fmt utf8cpp)

@@ -14,14 +14,12 @@
 #include <memory>
 
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace blockterm {
 namespace {
 
 enum class Encoding { Utf8, Utf16Little, Utf16Big };
-
-constexpr char32_t kHighSurrogates = 0xD800, kLowSurrogates = 0xDC00, kAfterSurrogates = 0xE000;
-constexpr char32_t kLastCharacter = 0x10FFFF;
 
 // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
 Encoding encoding_of(std::string_view bytes) {
@@ -33,30 +31,6 @@ Encoding encoding_of(std::string_view bytes) {
     return Encoding::Utf16Big;
   }
   return Encoding::Utf8;
-}
-
-char32_t take_utf16(std::string_view& bytes, bool big_endian) {
-  const auto take_unit = [&]() -> char32_t {
-    if (bytes.size() < 2) return kInvalidCharacter;
-    const auto high = static_cast<std::uint8_t>(bytes[big_endian ? 0 : 1]);
-    const auto low = static_cast<std::uint8_t>(bytes[big_endian ? 1 : 0]);
-    bytes.remove_prefix(2);
-    return high << 8 | low;
-  };
-  const char32_t first = take_unit();
-  if (first < kHighSurrogates || first >= kAfterSurrogates) return first;
-  const char32_t second = take_unit();
-  if (first >= kLowSurrogates || second < kLowSurrogates || second >= kAfterSurrogates) {
-    return kInvalidCharacter;
-  }
-  return 0x10000 + ((first - kHighSurrogates) << 10) + (second - kLowSurrogates);
-}
-
-void append_utf8(std::string& text, char32_t c) {
-  constexpr std::array<char32_t, 4> kLeads = {0x00, 0xC0, 0xE0, 0xF0};
-  const int followers = c < 0x80 ? 0 : c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-  text += static_cast<char>(kLeads.at(followers) | c >> (6 * followers));
-  for (int i = followers - 1; i >= 0; --i) text += static_cast<char>(0x80 | (c >> (6 * i) & 0x3F));
 }
 
 // Latin-1, with the additions of Windows.
@@ -126,45 +100,27 @@ std::string located(std::string_view file, size_t line, std::string_view message
 FileError::FileError(std::string_view file, size_t line, std::string_view cause)
     : InputError(located(file, line, cause)) {}
 
-char32_t take_utf8(std::string_view& bytes) {
-  const auto lead = static_cast<std::uint8_t>(bytes.front());
-  bytes.remove_prefix(1);
-  if (lead < 0x80) return lead;
-  const size_t followers = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-  if (lead < 0xC0 || lead > 0xF4 || bytes.size() < followers) return kInvalidCharacter;
-  char32_t c = lead & (0x3F >> followers);
-  for (const char follower : bytes.substr(0, followers)) {
-    if ((follower & 0xC0) != 0x80) return kInvalidCharacter;
-    c = c << 6 | (follower & 0x3F);
-  }
-  constexpr std::array<char32_t, 4> kSmallest = {0, 0x80, 0x800, 0x10000};
-  if (c < kSmallest.at(followers) || c > kLastCharacter ||
-      (c >= kHighSurrogates && c < kAfterSurrogates)) {
-    return kInvalidCharacter;
-  }
-  bytes.remove_prefix(followers);
-  return c;
-}
-
 std::string decode_text(std::string_view bytes, std::string_view file) {
   constexpr char32_t kDosEndOfFile = 0x1A;
-  const Encoding encoding = encoding_of(bytes);
+  constexpr std::string_view kNotText = "this is not UTF-8 or UTF-16 text; save the file as UTF-8";
+  Transcoded wide;
+  if (const Encoding encoding = encoding_of(bytes); encoding != Encoding::Utf8) {
+    wide = from_utf16(bytes, encoding == Encoding::Utf16Big);
+    bytes = wide.utf8;
+  }
   std::string text;
   size_t line = 1;
   char32_t previous = 0;
   size_t latin_line = 0;  // the last in which a byte was taken as Latin-1
   while (!bytes.empty()) {
     const char first = bytes.front();
-    char32_t c = encoding == Encoding::Utf8 ? take_utf8(bytes)
-                                            : take_utf16(bytes, encoding == Encoding::Utf16Big);
+    char32_t c = take_utf8(bytes);
     if (c == kInvalidCharacter) {
-      if (encoding != Encoding::Utf8 || (latin_line != line && !ends_in_prose(text))) {
-        throw FileError(file, line, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
-      }
+      if (latin_line != line && !ends_in_prose(text)) throw FileError(file, line, kNotText);
       c = from_windows_1252(first);
       latin_line = line;
     }
-    if (c == kDosEndOfFile && bytes.empty()) break;
+    if (c == kDosEndOfFile && bytes.empty() && wide.complete) break;
     if (c == '\r' || c == '\n') {
       if (c == '\r' || previous != '\r') {
         text += '\n';
@@ -176,10 +132,11 @@ std::string decode_text(std::string_view bytes, std::string_view file) {
                                   "or UTF-16 text; in quotes, write <x{:02X}>",
                                   std::uint32_t{c}, std::uint32_t{c}));
     } else if (!is_invisible(c)) {
-      append_utf8(text, is_non_breaking_blank(c) ? U' ' : c);
+      text += to_utf8(is_non_breaking_blank(c) ? U' ' : c);
     }
     previous = c;
   }
+  if (!wide.complete) throw FileError(file, line, kNotText);
   return text;
 }
 

@@ -31,11 +31,6 @@ std::string read_text_file(const std::string& path);
 // The lines of decoded text, without their ends and without blanks and tabs at either side.
 std::vector<std::string_view> trimmed_lines(std::string_view text);
 
-// Removes the first character from `bytes`, which is not empty. If that is not valid UTF-8, removes
-// one byte and returns kInvalidCharacter.
-constexpr char32_t kInvalidCharacter = 0xFFFFFFFF;
-char32_t take_utf8(std::string_view& bytes);
-
 // Throws InputError if `text` holds a character beyond ASCII, with advice for a curly quote.
 void require_ascii(std::string_view text);
 

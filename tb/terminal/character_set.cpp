@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 #include "terminal/configuration.hpp"
 
 namespace blockterm {
@@ -14,15 +15,6 @@ struct Run {
   int first;
   std::string_view characters;
 };
-
-std::vector<std::string> split_utf8(std::string_view text) {
-  std::vector<std::string> characters;
-  for (const char byte : text) {
-    if ((byte & 0xC0) != 0x80) characters.emplace_back();
-    characters.back() += byte;
-  }
-  return characters;
-}
 
 CharacterSet variant(CharacterSet set, std::string name, std::initializer_list<Run> runs) {
   set.name = std::move(name);

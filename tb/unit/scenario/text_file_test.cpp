@@ -37,6 +37,9 @@ TEST(TextFile, NamesTheLineThatIsNotText) {
            {"\xED\xA0\x80", "f:1: this is not UTF-8"},
            {"ok\n\nab\0"s, "f:3: control character 00"},
            {utf16(u"a\nb", false) + "c", "f:2: this is not UTF-8 or UTF-16"},
+           {"\xF4\x90\x80\x80", "f:1: this is not UTF-8"},  // beyond U+10FFFF
+           {"ok\n\xE2\x90", "f:2: this is not UTF-8"},
+           {"#\0\n\0#\0\x00\xDC"s, "f:2: this is not UTF-8 or UTF-16"},
            {"a\0\x00\xD8z\0"s, "f:1: this is not UTF-8 or UTF-16"},
        }) {
     EXPECT_TRUE(contains(message_of<FileError>([&] { decode_text(row.first, "f"); }), row.second));
