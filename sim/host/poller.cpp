@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "bench/line_format.hpp"
-#include "line/line_code.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -17,7 +16,6 @@ using namespace std::chrono_literals;
 
 constexpr Duration kPauseBetweenRounds = 50ms;
 constexpr size_t kLongestBlock = 4000;  // twice the largest page
-constexpr size_t kAfterAddress = 3;     // SOH AD1 AD2, which may be any characters
 
 }  // namespace
 
@@ -25,21 +23,22 @@ Poller::Poller(const Configuration& configuration, Duration timeout)
     : timeout_(timeout),
       character_time_(Duration(1s) * LineFormat::of(configuration).bits_per_character() /
                       configuration.baud()),
-      numbers_(configuration.is("xmno", "off") ? "" : configuration.value("xmno")),
-      poll_and_select_(configuration.poll_and_select()) {
-  if (!configuration.is("procedure", "multipoint")) {
+      rules_(LineRules::of(configuration)) {
+  if (rules_.procedure != LineProcedure::Multipoint) {
     throw InputError("the polling host needs procedure=multipoint");
   }
 }
 
 void Poller::add_station(std::string address, Application& application) {
-  stations_.push_back({std::move(address), &application});
+  LineRules rules = rules_;
+  rules.address = std::move(address);
+  stations_.push_back({MultipointDialect(std::move(rules)), &application});
 }
 
 void Poller::restart() {
   for (current_ = 0; current_ < stations_.size(); ++current_) {
     confirm();
-    station() = {station().address, station().application};
+    station() = {station().dialect, station().application};
     station().application->terminal_replaced();
   }
   current_ = 0;
@@ -67,9 +66,9 @@ void Poller::begin_turn() {
   const Station& next = station();
   if (next.answered && !next.unconfirmed && now_ >= next.select_at &&
       next.application->has_screen(now_)) {
-    send(EOT + next.address + poll_and_select_[1] + ENQ, Awaiting::SelectAnswer);
+    send(dialect().select(), Awaiting::SelectAnswer);
   } else {
-    send(EOT + next.address + poll_and_select_[0] + ENQ, Awaiting::PollAnswer);
+    send(dialect().poll(), Awaiting::PollAnswer);
   }
 }
 
@@ -95,16 +94,18 @@ void Poller::time_out() {
 
 void Poller::take(char character) {
   if (awaiting_ == Awaiting::PollAnswer) return take_poll_answer(character);
-  if (awaiting_ == Awaiting::Eot && character == EOT) {
+  const Answer::Kind answer = dialect().parse({&character, 1}).kind;
+  if (awaiting_ == Awaiting::Eot && answer == Answer::Kind::Eot) {
     confirm();
     return end_turn(true);
   }
   const bool selecting = awaiting_ == Awaiting::SelectAnswer;
   if (!selecting && awaiting_ != Awaiting::Acknowledgement) return;
-  if (character != ACK && character != NAK) return;
+  const bool accepted = answer == Answer::Kind::Ack;
+  if (!accepted && answer != Answer::Kind::Nak) return;
 
-  if (selecting ? character == ACK : character == NAK && tries_ < kTries) return offer_message();
-  if (character == ACK) {
+  if (selecting ? accepted : !accepted && tries_ < kTries) return offer_message();
+  if (accepted) {
     station().application->delivered();
     station().number ^= 1;
     station().select_pause = {};
@@ -112,12 +113,13 @@ void Poller::take(char character) {
     report("has refused a message three times; it will be offered again");
   }
   postpone_select();
-  output_ += EOT;
+  output_ += dialect().encode(Dialect::end());
   end_turn(true);
 }
 
 void Poller::take_poll_answer(char character) {
-  if (block_.size() > kAfterAddress && block_.back() == ETX) return judge_block(character);
+  const Answer answer = dialect().parse(block_ + character);
+  if (answer.is_block()) return judge_block(answer);
   if (character == EOT) {
     confirm();
     return end_turn(true);
@@ -128,37 +130,34 @@ void Poller::take_poll_answer(char character) {
   deadline_ = now_ + timeout_ + character_time_;
 }
 
-void Poller::judge_block(char check) {
-  const size_t stx = block_.find(STX, kAfterAddress);
-  if (stx == std::string::npos || lrc(block_.substr(1)) != check) return refuse_block();
+void Poller::judge_block(const Answer& block) {
+  if (block.kind == Answer::Kind::Damaged) return refuse_block();
   // Another terminal's late message is left unanswered, so that it keeps it for its own poll.
-  if (block_.compare(1, station().address.size(), station().address) != 0) return end_turn(false);
-  if (station().unconfirmed != block_) confirm();
-  station().unconfirmed = block_;
-  send({&ACK, 1}, Awaiting::Eot);
+  if (block.kind == Answer::Kind::Foreign) return end_turn(false);
+  const std::optional<Answer>& last = station().unconfirmed;
+  if (last && (last->number != block.number || last->text != block.text)) confirm();
+  station().unconfirmed = block;
+  send(dialect().acknowledgement(1), Awaiting::Eot);
 }
 
 void Poller::refuse_block() {
   block_.clear();
-  if (++tries_ < kTries) return send({&NAK, 1}, Awaiting::PollAnswer);
+  if (++tries_ < kTries) return send(Dialect::refusal(), Awaiting::PollAnswer);
   report("has sent a damaged message three times; it will be polled again");
   end_turn(true);
 }
 
 void Poller::confirm() {
-  const std::string block = std::exchange(station().unconfirmed, std::nullopt).value_or("");
-  if (block.empty()) return;
-  const size_t start = block.find(STX, kAfterAddress) + 1;
-  station().application->take(block.substr(start, block.size() - 1 - start), now_);
+  const std::optional<Answer> message = std::exchange(station().unconfirmed, std::nullopt);
+  if (!message) return;
+  station().application->take(message->text, now_);
   station().select_at = station().select_pause = {};
 }
 
 void Poller::offer_message() {
   ++tries_;
-  const std::string number = numbers_.empty() ? "" : numbers_.substr(station().number, 1);
-  const std::string summed =
-      station().address + number + STX + station().application->screen() + ETX;
-  send(SOH + summed + lrc(summed), Awaiting::Acknowledgement);
+  const Text text = plain_text(station().application->screen());
+  send(dialect().message(text, dialect().number(station().number)), Awaiting::Acknowledgement);
 }
 
 // Each refused select sounds the terminal's alarm, so they come further and further apart.
@@ -169,14 +168,15 @@ void Poller::postpone_select() {
 }
 
 // The allowance for the characters themselves suits a simulation at a quarter of real time.
-void Poller::send(std::string_view characters, Awaiting next) {
+void Poller::send(const Text& transmission, Awaiting next) {
+  const std::string characters = dialect().encode(transmission);
   output_ += characters;
   awaiting_ = next;
   deadline_ = now_ + timeout_ + 4 * character_time_ * characters.size();
 }
 
 void Poller::report(const std::string& what) {
-  if (on_notice) on_notice("terminal " + printable(station().address) + " " + what);
+  if (on_notice) on_notice("terminal " + printable(dialect().rules().address) + " " + what);
 }
 
 }  // namespace blockterm

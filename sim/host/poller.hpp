@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "host/application.hpp"
+#include "line/dialects.hpp"
 #include "terminal/configuration.hpp"
 
 namespace blockterm {
@@ -32,7 +33,7 @@ class Poller {
 
  private:
   struct Station {
-    std::string address;
+    MultipointDialect dialect;
     Application* application;
     bool answered = false;  // its last sequence
     int silences = 0;       // in a row
@@ -41,28 +42,28 @@ class Poller {
     Duration select_at{};
     Duration select_pause{};
     // A message whose ACK may not have arrived. If it comes again, it is not a new one.
-    std::optional<std::string> unconfirmed{};
+    std::optional<Answer> unconfirmed{};
   };
   enum class Awaiting { Turn, PollAnswer, Eot, SelectAnswer, Acknowledgement };
 
   Station& station() { return stations_[current_]; }
+  const MultipointDialect& dialect() { return station().dialect; }
   void begin_turn();
   void end_turn(bool answered);
   void time_out();
   void take(char character);
   void take_poll_answer(char character);
-  void judge_block(char check);
+  void judge_block(const Answer& block);
   void refuse_block();
   void confirm();
   void offer_message();
   void postpone_select();
-  void send(std::string_view characters, Awaiting next);
+  void send(const Text& transmission, Awaiting next);
   void report(const std::string& what);
 
   Duration timeout_;
   Duration character_time_;
-  std::string numbers_;  // the two transmission numbers, or none
-  std::string_view poll_and_select_;
+  LineRules rules_;
   std::vector<Station> stations_;
   size_t current_ = 0;
   Awaiting awaiting_ = Awaiting::Turn;

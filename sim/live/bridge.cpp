@@ -11,10 +11,10 @@ namespace blockterm {
 Bridge::Bridge(const Configuration& configuration, Simulation& simulation, bool supplies_checks)
     : simulation_(simulation),
       format_(LineFormat::of(configuration)),
-      bisync_(configuration.is("procedure", "ibm3270")),
+      rules_(LineRules::of(configuration)),
       supplies_checks_(supplies_checks),
-      host_blocks_(configuration, true),
-      terminal_blocks_(configuration, false) {}
+      host_blocks_(rules_, Sender::Host),
+      terminal_blocks_(rules_, Sender::Terminal) {}
 
 size_t Bridge::room() const {
   constexpr size_t kEnough = 256;
@@ -49,12 +49,12 @@ void Bridge::feed_synchronous_line() {
     }
     transmitting_ = true;
     const bool eot =
-        host_blocks_.check_due().empty() && host_blocks_.meaning(waiting_.front()) == ascii::EOT;
+        host_blocks_.check_due().empty() && rules_.in_ascii(waiting_.front()) == ascii::EOT;
     send_next();
-    if (eot && bisync_) end_transmission();  // the terminal now hunts for SYNs
+    if (eot && rules_.bisync()) end_transmission();  // the terminal now hunts for SYNs
   } else if (input_ended_ || !host_blocks_.in_block()) {
     if (transmitting_) end_transmission();
-    host_blocks_.reset();
+    if (host_blocks_.in_block()) host_blocks_.reset();
   } else if (transmitting_) {
     line.send_bits(format_.syn(), 8);
   }
@@ -63,17 +63,17 @@ void Bridge::feed_synchronous_line() {
 // Nothing may come between the end of a text and its check, so the end waits for the check.
 bool Bridge::next_is_ready() const {
   if (waiting_.empty()) return false;
-  return supplies_checks_ || input_ended_ || !host_blocks_.closes(waiting_.front()) ||
-         waiting_.size() > host_blocks_.check_size();
+  return supplies_checks_ || input_ended_ || !host_blocks_.calls_for_check(waiting_.front()) ||
+         waiting_.size() > rules_.check_size();
 }
 
 void Bridge::send_next() {
   const char code = waiting_.front();
   waiting_.pop_front();
   simulation_.host().send_character({code});
-  const bool closes = host_blocks_.closes(code);
+  const bool needs_check = supplies_checks_ && host_blocks_.calls_for_check(code);
   host_blocks_.take(code);
-  if (closes && supplies_checks_) {
+  if (needs_check) {
     const std::string check = host_blocks_.check_due();
     waiting_.insert(waiting_.begin(), check.begin(), check.end());
   }

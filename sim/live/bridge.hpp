@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "bench/simulation.hpp"
-#include "live/block_follower.hpp"
+#include "line/block_follower.hpp"
 
 namespace blockterm {
 
@@ -37,7 +37,7 @@ class Bridge {
 
   Simulation& simulation_;
   LineFormat format_;
-  bool bisync_;
+  LineRules rules_;
   bool supplies_checks_;
   BlockFollower host_blocks_;
   BlockFollower terminal_blocks_;

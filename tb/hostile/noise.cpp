@@ -36,7 +36,7 @@ void Noise::play_burst() {
 }
 
 Burst Noise::encoded(const std::string& source) const {
-  return LineEncoder(configuration_, LineEncoder::Sender::Host).encode(parse_text(source));
+  return LineEncoder(configuration_, Sender::Host).encode(parse_text(source));
 }
 
 std::string Noise::with_text(const std::string& transmission) {

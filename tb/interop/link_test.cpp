@@ -165,6 +165,18 @@ TEST_F(Links, ASynchronousBlockMayArriveInPieces) {
   EXPECT_TRUE(has(terminal.finish(), "\nONETWO⧖\n"));
 }
 
+TEST_F(Links, NoCheckIsSuppliedOrStrippedAfterAnAddress) {
+  Process terminal(
+      live("--listen 0 --once --framing hercules --model td830 --set code=ascii "
+           "--set 'poll-address=<STX>' --set 'device-address=<ETX>'",
+           "type \"HI\"\nkey XMT"));
+  Peer host(terminal);
+  host.send(line("<EOT><STX><STX><ETX><ETX><ENQ>"));
+  host.half_close();
+  EXPECT_EQ(host.receive(), line("<STX><STX><ETX>HI<ETX>"));
+  EXPECT_TRUE(has(terminal.finish(), "status 0"));
+}
+
 TEST_F(Links, TelnetIsBinaryAndDropsBanners) {
   Process terminal(live("--listen 0 --once --trace --framing telnet"));
   Peer host(terminal);

@@ -1,12 +1,13 @@
-// The computer's end of the line procedures, for one terminal.
+// A strict host for one terminal, in any procedure: every answer must be the expected one.
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
+#include "line/dialect.hpp"
 #include "line/line_encoder.hpp"
 #include "terminal/configuration.hpp"
 
@@ -46,30 +47,19 @@ class HostStation {
   std::string meaning(const Text& text) const;
 
  private:
-  enum class Procedure { Multipoint, PointToPoint, Ibm2260, Ibm3270, Multiplexor, Sanders };
-
-  static Procedure procedure_of(const Configuration& configuration);
-
+  bool uses(LineProcedure procedure) const { return dialect_->rules().procedure == procedure; }
+  void end_what_went_before();
   std::string exchange(const Text& text);
   std::string exchange_before_bid(std::string_view what, const Text& sent, const Text& answer);
   void expect(std::string_view what, const Text& sent, const Text& answer);
   std::string from_terminal(const Text& text) const;
-  Text block(const Text& opening, const Text& text, bool from_terminal) const;
-  bool responds() const { return !configuration_.is("procedure", "non-response"); }
-  std::string multiplexor_heading(char instruction) const;
-  Text acknowledgement(int turn) const;
-  Text invitation(bool select) const;
-  std::string address(std::string_view option) const;
-  Piece bisync_address(std::string_view option) const;
-  std::string opening(int number) const;
-  Text terminal_opening(int number) const;
+  std::string compared(std::string_view expected, std::string_view actual) const;
   std::string text_of(const std::string& message);
 
   Configuration configuration_;
   Exchange exchange_;
   Terminal* with_registers_ = nullptr;
-  Procedure procedure_;
-  bool ebcdic_;
+  std::unique_ptr<Dialect> dialect_;
   LineEncoder encoder_;
   int sent_number_ = 0;
   std::optional<int> awaited_number_ = 0;

@@ -4,26 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "terminal/configuration.hpp"
-
 namespace blockterm {
-
-// Blocks have no heading, and SOH starts a new sequence.
-inline bool has_2260_framing(const Configuration& configuration) {
-  return configuration.is("procedure", "ibm2260") ||
-         configuration.model().family == Family::Sanders620;
-}
-
-// Otherwise a block ends with its ETX.
-inline bool has_block_check(const Configuration& configuration) {
-  return !configuration.is("block-check", "off") && !configuration.is("procedure", "non-response");
-}
-
-// ENQ inside a text ends the block early, as EOT always does.
-inline bool enq_abandons_block(const Configuration& configuration) {
-  return !has_2260_framing(configuration) && !configuration.is("procedure", "multipoint") &&
-         !configuration.is("procedure", "multiplexor");
-}
 
 // By the table in rtl/link/ebcdic.txt. A byte that it does not list becomes SUB.
 char to_ebcdic(char character);

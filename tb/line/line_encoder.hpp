@@ -3,8 +3,9 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
+#include "line/block_follower.hpp"
+#include "line/line_rules.hpp"
 #include "line/scenario_text.hpp"
 #include "terminal/configuration.hpp"
 #include "terminal/terminal.hpp"
@@ -13,40 +14,20 @@ namespace blockterm {
 
 class LineEncoder {
  public:
-  enum class Sender { Host, Terminal };
-
-  LineEncoder(const Configuration& configuration, Sender sender);
+  LineEncoder(const LineRules& rules, Sender sender) : rules_(rules), blocks_(rules, sender) {}
+  LineEncoder(const Configuration& configuration, Sender sender)
+      : LineEncoder(LineRules::of(configuration), sender) {}
 
   // A spoiled character counts as what the sender meant: the damage happens on the line.
   Burst encode(const Text& text);
 
-  // The ASCII meaning of a piece that is not a check.
-  char meaning(const Piece& piece) const;
-
  private:
-  enum class State { Outside, Heading, InText, CheckDue };
+  void append_check(Burst& burst, bool wrong);
+  void append_characters(Burst& burst, const Piece& piece);
+  void spoil(LineChar& character, const Piece& piece) const;
 
-  char in_line_code(char ascii) const;
-  std::string check() const;
-  bool takes_address(char ascii);
-  void follow(char byte, bool after_pause);
-  void follow_text(char byte, char ascii);
-  void end_check();
-
-  bool ebcdic_;
-  bool synchronous_;
-  bool ibm2260_;
-  bool ibm3270_;
-  bool enq_abandons_;
-  bool intermediate_blocks_;
-  std::string address_;      // as it follows EOT and SOH
-  std::string stx_address_;  // as it follows the STX of the terminal's message
-
-  State state_ = State::Outside;
-  std::string summed_;
-  std::string address_due_;  // what is left of it
-  int check_bytes_due_ = 0;
-  bool text_continues_ = false;  // the check that is due follows ITB
+  LineRules rules_;
+  BlockFollower blocks_;
 };
 
 std::string codes_of(const Burst& burst);

@@ -92,7 +92,7 @@ class TextParser {
     }
     rest_.remove_prefix(digits + 1);
     const std::string_view name = take_name(1);  // from 1, so that <3*>> repeats '>'
-    if (name == first_character(name)) {
+    if (name == first_utf8(name)) {
       add(Kind::Character, code_of(name), count);
     } else if (character_named(name) || coded_character(name)) {
       add_named(name, count);
@@ -181,6 +181,13 @@ Text plain_text(std::string_view characters) {
   text.reserve(characters.size());
   for (const char c : characters) text.push_back({Kind::Character, c});
   return text;
+}
+
+Text plain_text(char character) { return {{Kind::Character, character}}; }
+
+Text operator+(Text first, const Text& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
 }
 
 std::string characters_of(const Text& text) {

@@ -44,6 +44,9 @@ std::string to_string(const Text& text, const CharacterSet& set = usascii());
 
 // Each character as itself.
 Text plain_text(std::string_view characters);
+Text plain_text(char character);
+
+Text operator+(Text first, const Text& second);
 
 // The codes of a text without block checks, untranslated and with repeats unfolded.
 std::string characters_of(const Text& text);

@@ -2,7 +2,7 @@ find_library(SYSTEMC_LIBRARY systemc REQUIRED)
 
 blockterm_library(network
   SOURCES character_framing.cpp ledger.cpp network.cpp terminal_core.cpp traffic.cpp
-  LINK pin_drivers td820_fast ${SYSTEMC_LIBRARY})
+  LINK line pin_drivers td820_fast ${SYSTEMC_LIBRARY})
 set_source_files_properties(terminal_core.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
 blockterm_test(network_test SOURCES chain_test.cpp line_test.cpp traffic_test.cpp LINK network)

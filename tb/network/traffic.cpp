@@ -7,7 +7,7 @@
 #include <optional>
 #include <utility>
 
-#include "line/line_code.hpp"
+#include "line/dialects.hpp"
 #include "network/character_framing.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
@@ -22,29 +22,25 @@ constexpr int kNaksPerPoll = 3;
 constexpr int kIdleRoundsAllowed = 200;
 
 struct Station {
-  std::string address;
-  bool numbered = false;
+  bool numbered() const { return !dialect.rules().numbers.empty(); }
+
+  MultipointDialect dialect;
   std::string last_number;
   std::deque<std::string> replies;  // the host's queue
   std::string inquiry{};            // the operator's latest
 };
 
-struct Message {
-  std::string number, text;
-};
-
-std::optional<Message> parse_message(const std::string& received, const Station& station) {
-  const size_t start = received.find(SOH + station.address);
-  if (start == std::string::npos) return std::nullopt;
-  const size_t number = start + 1 + station.address.size();
-  const size_t stx = number + (station.numbered ? 1 : 0);
-  const size_t etx = received.find(ETX, stx);
-  if (etx == std::string::npos || etx + 1 == received.size() || received[stx] != STX) {
+// Noise may come first. Two damaged characters can cancel in the check, so they are looked for.
+std::optional<Answer> find_message(std::string_view received, const Station& station) {
+  const size_t start = received.find(SOH + station.dialect.rules().address);
+  if (start == std::string_view::npos) return std::nullopt;
+  Answer answer = station.dialect.parse(received.substr(start));
+  if (answer.kind != Answer::Kind::Message ||
+      answer.number.size() != station.dialect.number(0).size() ||
+      (answer.number + answer.text).find(kDamaged) != std::string::npos) {
     return std::nullopt;
   }
-  const std::string checked = received.substr(start + 1, etx + 1 - start);
-  if (checked.find(kDamaged) != std::string::npos || lrc(checked) != 0) return std::nullopt;
-  return Message{received.substr(number, stx - number), received.substr(stx + 1, etx - stx - 1)};
+  return answer;
 }
 
 // Long enough for the slowest answer to start: a page's editing, CTS and a few characters.
@@ -62,7 +58,7 @@ class Traffic {
   Traffic(Network& network, const Layout& layout, std::int64_t inquiries)
       : network_(network), patience_(patience_for(layout)), inquiries_left_(inquiries) {
     for (const Chain& chain : layout.drops) {
-      stations_.push_back({chain.at(0).value("address"), !chain[0].is("xmno", "off"), {}, {}});
+      stations_.push_back({MultipointDialect(LineRules::of(chain.at(0))), {}, {}});
     }
   }
 
@@ -137,20 +133,22 @@ class Traffic {
 
   void poll(size_t terminal) {
     Station& station = stations_[terminal];
-    std::string answer = exchange(EOT + station.address + 'p' + ENQ);
-    if (answer == std::string{EOT}) return;
+    const MultipointDialect& dialect = station.dialect;
+    std::string answer = exchange(dialect.encode(dialect.poll()));
+    if (dialect.parse(answer).kind == Answer::Kind::Eot) return;
     for (int naks = 0;; ++naks) {
-      if (const std::optional<Message> message = parse_message(answer, station)) {
+      if (const std::optional<Answer> message = find_message(answer, station)) {
         return acknowledge(station, *message);
       }
       ++report_.retries;
       if (answer.empty() || naks == kNaksPerPoll) return;
-      answer = exchange({NAK});
+      answer = exchange(dialect.encode(Dialect::refusal()));
     }
   }
 
-  void acknowledge(Station& station, const Message& message) {
-    if (station.numbered && message.number == station.last_number) {
+  void acknowledge(Station& station, const Answer& message) {
+    const MultipointDialect& dialect = station.dialect;
+    if (station.numbered() && message.number == station.last_number) {
       ++report_.repeats_known_by_number;
     } else if (!inquiries_.accepted(message.text)) {
       const std::string reply = reply_to(message.text);
@@ -158,19 +156,22 @@ class Traffic {
       station.replies.push_back(reply);
     }
     station.last_number = message.number;
-    if (exchange({ACK}) == std::string{EOT}) return;
+    const std::string answer = exchange(dialect.encode(dialect.acknowledgement(1)));
+    if (dialect.parse(answer).kind == Answer::Kind::Eot) return;
     ++report_.retries;
-    if (!station.numbered && disturbed_) inquiries_.allow_duplicate(message.text);
+    if (!station.numbered() && disturbed_) inquiries_.allow_duplicate(message.text);
   }
 
   void deliver_reply(size_t terminal) {
     Station& station = stations_[terminal];
     const std::string& reply = station.replies.front();
-    const std::string checked = station.address + STX + FF + reply + ETX;
-    const std::string answer = exchange(EOT + station.address + 's' + SOH + checked + lrc(checked));
-    if (answer == std::string{ACK}) return station.replies.pop_front();
+    const MultipointDialect& dialect = station.dialect;
+    const std::string message = dialect.encode(dialect.message(plain_text(FF + reply)));
+    const Answer::Kind answer =
+        dialect.parse(exchange(dialect.encode(dialect.fast_select()) + message)).kind;
+    if (answer == Answer::Kind::Ack) return station.replies.pop_front();
     ++report_.retries;
-    if (answer != std::string{NAK} && disturbed_) replies_.allow_duplicate(reply);
+    if (answer != Answer::Kind::Nak && disturbed_) replies_.allow_duplicate(reply);
   }
 
   std::string exchange(const std::string& characters) {

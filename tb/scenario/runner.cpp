@@ -43,7 +43,7 @@ void Runner::perform(const statement::Host& host) { unchecked_ += host_.transmit
 void Runner::perform(const statement::Reply& reply) {
   const Configuration& configuration = host_.in_force();
   const std::string expected =
-      codes_of(LineEncoder(configuration, LineEncoder::Sender::Terminal).encode(reply.text));
+      codes_of(LineEncoder(configuration, Sender::Terminal).encode(reply.text));
   const std::string actual = std::exchange(unchecked_, {});
   if (actual == expected) return;
   throw CheckFailure(fmt::format(

@@ -7,8 +7,8 @@
 
 #include "demo/demonstration.hpp"
 #include "demo/inventory.hpp"
+#include "line/dialect.hpp"
 #include "line/host_station.hpp"
-#include "line/line_code.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 
@@ -46,10 +46,7 @@ std::string inquiry_screen(Inventory& inventory, std::string_view inquiry) {
 class StreamDemonstration final : public Demonstration {
  public:
   explicit StreamDemonstration(const Configuration& configuration)
-      : configuration_(configuration),
-        sanders_(configuration.model().family == Family::Sanders620),
-        checked_(has_block_check(configuration)),
-        address_(configuration.value("address")) {}
+      : configuration_(configuration), dialect_(make_dialect(LineRules::of(configuration))) {}
 
   void play(Terminal& terminal, const Narrate& narrate) override {
     if (configuration_.on("contention")) throw InputError("the demo needs contention=off");
@@ -71,7 +68,8 @@ class StreamDemonstration final : public Demonstration {
   }
 
   std::string open(Typist& /*typist*/) override {
-    const char* procedure = sanders_ ? "response" : "multipoint";
+    const char* procedure =
+        configuration_.model().family == Family::Sanders620 ? "response" : "multipoint";
     if (!configuration_.is("procedure", procedure) || configuration_.on("contention") ||
         configuration_.is("xmno", "01") || configuration_.is("xmno", "@A")) {
       throw InputError(
@@ -84,18 +82,7 @@ class StreamDemonstration final : public Demonstration {
   std::string serve(std::string_view from_terminal, Duration now) override {
     heard_ += from_terminal;
     if (!from_terminal.empty()) deadline_ = now + 200ms;
-    const size_t etx = heard_.find(ETX);
-    std::string next;
-    if (etx != std::string::npos && (!checked_ || etx + 1 < heard_.size())) {
-      const size_t start = heard_.find(STX) + 1 + (sanders_ ? address_.size() : 0);
-      inquiry_ = heard_.substr(start, etx - start);
-      next = {ACK};
-    } else if (heard_ == std::string{ACK}) {
-      next = inquiry_ ? message(*std::exchange(inquiry_, {})) : std::string{EOT};
-    } else if (now >= deadline_) {
-      next = sanders_ ? std::string{EOT, SOH} + address_ + (inquiry_ ? '@' : ' ')
-                      : EOT + address_ + (inquiry_ ? 'q' : 'p') + ENQ;
-    }
+    std::string next = dialect_->encode(next_transmission(now));
     if (next.empty()) return next;
     heard_.clear();
     constexpr int kBitsPerCharacter = 10;
@@ -106,16 +93,24 @@ class StreamDemonstration final : public Demonstration {
   }
 
  private:
-  std::string message(std::string_view inquiry) {
-    const std::string opening = sanders_ ? std::string{STX} : SOH + address_ + STX;
-    const std::string block = opening + inquiry_screen(inventory_, inquiry) + ETX;
-    return checked_ ? block + lrc(block.substr(1)) : block;
+  // Nothing, while an answer may still come.
+  Text next_transmission(Duration now) {
+    const Answer answer = dialect_->parse(heard_);
+    if (answer.is_block()) {
+      inquiry_ = answer.text;
+      return dialect_->acknowledgement(1);
+    }
+    if (answer.kind == Answer::Kind::Ack) {
+      if (!inquiry_) return Dialect::end();
+      const std::string inquiry = *std::exchange(inquiry_, {});
+      return dialect_->message(plain_text(inquiry_screen(inventory_, inquiry)));
+    }
+    if (now < deadline_) return {};
+    return inquiry_ ? dialect_->select() : dialect_->poll();
   }
 
   const Configuration& configuration_;
-  bool sanders_;
-  bool checked_;
-  std::string address_;
+  std::unique_ptr<Dialect> dialect_;
   Inventory inventory_;
   std::optional<std::string> inquiry_ = "";  // that has yet to be answered
   std::string heard_;

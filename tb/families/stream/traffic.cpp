@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "line/line_code.hpp"
+#include "line/dialects.hpp"
 #include "random/plain_trial.hpp"
 #include "support/ascii.hpp"
 #include "terminal/family_spec.hpp"
@@ -21,7 +21,7 @@ class StreamTraffic {
         dice_(dice),
         coverage_(coverage),
         options_(trial.configuration()),
-        address_(options_.value("address")),
+        dialect_(make_dialect(LineRules::of(options_))),
         sanders_(options_.model().family == Family::Sanders620),
         multiplexor_(options_.is("procedure", "multiplexor")),
         multipoint_(options_.is("procedure", "multipoint")),
@@ -57,9 +57,7 @@ class StreamTraffic {
   }
 
   void strike(Key key) { trial_.play(statement::Strike{{key}}); }
-  std::string say(const std::string& codes) {
-    return trial_.play(statement::Host{plain_text(codes)});
-  }
+  std::string say(const Text& text) { return trial_.play(statement::Host{text}); }
 
   void operate() {
     if (!trial_.screen().lamp(Lamp::Local) && dice_.percent(45)) {
@@ -126,90 +124,78 @@ class StreamTraffic {
     deliver(std::string(dice_.between(4, 6), VT) + std::string(dice_.below(5), CR), false);
   }
 
-  std::string frame_opening(char instruction, bool may_stray) {
-    return {SOH, address_[0], instruction, may_stray && dice_.percent(8) ? '~' : address_[1], STX};
+  // A stray frame is for another control of the same multiplexor.
+  MultiplexorDialect multiplexor(bool may_stray) {
+    LineRules rules = dialect_->rules();
+    if (may_stray && dice_.percent(8)) rules.address[1] = '~';
+    return MultiplexorDialect(rules);
   }
 
   // Selects the terminal, and returns what comes before the text.
-  std::string select(bool may_stray) {
+  Text select(bool may_stray) {
     if (multiplexor_) {
-      const std::string opening = frame_opening(dice_.letter_of("qst"), may_stray);
-      return opening + dice_.letter_of(may_stray ? "0011112345" : "0");
+      const char instruction = dice_.letter_of("qst");
+      const MultiplexorDialect dialect = multiplexor(may_stray);
+      return dialect.opening_for(instruction, dice_.letter_of(may_stray ? "0011112345" : "0"));
     }
-    if (sanders_) {
-      say(std::string{EOT, SOH} + address_ + '@');
-    } else if (!multipoint_) {
-      say({ENQ});
-    } else if (dice_.percent(30)) {
-      say(EOT + address_ + 'q' + ENQ);
+    if (!multipoint_ || dice_.percent(30)) {
+      say(dialect_->select());
     } else {
-      say(EOT + address_ + dice_.letter_of("sst"));
+      say(MultipointDialect(dialect_->rules()).fast_select(dice_.letter_of("sst")));
     }
-    return multipoint_ ? SOH + address_ + STX : std::string{STX};
+    return dialect_->opening();
   }
 
   void deliver(const std::string& text, bool may_fail) {
-    Text block = plain_text(select(may_fail) + text);
+    Text block = select(may_fail) + plain_text(text);
     if (may_fail && dice_.percent(10)) block[dice_.below(block.size())].bad_parity = true;
     if (may_fail && dice_.percent(12)) {
-      trial_.play(statement::Host{std::exchange(block, {})});
+      say(std::exchange(block, {}));
       coverage_.count("keys during a message");
       strike(dice_.pick({Key::Break, Key::Break, Key::Local, Key::Xmt, Key::Home}));
-      if (dice_.percent(50)) return static_cast<void>(say({EOT}));
+      if (dice_.percent(50)) return static_cast<void>(say(Dialect::end()));
     }
-    block.push_back({Piece::Kind::Character, ETX});
-    if (has_block_check(options_)) {
-      block.push_back({may_fail && dice_.percent(8) ? Piece::Kind::BadBcc : Piece::Kind::Bcc});
+    block = block + dialect_->closing();
+    if (block.back().is_check() && may_fail && dice_.percent(8)) {
+      block.back().kind = Piece::Kind::BadBcc;
     }
-    if (trial_.play(statement::Host{block}) == std::string{NAK})
-      coverage_.count("messages refused");
-    say({EOT});
+    if (dialect_->parse(say(block)).kind == Answer::Kind::Nak) coverage_.count("messages refused");
+    say(Dialect::end());
   }
 
   // Messages in one burst, most of which ask for a print. The pauses leave time for the answers.
   void interrupt_prints() {
-    if (sanders_) say(std::string{EOT, SOH} + address_ + '@');
-    if (!sanders_ && !multiplexor_)
-      say(multipoint_ ? EOT + address_ + 'q' + ENQ : std::string{ENQ});
-    std::string opening = multipoint_ ? SOH + address_ + STX : std::string{STX};
+    if (!multiplexor_) say(dialect_->select());
     Text burst;
     for (int messages = dice_.between(2, 4); messages > 0; --messages) {
-      if (multiplexor_) opening = frame_opening('q', false) + dice_.letter_of("011234");
-      std::string text = opening + FF;
+      const Text opening = multiplexor_
+                               ? multiplexor(false).opening_for('q', dice_.letter_of("011234"))
+                               : dialect_->opening();
+      std::string text = {FF};
       for (int n = dice_.below(prints_slowly_ ? 3 : 30); n > 0; --n) {
         text += dice_.percent(20) ? dice_.pick({CR, CR, HT}) : dice_.character('A', 'Z');
       }
       if (dice_.percent(messages > 1 ? 90 : 40)) text += {ESC, ';'};
-      const Text block = plain_text(text + ETX);
-      burst.insert(burst.end(), block.begin(), block.end());
-      if (has_block_check(options_)) burst.push_back({Piece::Kind::Bcc});
+      burst = burst + opening + plain_text(text) + dialect_->closing();
       burst.insert(burst.end(), dice_.between(12, 40), {Piece::Kind::Character, NUL});
     }
-    trial_.play(statement::Host{burst});
-    say({EOT});
-  }
-
-  std::string poll() {
-    if (sanders_) return say(std::string{EOT, SOH} + address_ + ' ');
-    if (!multiplexor_) return say(multipoint_ ? EOT + address_ + 'p' + ENQ : std::string{ACK});
-    Text frame = plain_text(frame_opening('p', true) + ETX);
-    if (has_block_check(options_)) frame.push_back({Piece::Kind::Bcc});
-    return trial_.play(statement::Host{frame});
+    say(burst);
+    say(Dialect::end());
   }
 
   void fetch() {
-    if (poll().size() < 2) return;
+    if (say(multiplexor_ ? multiplexor(true).poll() : dialect_->poll()).size() < 2) return;
     coverage_.count("messages sent");
-    if (dice_.percent(10)) say({NAK});
+    if (dice_.percent(10)) say(Dialect::refusal());
     if (dice_.percent(10)) strike(dice_.pick({Key::Local, Key::Xmt}));
-    say({dice_.percent(90) ? ACK : EOT});
+    say(plain_text(dice_.percent(90) ? ACK : EOT));
   }
 
   PlainTrial& trial_;
   Dice& dice_;
   Coverage& coverage_;
   const Configuration& options_;
-  std::string address_;
+  std::unique_ptr<Dialect> dialect_;
   bool sanders_;
   bool multiplexor_;
   bool multipoint_;

@@ -81,8 +81,8 @@ TEST(HostStation, RefusesABadlyFramedMessage) {
     const std::vector<std::string> answers = {message, closing};
     size_t next = 0;
     HostStation host(configuration, [&](Burst&) {
-      return codes_of(LineEncoder(configuration, LineEncoder::Sender::Terminal)
-                          .encode(parse_text(answers.at(next++))));
+      return codes_of(
+          LineEncoder(configuration, Sender::Terminal).encode(parse_text(answers.at(next++))));
     });
     return message_of<CheckFailure>([&host] { host.fetch(); });
   };

@@ -1,10 +1,8 @@
 #include "families/td/traffic/random_host.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <utility>
 
-#include "line/line_code.hpp"
 #include "support/ascii.hpp"
 
 namespace blockterm::fuzz {
@@ -53,8 +51,7 @@ void RandomHost::spoil(Text& text) {
   }
 }
 
-std::string RandomHost::say(const std::string& source) {
-  Text text = parse_text(source);
+std::string RandomHost::say(Text text) {
   if (dice_.percent(12)) spoil(text);
   if (dice_.percent(4)) operator_.interrupt();
   if (text.size() > 1 && dice_.percent(10)) {
@@ -68,78 +65,114 @@ std::string RandomHost::say(const std::string& source) {
   return transmit(text);
 }
 
+// The addresses in force, which a host's text may have changed since power-up.
+LineRules RandomHost::rules() const { return LineRules::of(trial_.configuration()); }
+
+LineRules RandomHost::rules_for(std::string address) const {
+  LineRules changed = rules();
+  changed.address = std::move(address);
+  return changed;
+}
+
 std::string RandomHost::some_address() {
   std::string address = line_.address;
   if (dice_.percent(8)) {
     const int which = dice_.below(2);
     address[which] = dice_.character(' ', '~');
   }
-  return literal(address);
+  return address;
 }
 
-// After EOT a bisync receiver needs SYNs again.
-std::string RandomHost::bisync_call(bool selects, bool group) {
-  const auto twice = [this](char address, bool is_select) {
-    const char code =
-        line_.ebcdic && dice_.percent(95) ? to_ebcdic_address(address, is_select) : NUL;
-    const std::string once = code == NUL
-                                 ? literal({&address, 1})
-                                 : fmt::format("<x{:02X}>", static_cast<std::uint8_t>(code));
-    return once + once;
-  };
-  std::string call = twice(selects ? line_.select_address : line_.poll_address, selects);
-  call += twice(group ? '"' : line_.device_address, false) + "<ENQ>";
-  if (dice_.percent(30)) return dice_.pick({"<EOT><2*SYN>", "<EOT><2*SYN>", "<EOT><SYN>"}) + call;
-  say("<EOT>");
+// At times an address is translated like text. After EOT a bisync receiver needs SYNs again.
+Text RandomHost::bisync_call(bool selects, bool group) {
+  constexpr char kAllDevices = '"';
+  LineRules called = rules();
+  if (group) called.device_address = kAllDevices;
+  const Ibm3270Dialect dialect(called);
+  Text call = selects ? dialect.select() : dialect.poll();
+  if (called.ebcdic && !dice_.percent(95)) {
+    call[0] =
+        call[1] = {Piece::Kind::Character, selects ? called.select_address : called.poll_address};
+  }
+  if (called.ebcdic && !dice_.percent(95)) {
+    call[2] = call[3] = {Piece::Kind::Character, called.device_address};
+  }
+  if (dice_.percent(30)) {
+    return parse_text(dice_.pick({"<EOT><2*SYN>", "<EOT><2*SYN>", "<EOT><SYN>"})) + call;
+  }
+  say(Dialect::end());
   return call;
 }
 
-std::string RandomHost::poll(bool group) {
+// The dialect's EOT gives way to any of the starts that a 2260 host may send.
+Text RandomHost::ibm2260_call(bool selects, bool group) {
+  const Text start = parse_text(dice_.pick({"<EOT>", "<SOH>", "<STX><3*EOT>"}));
+  const Ibm2260Dialect dialect(
+      rules_for(group ? std::string{line_.address[0], DEL} : some_address()));
+  const Text call = selects ? dialect.select() : dialect.poll();
+  return start + Text(call.begin() + 1, call.end());
+}
+
+Text RandomHost::poll(bool group) {
   if (uses(Discipline::Ibm3270)) return bisync_call(false, group);
-  if (uses(Discipline::Ibm2260)) {
-    const std::string start = dice_.pick({"<EOT>", "<SOH>", "<STX><3*EOT>"});
-    return start + (group ? literal(std::string{line_.address[0], DEL}) : some_address()) + ' ';
-  }
-  return EOT + (group ? literal(line_.group_poll.value_or("GP")) : some_address()) + line_.poll +
-         "<ENQ>";
+  if (uses(Discipline::Ibm2260)) return ibm2260_call(false, group);
+  return MultipointDialect(rules_for(group ? line_.group_poll.value_or("GP") : some_address()))
+      .poll();
 }
 
-std::string RandomHost::select(bool group) {
-  if (point_to_point()) return dice_.pick({"<EOT><ENQ>", "<ENQ>"});
+Text RandomHost::select(bool group) {
+  if (point_to_point()) {
+    const Text bid = PointToPointDialect(rules()).select();
+    return dice_.pick({Dialect::end() + bid, bid});
+  }
   if (uses(Discipline::Ibm3270)) return bisync_call(true, group);
-  if (uses(Discipline::Ibm2260)) {
-    const std::string start = dice_.pick({"<EOT>", "<SOH>", "<STX><3*EOT>"});
-    return start + (group ? literal(std::string{line_.address[0], DEL}) : some_address()) + '@';
-  }
-  const std::string start = EOT + some_address();
-  if (group)
-    return start + literal(std::string{dice_.pick({'t', line_.group_select.value_or('g')})});
-  return start + dice_.pick<std::string>({line_.select + std::string("<ENQ>"), "s"});
+  if (uses(Discipline::Ibm2260)) return ibm2260_call(true, group);
+  const MultipointDialect dialect(rules_for(some_address()));
+  if (!group) return dice_.pick({dialect.select(), dialect.fast_select()});
+  return dialect.fast_select(
+      dice_.pick({MultipointDialect::kBroadcast, line_.group_select.value_or('g')}));
 }
 
-std::string RandomHost::block() {
-  std::string source;
+// A select that has no answer runs on into its message, but for two of the group characters.
+bool RandomHost::pauses_after(const Text& select) const {
+  const char last = select.back().code;
+  return !uses(Discipline::Multipoint) || last == ENQ || last == '<' || last == '>';
+}
+
+// A point-to-point terminal takes any heading, and so is given multipoint's half the time.
+Text RandomHost::opening() {
   if (uses(Discipline::Multipoint) || (point_to_point() && dice_.percent(50))) {
-    source = SOH + some_address();
-    source += dice_.pick({"", "", "0", "A12"});
+    const MultipointDialect dialect(rules_for(some_address()));
+    return dialect.opening(dice_.pick({"", "", "0", "A12"}));
   }
+  if (uses(Discipline::Ibm3270) && dice_.percent(10)) return plain_text(SOH);
+  return make_dialect(rules())->opening();
+}
+
+// The text and its end are spelled out, as any check may be wrong and the end may be missing.
+Text RandomHost::block() {
+  const Text start = opening();
   const bool bisync = uses(Discipline::Ibm3270);
-  source += bisync && dice_.percent(10) ? SOH : STX;
+  std::string source;
   for (const char c : text_.message()) {
     source += c;
     if (bisync && c == US) source += dice_.percent(95) ? "<BCC>" : "<BADBCC>";
   }
-  if (bisync && dice_.percent(8)) return source + dice_.pick({"<ENQ>", "<DLE><STX>A<ETX><BCC>"});
-  source += bisync && dice_.percent(30) ? ETB : ETX;
-  return source + (dice_.percent(92) ? "<BCC>" : "<BADBCC>");
+  if (bisync && dice_.percent(8)) {
+    source += dice_.pick({"<ENQ>", "<DLE><STX>A<ETX><BCC>"});
+  } else {
+    source += bisync && dice_.percent(30) ? ETB : ETX;
+    source += dice_.percent(92) ? "<BCC>" : "<BADBCC>";
+  }
+  return start + parse_text(source);
 }
 
 void RandomHost::deliver() {
   const bool group = !point_to_point() && dice_.percent(25);
   if (dice_.percent(group ? 40 : 90)) operator_.prepare_to_receive();
   const int alarms = trial_.screen().alarms;
-  std::string call = select(group);
-  if (!uses(Discipline::Multipoint) || call.back() == '>') {
+  Text call = select(group);
+  if (pauses_after(call)) {
     say(call);
     call.clear();
   }
@@ -156,19 +189,19 @@ void RandomHost::deliver() {
 }
 
 // To the terminal's message.
-std::string RandomHost::response() {
-  if (dice_.percent(6)) return text_.garbage();
-  if (dice_.percent(25)) return {dice_.pick({NAK, NAK, NAK, EOT, ENQ})};
-  if (uses(Discipline::Ibm2260)) return dice_.pick({"<ACK>", "<STX><EOT>"});
-  if (!uses(Discipline::Ibm3270)) return "<ACK>";
-  if (dice_.percent(25))
-    return dice_.percent(70) ? block() : dice_.pick({"<STX><ENQ>", "<DLE><STX>"});
-  if (line_.ebcdic) {
-    return dice_.weighted<const char*>(
-        {{4, "<DLE><x61>"}, {1, "<DLE><x7C>"}, {2, "<DLE><x6B>"}, {1, "<DLE><x70>"}});
+Text RandomHost::response() {
+  if (dice_.percent(6)) return parse_text(text_.garbage());
+  if (dice_.percent(25)) return plain_text(dice_.pick({NAK, NAK, NAK, EOT, ENQ}));
+  if (uses(Discipline::Ibm2260)) return parse_text(dice_.pick({"<ACK>", "<STX><EOT>"}));
+  if (!uses(Discipline::Ibm3270)) return make_dialect(rules())->acknowledgement(1);
+  if (dice_.percent(25)) {
+    return dice_.percent(70) ? block() : parse_text(dice_.pick({"<STX><ENQ>", "<DLE><STX>"}));
   }
-  return dice_.weighted<const char*>(
-      {{4, "<DLE>1"}, {1, "<DLE><x3C>"}, {2, "<DLE>;"}, {1, "<DLE>0"}});
+  const Ibm3270Dialect dialect(rules());
+  return dice_.weighted<Text>({{4, dialect.acknowledgement(1)},
+                               {1, dialect.reverse_interrupt()},
+                               {2, dialect.wait_acknowledgement()},
+                               {1, dialect.acknowledgement(0)}});
 }
 
 void RandomHost::contend() {
@@ -177,7 +210,7 @@ void RandomHost::contend() {
 }
 
 void RandomHost::fetch() {
-  if (point_to_point() && dice_.percent(70)) say("<EOT>");
+  if (point_to_point() && dice_.percent(70)) say(Dialect::end());
   if (uses(Discipline::Multipoint) && dice_.percent(20)) contend();
   if (dice_.percent(90)) operator_.prepare_to_transmit();
   if (uses(Discipline::Multipoint) && dice_.percent(5)) contend();
@@ -192,8 +225,9 @@ void RandomHost::fetch() {
 void RandomHost::garble_then_poll() {
   for (int bursts = dice_.between(1, 3); bursts > 0; --bursts)
     transmit(parse_text(text_.garbage()));
-  transmit(parse_text("<EOT>"));
-  const std::string answer = transmit(parse_text(point_to_point() ? "<ENQ>" : poll(false)));
+  transmit(Dialect::end());
+  const std::string answer =
+      transmit(point_to_point() ? PointToPointDialect(rules()).select() : poll(false));
   if (!answer.empty()) coverage_.count("polls answered after garbage");
 }
 

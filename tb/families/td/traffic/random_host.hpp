@@ -3,10 +3,12 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "families/td/traffic/random_operator.hpp"
 #include "families/td/traffic/random_text.hpp"
 #include "families/td/traffic/trial.hpp"
+#include "line/dialects.hpp"
 #include "random/coverage.hpp"
 #include "support/dice.hpp"
 
@@ -30,17 +32,23 @@ class RandomHost {
   bool uses(golden::Discipline discipline) const { return line_.discipline == discipline; }
   bool point_to_point() const;
 
-  // Sends scenario text, at times spoiled, split or interrupted. The result is the answer.
-  std::string say(const std::string& source);
+  // At times the text is spoiled, split or interrupted. The result is the answer.
+  std::string say(Text text);
+  std::string say(std::string_view source) { return say(parse_text(source)); }
   std::string transmit(const Text& text);
   void spoil(Text& text);
 
+  LineRules rules() const;
+  LineRules rules_for(std::string address) const;
   std::string some_address();
-  std::string bisync_call(bool selects, bool group);
-  std::string poll(bool group);
-  std::string select(bool group);
-  std::string block();
-  std::string response();
+  Text bisync_call(bool selects, bool group);
+  Text ibm2260_call(bool selects, bool group);
+  Text poll(bool group);
+  Text select(bool group);
+  bool pauses_after(const Text& select) const;
+  Text opening();
+  Text block();
+  Text response();
   void contend();
 
   Trial& trial_;

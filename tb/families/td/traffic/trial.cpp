@@ -69,7 +69,7 @@ Trial::Trial(const Setup& setup, const MakeTerminal& make_terminal, std::vector<
       both_(configuration_, *terminal_, *golden_,
             [this](Duration time) { return golden_->frame_at(time); }),
       runner_(configuration_, both_, true),
-      encoder_(configuration_, LineEncoder::Sender::Host),
+      encoder_(configuration_, Sender::Host),
       played_(played),
       observer_(std::move(observer)),
       screen_(golden_->screen()) {}
@@ -184,7 +184,7 @@ std::string Trial::play(Statement statement) {
   }
   follow_options();
   if (screen_.registers != before.registers) {  // as the runner's own encoder does
-    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
+    encoder_ = LineEncoder(configuration_, Sender::Host);
   }
   return answer;
 }

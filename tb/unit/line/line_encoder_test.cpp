@@ -2,15 +2,14 @@
 
 #include <gtest/gtest.h>
 
-#include "scenario/statement_parser.hpp"
 #include "support/text.hpp"
+#include "unit/line/rules_for.hpp"
 
 namespace blockterm {
 namespace {
 
-LineEncoder encoder(const std::string& settings,
-                    LineEncoder::Sender sender = LineEncoder::Sender::Host) {
-  return {Configuration(model_named(kDefaultModel), parse_settings(settings)), sender};
+LineEncoder encoder(const std::string& settings, Sender sender = Sender::Host) {
+  return {rules_for("td822 " + settings), sender};
 }
 
 TEST(LineEncoder, KnowsTheCheckOfTheBlockItEnds) {
@@ -56,8 +55,8 @@ TEST(LineEncoder, ABadCheckIsWrongAndNeverEot) {
 }
 
 TEST(LineEncoder, TheTerminalSendsNoIntermediateBlocks) {
-  const Burst burst = encoder("procedure=ibm3270", LineEncoder::Sender::Terminal)
-                          .encode(parse_text("<STX><US>A<ETX><BCC>"));
+  const Burst burst =
+      encoder("procedure=ibm3270", Sender::Terminal).encode(parse_text("<STX><US>A<ETX><BCC>"));
   EXPECT_EQ(burst.back().code, 0x1F ^ 'A' ^ 0x03);
 }
 
