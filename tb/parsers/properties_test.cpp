@@ -25,7 +25,8 @@ using Check = Outcome (*)(std::string_view);
 std::vector<std::string> samples(const std::string& extension) {
   std::vector<std::string> paths;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(SOURCE_DIR "/tb")) {
-    if (entry.path().extension() == extension) paths.push_back(entry.path());
+    const bool for_a_linter = entry.path().parent_path().filename() == "lint";
+    if (entry.path().extension() == extension && !for_a_linter) paths.push_back(entry.path());
   }
   std::sort(paths.begin(), paths.end());
   std::vector<std::string> contents;
