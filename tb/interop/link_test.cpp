@@ -166,10 +166,10 @@ TEST_F(Links, ASynchronousBlockMayArriveInPieces) {
 }
 
 TEST_F(Links, NoCheckIsSuppliedOrStrippedAfterAnAddress) {
-  Process terminal(
-      live("--listen 0 --once --framing hercules --model td830 --set code=ascii "
-           "--set 'poll-address=<STX>' --set 'device-address=<ETX>'",
-           "type \"HI\"\nkey XMT"));
+  write_file("terminal.toml",
+             "model = 'td830'\ncode = 'ascii'\npoll-address = '<STX>'\ndevice-address = '<ETX>'\n");
+  Process terminal(live("--listen 0 --once --framing hercules --config terminal.toml",
+                        "key CLEAR\ntype \"HI\"\nkey XMT"));
   Peer host(terminal);
   host.send(line("<EOT><STX><STX><ETX><ETX><ENQ>"));
   host.half_close();
