@@ -43,6 +43,30 @@ TEST(FaultSites, LeaveOutWhatMustStayConstant) {
   EXPECT_THROW(names_in("always_comb begin a = b;"), InputError);
 }
 
+TEST(FaultSites, IncludeFieldsAndTheirSlices) {
+  EXPECT_THAT(names_in(R"(
+      always_comb begin
+        p::order_t local_order;
+        order_o.place.row = row;
+        slots[i].code[6:0] = p::Blank;
+      end
+      assign text_o.valid = sending;
+      always @(posedge clk_i) held_q.done <= done;)"),
+              ElementsAre("f: {{drop}} order_o.place.row = row",
+                          "f: {{drop}} slots[i].code[6:0] = p::Blank",
+                          "f: {{drop}} text_o.valid = sending", "f: {{drop}} held_q.done <= done"));
+}
+
+TEST(FaultSites, LeaveOutAssertions) {
+  EXPECT_THAT(names_in(R"(
+    `ifdef BLOCKTERM_ASSERTIONS
+      always_ff @(posedge clk_i) pending_q <= valid && !done;
+      `ASSERT(Held, !pending_q || valid)
+    `endif
+      assign a = b;)"),
+              ElementsAre("f: {{drop}} a = b"));
+}
+
 TEST(FaultSample, FollowsTheSeedAndOutlastsAnEditElsewhere) {
   std::string source;
   for (int i = 0; i < 100; ++i) source += "assign a = b" + std::to_string(i) + ";\n";

@@ -19,13 +19,13 @@ bool is_digit(char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0;
 bool is_word(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
 bool starts_with(Token text, Token start) { return text.substr(0, start.size()) == start; }
 
-// The length of the blank, comment, attribute or proof that `text` starts with.
+// The length of the blank, comment, attribute or block of assertions that `text` starts with.
 size_t ignored_length(Token text) {
   if (std::isspace(static_cast<unsigned char>(text[0])) != 0) return 1;
   for (const auto& [open, close] : {std::pair<Token, Token>{"//", "\n"},
                                     {"/*", "*/"},
                                     {"(* ", "*)"},
-                                    {"`ifdef FORMAL", "`endif"}}) {
+                                    {"`ifdef BLOCKTERM_ASSERTIONS", "`endif"}}) {
     if (!starts_with(text, open)) continue;
     const size_t end = text.find(close);
     return end == kNone ? text.size() : end + close.size();
@@ -121,7 +121,7 @@ class Scanner {
   // These three return where the next thing starts.
   size_t module_item(size_t i) {
     const Token word = at(i);
-    if (word == "always_ff") return statement(closing(i + 2) + 1);
+    if (word == "always_ff" || word == "always") return statement(closing(i + 2) + 1);
     if (word == "always_comb" || word == "initial") return statement(i + 1);
     if (word == "function" || word == "task") {
       for (i = find(i, {";"}) + 1; at(i) != "endfunction" && at(i) != "endtask";) i = statement(i);
