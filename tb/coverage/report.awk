@@ -5,27 +5,44 @@ BEGIN {
   goal["toggle"] = 90
 }
 
-/^counter/ {
-  model_fewest[counters + 0] = $2
-  model_most[counters++] = $3
-  next
-}
-/^end$/ {
-  counters = 0
+# Each simulation has left a heading, and then a line for each counter: C 'DESCRIPTION' HITS
+/^# / {
+  end_simulation()
   next
 }
 {
-  split($0, field, "\t")
-  if (index(field[2], root "rtl/") != 1) next
-  file = substr(field[2], length(root) + 1)
-  point = file SUBSEP field[3] SUBSEP field[4] SUBSEP field[5] SUBSEP field[6]
+  hits = $NF + 0
+  description = substr($0, 4, length($0) - length($NF) - 5)
+  if (!(description in point_of)) point_of[description] = described_point(description)
+  point = point_of[description]
+  if (hits > 0) ran = 1
+  if (point == "") next
+  if (hits > most[point]) most[point] = hits
+  if (hits == 0 && !(point in stayed_low)) low_here[point] = 1
+}
+
+# A model that never ran is no witness that a bit can be low.
+function end_simulation(    point) {
+  if (ran) for (point in low_here) stayed_low[point] = 1
+  split("", low_here)
+  ran = 0
+}
+
+# A description is a series of \001 KEY \002 VALUE. Gives "" for a point outside rtl/.
+function described_point(description,    pairs, pair, i, field, file, kind, point) {
+  for (i = split(description, pairs, "\001"); i > 1; --i) {
+    split(pairs[i], pair, "\002")
+    field[pair[1]] = pair[2]
+  }
+  if (index(field["f"], root "rtl/") != 1) return ""
+  file = substr(field["f"], length(root) + 1)
+  kind = field["page"] ~ /^v_toggle/ ? "toggle" : "line"
+  point = file SUBSEP field["l"] SUBSEP field["n"] SUBSEP kind SUBSEP field["o"]
   if (!(point in most)) {
     most[point] = 0
     points_of[file, ++point_count[file]] = point
   }
-  if (counters == 0) next
-  if (model_fewest[field[1]] == 0) stayed_low[point] = 1
-  if (model_most[field[1]] > most[point]) most[point] = model_most[field[1]]
+  return point
 }
 
 # Verilator counts the first level of a bit as a change if it is high, so one hit alone may be a
@@ -128,10 +145,11 @@ function print_row(folder) {
 }
 
 END {
+  end_simulation()
   read_exclusions()
   files = split(with_logic, file_list, "\n")
   for (f = 1; f <= files; ++f) {
-    if (!(file_list[f] in point_count)) complain(file_list[f] " is in no model")
+    if (!(file_list[f] in point_count)) complain(file_list[f] " is in no model that ran")
   }
 
   listing = "sort -t: -k1,1 -k2,2n -k3V > '" uncovered "'"
