@@ -57,9 +57,11 @@ std::vector<Argument> TerminalFlags::arguments() {
        [this](const std::string& time) { rtl.wave_from = parse_duration(time, Duration::max()); }},
       {"--wave-to", "TIME", "End the waveforms at this simulated time",
        [this](const std::string& time) { rtl.wave_to = parse_duration(time, Duration::max()); }},
-      {"--random-init", "SEED", "Power the RTL up with random register contents",
+      {"--random-init", "SEED",
+       "Power the RTL up with random register contents, and check its assertions",
        [this](const std::string& seed) {
          rtl.random_seed = parse_number(seed, "the seed", 1, std::numeric_limits<int>::max());
+         rtl.assertions = true;
        }},
   };
   std::vector<Argument> all = setup_arguments();

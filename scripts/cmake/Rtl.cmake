@@ -31,6 +31,11 @@ target_include_directories(verilator_runtime SYSTEM
   PUBLIC ${verilator_root}/include ${verilator_root}/include/vltstd)
 target_compile_options(verilator_runtime PRIVATE -O2)
 target_link_libraries(verilator_runtime PUBLIC Threads::Threads ZLIB::ZLIB)
+if(BLOCKTERM_COVERAGE)
+  target_sources(verilator_runtime PRIVATE ${verilator_root}/include/verilated_cov.cpp)
+  target_compile_definitions(verilator_runtime
+    PUBLIC BLOCKTERM_COUNTS_ROOT="${PROJECT_BINARY_DIR}/verilated")
+endif()
 
 # Narrows RTL_SOURCES, for the caller, to the shared blocks and the files of one family.
 function(keep_sources_of family)
@@ -66,13 +71,10 @@ function(blockterm_verilate name)
     list(APPEND ARG_FLAGS -FI ${PROJECT_SOURCE_DIR}/tb/assertions/report.hpp)
   endif()
   set(sources ${assertions} ${RTL_SOURCES} ${ARG_SOURCES})
-  set(adapt true)
-  if(BLOCKTERM_COVERAGE AND NOT --trace-fst IN_LIST ARG_FLAGS)  # a traced model is a repeat
-    set(tools ${PROJECT_SOURCE_DIR}/tb/coverage)
+  if(BLOCKTERM_COVERAGE)
+    list(PREPEND sources ${PROJECT_SOURCE_DIR}/tb/coverage/rtl-only.vlt)
     # Random first values would count as toggles.
-    list(APPEND ARG_FLAGS --coverage-line --coverage-toggle --x-initial 0 ${tools}/rtl-only.vlt)
-    set(adapt ${tools}/adapt-model)
-    set(adapt_inputs ${adapt} ${adapt}.awk ${tools}/rtl-only.vlt)
+    list(APPEND ARG_FLAGS --coverage-line --coverage-toggle --x-initial 0)
     set(ARG_OPTIMIZE -O1)
   endif()
   set(directory ${PROJECT_BINARY_DIR}/verilated/${name})
@@ -80,13 +82,12 @@ function(blockterm_verilate name)
   set(gather ${PROJECT_SOURCE_DIR}/scripts/cmake/gather-model)
   add_custom_command(OUTPUT ${directory}/all.cxx ${directory}/setup.cxx
     BYPRODUCTS ${directory}/V${name}.h ${directory}/V${name}_edges.h
-    COMMAND sh -c "rm -f V*"
+    COMMAND sh -c "rm -rf V* counts && mkdir counts"  # those of the old code are void
     COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
             -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
             --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${sources}
     COMMAND ${gather} V${name} ${ARG_CLOCKS}
-    COMMAND ${adapt}
-    DEPENDS ${gather} ${sources} ${adapt_inputs} WORKING_DIRECTORY ${directory}
+    DEPENDS ${gather} ${sources} WORKING_DIRECTORY ${directory}
     COMMENT "Verilating ${name}" VERBATIM)
   add_library(${name} STATIC ${directory}/all.cxx ${directory}/setup.cxx)
   set_source_files_properties(${directory}/setup.cxx PROPERTIES COMPILE_OPTIONS -O0)

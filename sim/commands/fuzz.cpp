@@ -16,6 +16,12 @@
 namespace blockterm {
 namespace {
 
+fuzz::MakeTerminal rtl_maker(bool assertions) {
+  RtlOptions options;
+  options.assertions = assertions;
+  return [options](const Configuration& each) { return make_rtl_terminal(each, options); };
+}
+
 class FuzzCommand : public Command {
  public:
   std::string name() const override { return "fuzz"; }
@@ -49,10 +55,9 @@ class FuzzCommand : public Command {
     FileGuard guard;
     guard.writes(file_, "--save", FileKind::Finding);
     catch_stop_signals();
-    const fuzz::Comparison result = fuzz::compare_randomly(
-        seed_, steps_, fixed_,
-        [](const Configuration& each) { return make_rtl_terminal(each, RtlOptions{}); },
-        first_trial_);
+    const fuzz::Comparison result =
+        fuzz::compare_randomly(seed_, steps_, fixed_, rtl_maker(/*assertions=*/false), first_trial_,
+                               rtl_maker(/*assertions=*/true));
     if (result.difference) {
       report_difference(*result.difference, result, program);
     } else {

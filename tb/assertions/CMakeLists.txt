@@ -4,5 +4,5 @@ target_compile_definitions(assertion_report PRIVATE SOURCE_DIR="${PROJECT_SOURCE
 if(BUILD_TESTING)
   blockterm_verilate(handshake TOP handshake FAMILY none CLOCKS clk_i FLAGS -Wall
     SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/handshake.sv)
-  blockterm_test(assertions_test SOURCES report_test.cpp LINK handshake line)
+  blockterm_test(assertions_test SOURCES report_test.cpp LINK handshake support)
 endif()

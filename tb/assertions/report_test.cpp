@@ -2,6 +2,7 @@
 #include <Vhandshake_edges.h>
 #include <gmock/gmock.h>
 
+#include "bench/rtl_model.hpp"
 #include "support/errors.hpp"
 
 namespace blockterm {
@@ -10,10 +11,6 @@ namespace {
 // The parameter says whether the model is clocked by rise_clk_i(), as a terminal is, or by eval().
 class Assertion : public testing::TestWithParam<bool> {
  protected:
-  struct Context : VerilatedContext {
-    Context() { threads(1); }
-  };
-
   Assertion() { block_.eval(); }
 
   void tick() {
@@ -43,8 +40,7 @@ class Assertion : public testing::TestWithParam<bool> {
     return "";
   }
 
-  Context context_;
-  Vhandshake block_{&context_, ""};
+  RtlModel<Vhandshake> block_;
 };
 
 TEST_P(Assertion, NamesItsFileLineAndInstance) {

@@ -2,14 +2,13 @@
 
 #include <Vbare_vga_edges.h>
 
+#include "bench/rtl_model.hpp"
 #include "bench/simulation.hpp"
 
 namespace blockterm {
 
 Duration run_bare_vga(int frames, Clocking clocking) {
-  VerilatedContext context;
-  context.threads(1);
-  Vbare_vga top(&context, "");
+  RtlModel<Vbare_vga> top;
   top.eval();
   std::int64_t dots = 0;
   for (bool was_syncing = false; frames > 0; ++dots) {

@@ -11,6 +11,7 @@ namespace blockterm {
 
 struct RtlOptions {
   bool full_video = false;  // never stop the dot clock
+  bool assertions = false;  // check them, at half the speed; a waveform implies it
   std::string wave_file;    // FST, if not empty
   Duration wave_from{};
   Duration wave_to = Duration::max();

@@ -4,12 +4,12 @@
 //   probe_clk_i options_i probe_address_i probe_cells_o cursor_row_o cursor_column_o
 #pragma once
 
-#include <verilated.h>
 #include <verilated_fst_c.h>
 
 #include <limits>
 #include <utility>
 
+#include "bench/rtl_model.hpp"
 #include "bench/simulation.hpp"
 #include "bench/vga_monitor.hpp"
 #include "bench/wave_file.hpp"
@@ -18,19 +18,6 @@
 
 namespace blockterm {
 
-// Registers take their first values as the model is built, so the context is set up before it.
-inline std::unique_ptr<VerilatedContext> make_context(const RtlOptions& options) {
-  auto context = std::make_unique<VerilatedContext>();
-  context->threads(1);
-  context->traceEverOn(!options.wave_file.empty());
-  if (options.random_seed != 0) {
-    context->randReset(2);
-    context->randSeed(
-        static_cast<int>((options.random_seed - 1) % std::numeric_limits<int>::max()) + 1);
-  }
-  return context;
-}
-
 // `Self` derives from this. It serves its harness's other pins by hiding the hooks, and overrides
 // screen() unless the probe shows the model's rows back to back from address 0.
 template <class Self, class Top, bool kTraced>
@@ -38,19 +25,11 @@ class VerilatedSimulation : public Simulation {
  public:
   VerilatedSimulation(const Configuration& configuration, RtlOptions options)
       : options_(std::move(options)),
-        context_(make_context(options_)),
-        top_(context_.get(), ""),
+        top_(options_.random_seed),
         configuration_(configuration),
         format_(LineFormat::of(configuration)),
         host_(format_, kCoreHz),
         monitor_(LineFormat::of_terminal(configuration), kCoreHz) {}
-  VerilatedSimulation(const VerilatedSimulation&) = delete;
-  VerilatedSimulation& operator=(const VerilatedSimulation&) = delete;
-  ~VerilatedSimulation() override {
-    // A model with public signals signs off from the current context, whichever that is.
-    Verilated::threadContextp(context_.get());
-    top_.final();
-  }
 
   static std::unique_ptr<Simulation> make(const Configuration& configuration,
                                           const RtlOptions& options) {
@@ -164,8 +143,7 @@ class VerilatedSimulation : public Simulation {
   }
 
   RtlOptions options_;
-  std::unique_ptr<VerilatedContext> context_;
-  Top top_;
+  RtlModel<Top> top_;
   Configuration configuration_;  // with the registers that are in force
   LineFormat format_;
   LineDriver host_;
@@ -183,6 +161,7 @@ class VerilatedSimulation : public Simulation {
     configure(configuration);
     reset();
     if constexpr (kTraced) {
+      if (options_.wave_file.empty()) return;
       wave_ = std::make_unique<WaveFile>(options_, [this](VerilatedFstC& writer) {
         top_.trace(&writer, std::numeric_limits<int>::max());
       });
@@ -273,7 +252,7 @@ class VerilatedSimulation : public Simulation {
     top_.cts_i = top_.rts_o && inputs.cts_follows_rts;
     self().before_cycle();
 
-    if constexpr (kTraced) {
+    if (kTraced && wave_) {
       clock_with_waves<kVideo>();
     } else {
       clock<kVideo>();
@@ -292,12 +271,13 @@ class VerilatedSimulation : public Simulation {
   bool between_frames_ = true;
 };
 
-// The traced model if a waveform is wanted, else the fast one.
+// The traced model if a waveform or the assertions are wanted, else the fast one.
 template <template <class, bool> class Driver, class Fast, class Traced>
 std::unique_ptr<Simulation> simulate(const Configuration& configuration,
                                      const RtlOptions& options) {
-  return options.wave_file.empty() ? Driver<Fast, false>::make(configuration, options)
-                                   : Driver<Traced, true>::make(configuration, options);
+  const bool fast = options.wave_file.empty() && !options.assertions;
+  return fast ? Driver<Fast, false>::make(configuration, options)
+              : Driver<Traced, true>::make(configuration, options);
 }
 
 }  // namespace blockterm

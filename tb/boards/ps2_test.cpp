@@ -6,8 +6,8 @@
 #include <string>
 #include <utility>
 
+#include "bench/rtl_model.hpp"
 #include "boards/ps2_driver.hpp"
-#include "boards/random_context.hpp"
 
 namespace blockterm {
 namespace {
@@ -71,8 +71,7 @@ class Ps2 : public testing::Test {
   Ps2Driver keyboard{[this](bool clock, bool data, Duration time) { hold(clock, data, time); }};
 
  private:
-  RandomContext context_;
-  Vps2_model top_{&context_};
+  RtlModel<Vps2_model> top_{/*random_seed=*/1};
   std::string struck_;
 };
 

@@ -4,8 +4,8 @@
 
 #include <sstream>
 
+#include "bench/rtl_model.hpp"
 #include "boards/board.hpp"
-#include "boards/random_context.hpp"
 
 namespace blockterm {
 namespace {
@@ -45,8 +45,7 @@ class VerilatedBoard final : public Board {
   }
 
  private:
-  RandomContext context_;
-  BOARD_CLASS top_{&context_};
+  RtlModel<BOARD_CLASS> top_{/*random_seed=*/1};
 };
 
 }  // namespace

@@ -81,6 +81,7 @@ class Session {
   }
 
   static RtlOptions with_seed(RtlOptions options, std::int64_t seed) {
+    options.assertions = true;
     options.random_seed = static_cast<unsigned>(seed);
     return options;
   }

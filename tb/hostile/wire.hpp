@@ -33,6 +33,8 @@ class Wire {
     cut_off_ = cut_off_ || simulation_->inputs.reset;
     try {
       simulation_->run(cycles);
+    } catch (const AssertionFailure&) {
+      throw;
     } catch (const CheckFailure&) {
       if (!cut_off_ && simulation_->outputs().dtr) throw;
       cut_off_ = true;

@@ -1,23 +1,13 @@
 #include "network/terminal_core.hpp"
 
 #include <Vtd820_fast_edges.h>
-#include <verilated.h>
+
+#include "bench/rtl_model.hpp"
 
 namespace blockterm::network {
-namespace {
-
-std::unique_ptr<VerilatedContext> single_threaded_context() {
-  auto context = std::make_unique<VerilatedContext>();
-  context->threads(1);
-  return context;
-}
-
-}  // namespace
 
 TerminalCore::TerminalCore(const Configuration& configuration)
-    : context_(single_threaded_context()),
-      top_(std::make_unique<Vtd820_fast>(context_.get(), "")),
-      columns_(configuration.model().columns) {
+    : top_(std::make_unique<RtlModel<Vtd820_fast>>()), columns_(configuration.model().columns) {
   constexpr int kResetCycles = 8;
   top_->eval();
   const Configuration::Registers& registers = configuration.registers();
@@ -30,7 +20,7 @@ TerminalCore::TerminalCore(const Configuration& configuration)
   top_->rst_i = 0;
 }
 
-TerminalCore::~TerminalCore() { top_->final(); }
+TerminalCore::~TerminalCore() = default;
 
 void TerminalCore::run(const Inputs& inputs, int cycles) {
   top_->rxd_i = inputs.rxd;

@@ -9,8 +9,12 @@
 #include "terminal/configuration.hpp"
 #include "terminal/keys.hpp"
 
-class VerilatedContext;
 class Vtd820_fast;
+
+namespace blockterm {
+template <class Top>
+class RtlModel;
+}  // namespace blockterm
 
 namespace blockterm::network {
 
@@ -46,8 +50,7 @@ class TerminalCore {
   void clock_core(int cycles);
   void clock_probe();
 
-  std::unique_ptr<VerilatedContext> context_;
-  std::unique_ptr<Vtd820_fast> top_;
+  std::unique_ptr<RtlModel<Vtd820_fast>> top_;
   int columns_;
 };
 

@@ -14,6 +14,7 @@ namespace {
 
 // Short trials try many options and shrink quickly; the time limit ends those on slow lines.
 constexpr int kFewestSteps = 40, kMostSteps = 260;
+constexpr size_t kTrialsPerChecked = 4;
 constexpr Duration kMostLineTime = std::chrono::seconds(1);
 
 // A TD830's slow line is the TD820's, which costs half as much to simulate.
@@ -43,13 +44,17 @@ void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
 }  // namespace
 
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
-                            const MakeTerminal& make_terminal, size_t first_trial) {
+                            const MakeTerminal& make_fast, size_t first_trial,
+                            const MakeTerminal& make_checked) {
+  MakeTerminal make_terminal;
   Comparison result;
   const bool plain = fixed.model != nullptr && !is_td(*fixed.model);
   if (plain) result.coverage = Coverage(*fixed.model, traffic_of(*fixed.model).situations);
   Dice seeds(seed);
   seeds.skip(first_trial - 1);
   while (result.steps < steps && !result.difference && !result.interrupted) {
+    const bool checked = make_checked && (first_trial + result.trials) % kTrialsPerChecked == 1;
+    make_terminal = checked ? make_checked : make_fast;
     Dice dice(seeds.next());
     const Setup setup = random_setup(fixed, dice);
     const size_t length =

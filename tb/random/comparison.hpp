@@ -21,8 +21,10 @@ struct Comparison {
 
 // Runs trials, each from power-on with its own options, until the first difference or until the
 // dialogue that reaches `steps` has ended. No trial depends on those before it; they count from 1.
+// If there is a `make_checked`, trials 1, 5, 9 and so on use it in place of `make_fast`.
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
-                            const MakeTerminal& make_terminal, size_t first_trial = 1);
+                            const MakeTerminal& make_fast, size_t first_trial = 1,
+                            const MakeTerminal& make_checked = {});
 
 // A scenario file, headed by the difference's description.
 std::string scenario_of(const Difference& difference);

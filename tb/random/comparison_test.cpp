@@ -132,6 +132,17 @@ TEST(RandomComparison, ResumesAtTheTrialThatDiffered) {
   EXPECT_EQ(scenario_of(*resumed.difference), scenario_of(*whole.difference));
 }
 
+TEST(RandomComparison, ChecksOneTrialInFour) {
+  const Constraints fixed{&model_named("td822"), {}};
+  const MakeTerminal broken = [](const Configuration&) -> std::unique_ptr<Terminal> {
+    throw AssertionFailure("assertion Broken failed");
+  };
+  const Comparison result = compare_randomly(1, 20000, fixed, sound, 2, broken);
+  if (!result.difference) FAIL() << "no trial was checked";
+  EXPECT_EQ(result.trials, 4U);
+  EXPECT_THAT(scenario_of(*result.difference), HasSubstr("# assertion Broken failed"));
+}
+
 TEST(RandomComparison, KeepsWhatTheUserFixed) {
   const Constraints fixed{&model_named("td821"), {{"code", "ebcdic"}}};
   const Comparison result = compare_randomly(1, 1000, fixed, [](const Configuration& each) {

@@ -15,4 +15,9 @@ struct CheckFailure : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// The RTL broke an assertion of its own. No noise on the line excuses that.
+struct AssertionFailure : CheckFailure {
+  using CheckFailure::CheckFailure;
+};
+
 }  // namespace blockterm

@@ -1,15 +1,11 @@
 // A Verilated model with ports clk_i and rst_i, and the means to clock it.
 #pragma once
 
-#include <verilated.h>
-
 #include <stdexcept>
 
-namespace blockterm {
+#include "bench/rtl_model.hpp"
 
-struct SingleThreadContext : VerilatedContext {
-  SingleThreadContext() { threads(1); }
-};
+namespace blockterm {
 
 template <class Model>
 class Clocked {
@@ -50,8 +46,7 @@ class Clocked {
   }
 
  private:
-  SingleThreadContext context_;
-  Model model_{&context_, ""};
+  RtlModel<Model> model_;
 };
 
 }  // namespace blockterm

@@ -16,8 +16,9 @@ namespace blockterm {
 class TerminalPins {
  public:
   explicit TerminalPins(const std::vector<Setting>& settings = {}, std::string_view model = "td822",
-                        const RtlOptions& options = {})
-      : simulation_(Simulation::power_on(Configuration(model_named(model), settings), options)) {
+                        RtlOptions options = {}) {
+    options.assertions = true;
+    simulation_ = Simulation::power_on(Configuration(model_named(model), settings), options);
     settle();
   }
 

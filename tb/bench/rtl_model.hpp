@@ -1,0 +1,55 @@
+// A Verilated model with a context of its own, so that any number can live in one process.
+#pragma once
+
+#include <verilated.h>
+
+#include <limits>
+
+#ifdef BLOCKTERM_COUNTS_ROOT
+#include <unistd.h>
+#include <verilated_cov.h>
+
+#include <cstdlib>
+#include <string>
+#endif
+
+namespace blockterm {
+
+// Registers take their first values as a model is built, so this is a base that comes before it.
+struct ModelContext {
+  explicit ModelContext(unsigned random_seed) {
+    constexpr int kRandomValues = 2;
+    context.threads(1);
+    context.traceEverOn(true);
+    if (random_seed == 0) return;
+    context.randReset(kRandomValues);
+    context.randSeed(static_cast<int>((random_seed - 1) % std::numeric_limits<int>::max()) + 1);
+  }
+
+  VerilatedContext context;
+};
+
+template <class Top>
+class RtlModel final : private ModelContext, public Top {
+ public:
+  // The registers start at zero, or with any other seed at random values.
+  explicit RtlModel(unsigned random_seed = 0) : ModelContext(random_seed), Top(&context, "") {}
+  RtlModel(const RtlModel&) = delete;
+  RtlModel& operator=(const RtlModel&) = delete;
+
+  ~RtlModel() override {
+    // A model with public signals signs off from the current context, whichever that is.
+    Verilated::threadContextp(&context);
+    this->final();
+#ifdef BLOCKTERM_COUNTS_ROOT
+    // A file for each simulation, with instances apart: tb/coverage/report cannot work from sums.
+    const std::string name = this->modelName() + 1;  // without its V
+    std::string file = BLOCKTERM_COUNTS_ROOT "/" + name + "/counts/XXXXXX";
+    close(mkstemp(file.data()));
+    context.coveragep()->forcePerInstance(true);
+    context.coveragep()->write(file.c_str());
+#endif
+  }
+};
+
+}  // namespace blockterm
