@@ -45,6 +45,7 @@ link/procedures/sanders_procedure.sv
 // Only for: td
 td/edit_pkg.sv
 td/options_pkg.sv
+td/td_pkg.sv
 td/services/td830_pkg.sv
 td/peripherals/job_pkg.sv
 td/burroughs_tables.sv
@@ -53,18 +54,24 @@ td/decoder.sv
 td/display_state.sv
 td/earom.sv
 td/editor.sv
+td/indicators.sv
 td/message_buffer.sv
+td/message_source.sv
 td/mode_control.sv
 td/option_decoder.sv
+td/order_switch.sv
 td/page.sv
 td/page_reader.sv
 td/page_scanner.sv
 td/pager.sv
+td/pages.sv
 td/refresh.sv
 td/sequence_table.sv
 td/short_message.sv
-td/td830_extension.sv
+td/td_core.sv
 td/td_link.sv
+td/text_queue.sv
+td/services/bus_arbiter.sv
 td/services/configurator.sv
 td/services/key_programs.sv
 td/services/memory_test.sv
@@ -73,6 +80,7 @@ td/services/register_sequence.sv
 td/services/service_reply.sv
 td/services/status_line.sv
 td/services/td830_services.sv
+td/services/work_memory.sv
 td/peripherals/card_reader.sv
 td/peripherals/device_turn.sv
 td/peripherals/job_control.sv

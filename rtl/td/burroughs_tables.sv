@@ -10,9 +10,9 @@ module burroughs_tables #(
     input  logic [7:0]         code_i,     // a character, or a key_pkg::key_e
     input  logic               from_key_i,
     input  logic               escaped_i,  // straight after ESC or CTRL
-    output logic [6:0]         command_o   // edit_pkg::command_e
+    output edit_pkg::command_e command_o
 );
-  logic [6:0] sequence_command;
+  edit_pkg::command_e sequence_command;
 
   sequence_table #(.TD830(TD830)) sequence_table (
       .clk_i,
@@ -22,7 +22,7 @@ module burroughs_tables #(
       .command_o(sequence_command)
   );
 
-  logic paging;
+  logic paging;  // after CTRL, a TD830's cursor keys move between pages
   assign paging = TD830 && escaped_i;
 
   function automatic edit_pkg::command_e carriage_return(input logic keeps_line, marked);

@@ -46,24 +46,44 @@ package edit_pkg;
     SET_CASE_BIT, CLEAR_CASE_BIT  // its lower-case lockout is register 0092/6
   } command_e;
 
+  // A command on its way to the pages or the services. Its giver holds it until it is done.
   typedef struct packed {
-    logic [6:0] command;  // command_e
-    logic [6:0] operand;
-    logic [6:0] row;
+    command_e   command;
+    logic [6:0] operand;    // a character, GO_TO's column, or SELECT_PAGE's page
+    logic [6:0] row;        // GO_TO's
+    logic       from_host;  // the host's text set it going, not a key
   } order_t;
 
+  // The same at the editor, once its page has been chosen.
+  typedef struct packed {
+    command_e   command;
+    logic [6:0] operand;
+    logic [6:0] row;
+    logic       forms;  // PLACE's
+  } edit_t;
+
+  // What kind of field a cell is in. TRANSMITTED is protected, but goes to the host.
   typedef enum logic [1:0] {PROTECTED, PLAIN, RIGHT_JUSTIFIED, TRANSMITTED} zone_e;
 
-  typedef enum logic [2:0] {
-    SEND_PAGE, SEND_POSITION, SEND_NUMBER, SEND_SERVICE, SEND_PERIPHERAL
-  } message_e;
+  function automatic logic is_for_services(input command_e command);
+    is_for_services = command >= edit_pkg::ASK_REGISTERS;
+  endfunction
+
+  function automatic logic begins_message(input command_e command);
+    begins_message = command == edit_pkg::BEGIN_MESSAGE || command == edit_pkg::BEGIN_CLEARED;
+  endfunction
 
   function automatic logic is_delimiter(input logic [6:0] char);
     is_delimiter = char >= ascii_pkg::FS && char <= ascii_pkg::US;
   endfunction
 
-  // The zone_e of the field that a delimiter opens; PROTECTED for any other character.
-  function automatic logic [1:0] zone_after(input logic [6:0] char);
-    zone_after = {char == ascii_pkg::GS, char == ascii_pkg::US};
+  // The zone of the field that a delimiter opens; PROTECTED for any other character.
+  function automatic zone_e zone_after(input logic [6:0] char);
+    zone_after = char == ascii_pkg::US ? edit_pkg::PLAIN
+        : char == ascii_pkg::GS ? edit_pkg::RIGHT_JUSTIFIED : edit_pkg::PROTECTED;
+  endfunction
+
+  function automatic logic opens_field(input logic [6:0] char);
+    opens_field = char == ascii_pkg::US || char == ascii_pkg::GS;
   endfunction
 endpackage

@@ -21,19 +21,22 @@ module message_buffer (
     input logic [11:0] test_address_i,
     input logic [7:0]  test_data_i
 );
+  // The start mark and the ETX come on top of the text.
+  localparam logic [11:0] SmallRoom = 12'd1200 + 12'd2;
+  localparam logic [11:0] LargeRoom = 12'd3000 + 12'd2;
+
   (* no_rw_check *) logic [7:0] words[3072];
-  logic [11:0] write_q, committed_q, read_q, write_at;
+  logic [11:0] committed_q;  // the end of the last whole message
+  logic [11:0] write_q, read_q, write_at;
   logic write, ends, spoiled, unread;
 
   assign write = write_i && write_data_i != 8'(ascii_pkg::NUL);  // time fill takes no room
   assign ends = write_data_i[7] && write_data_i[2:0] >= 3'(link_pkg::MARK_GOOD);
-  assign spoiled = ends && write_data_i[2];
+  assign spoiled = ends && write_data_i[2];  // any end but MARK_GOOD
   assign write_at = rst_i ? test_address_i : spoiled ? committed_q : write_q;
   assign unread = read_q != committed_q;
   assign empty_o = !valid_o && !unread;
-
-  // The start mark and the ETX come on top of the text.
-  assign room_for_two_o = write_q < (large_i ? 12'd3002 : 12'd1202);
+  assign room_for_two_o = write_q < (large_i ? LargeRoom : SmallRoom);
 
   always_ff @(posedge clk_i) begin
     if (rst_i || !valid_o) data_o <= words[rst_i ? test_address_i : read_q];
@@ -45,8 +48,15 @@ module message_buffer (
     if (write) write_q <= write_at + 1'b1;
     if (write && ends) committed_q <= write_at + 1'b1;
     if (rst_i || (!write && !unread && write_q == committed_q)) begin
-      {write_q, committed_q, read_q} <= '0;
+      write_q <= '0;
+      committed_q <= '0;
+      read_q <= '0;
     end
     if (rst_i) valid_o <= 1'b0;
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  `ASSERT(ReaderSeesWholeMessages, read_q <= committed_q && committed_q <= write_q)
+  `ASSERT(WriteWithinMemory, !write || write_at < 12'($size(words)))
+`endif
 endmodule

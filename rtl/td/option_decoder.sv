@@ -3,22 +3,24 @@
 module option_decoder #(
     parameter bit TD830 = 0  // without it, the bits that only the TD830 has are ignored
 ) (
-    input  logic [511:0]           registers_i,  // register 0080 is bits 7:0
-    output line_pkg::options_t   serial_o,
-    output link_pkg::options_t     link_o,
-    output options_pkg::controls_t controls_o,
-    output options_pkg::decoder_t  decoder_o,
-    output options_pkg::page_t     page_o,
-    output options_pkg::screen_t   screen_o,
-    output options_pkg::console_t  console_o,
-    output options_pkg::peripherals_t peripherals_o
+    input  logic [511:0]              registers_i,  // register 0080 is bits 7:0
+    output line_pkg::options_t        line_o,
+    output link_pkg::options_t        link_o,
+    output options_pkg::controls_t    controls_o,
+    output options_pkg::decoder_t     decoder_o,
+    output options_pkg::page_t        page_o,
+    output options_pkg::screen_t      screen_o,
+    output options_pkg::console_t     console_o,
+    output options_pkg::peripherals_t peripherals_o,
+    output logic                      large_buffer_o
 );
   logic [7:0] register['h80:'hBF];
   for (genvar i = 0; i < 64; i++) begin : g_register
     assign register['h80+i] = registers_i[8*i+:8];
   end
 
-  // The speed dial, where it is in use, overrides the rate and the CCITT circuits.
+  // The speed dial, where it is in use, overrides the rate and the CCITT circuits. Its positions
+  // are numbered as in docs/options.md.
   logic [2:0] dial;
   logic [8:0] dial_divisor;
   logic synchronous, dial_delays_cts;
@@ -35,21 +37,21 @@ module option_decoder #(
     endcase
   end
 
-  assign serial_o.synchronous = synchronous;
-  assign serial_o.ebcdic = register['hA3][2];
-  assign serial_o.direct = register['hA3][6:5] != '0;
-  assign serial_o.parity_defeat = register['h80][0];
-  assign serial_o.fast_crystal = dial == '0 && register['hA3][4];
-  assign serial_o.divisor = dial == '0 ? 9'd257 - 9'(register['h81]) : dial_divisor;
-  assign serial_o.acia_control = {
+  assign line_o.synchronous = synchronous;
+  assign line_o.ebcdic = register['hA3][2];
+  assign line_o.direct = register['hA3][6:5] != '0;
+  assign line_o.parity_defeat = register['h80][0];
+  assign line_o.fast_crystal = dial == '0 && register['hA3][4];
+  assign line_o.divisor = dial == '0 ? 9'd257 - 9'(register['h81]) : dial_divisor;
+  assign line_o.acia_control = {
     register['h8C][6:2], dial == '0 ? register['h8C][1:0] : dial < 3'd5 ? 2'b10 : 2'b01
   };
-  assign serial_o.cts_source = dial_delays_cts ? line_pkg::CTS_AFTER_RTS
+  assign line_o.cts_source = dial_delays_cts ? line_pkg::CTS_AFTER_RTS
       : !register['h88][4] ? line_pkg::CTS_FROM_PIN
       : register['hA2][6] ? line_pkg::CTS_AFTER_PIN : line_pkg::CTS_AFTER_RTS;
-  assign serial_o.cts_delay_ms = dial_delays_cts ? 9'd200 : {register['hA3][7], register['h82]};
-  assign serial_o.rts_hold = TD830 && register['h92][7];
-  assign serial_o.turnaround_delay = TD830 && register['h88][5];
+  assign line_o.cts_delay_ms = dial_delays_cts ? 9'd200 : {register['hA3][7], register['h82]};
+  assign line_o.rts_hold = TD830 && register['h92][7];
+  assign line_o.turnaround_delay = TD830 && register['h88][5];
 
   // A TD830's dummy byte, unless it is a control code, takes the place of the standard one.
   function automatic logic [6:0] aid_byte(input logic [6:0] dummy, input logic [6:0] standard,
@@ -120,9 +122,14 @@ module option_decoder #(
   assign page_o.wrap_inhibit = TD830 && register['h96][7];
   assign page_o.line_at_a_time = TD830 && register['hA0][7];
   assign page_o.transmit_page = TD830 && register['h80][4];
-  assign page_o.range = register['hA2][1:0];
-  assign page_o.form_range = register['hA2][3:2];
+  assign page_o.range = register['hA2][1]
+      ? (register['hA2][0] ? options_pkg::RANGE_CURSOR_TO_GS : options_pkg::RANGE_HOME_TO_CURSOR)
+      : (register['hA2][0] ? options_pkg::RANGE_CURSOR_TO_ETX : options_pkg::RANGE_STANDARD);
+  assign page_o.form_range = register['hA2][3] ? options_pkg::FORM_HOME_TO_CURSOR
+      : register['hA2][2] ? options_pkg::FORM_WHOLE : options_pkg::FORM_STANDARD;
+  assign large_buffer_o = TD830 && register['h9E][0];
 
+  // The panel has 12 rows of 40 or 8 of 32; the tube has 24 rows, or 12.
   logic [6:0] panel_last_column;
   logic [4:0] last_row, format_last_row;
   logic panel;
@@ -154,8 +161,9 @@ module option_decoder #(
   assign peripherals_o.has_printer = register['hA6][0];
   assign peripherals_o.printer = register['h9B][7] ? job_pkg::TC4001
       : register['h9B][6] ? job_pkg::A9249 : job_pkg::B9354;
-  assign peripherals_o.printer_rate = {register['hA6][3:1] == '0
-      && register['h9B][0], register['hA6][3:1]};
+  assign peripherals_o.printer_rate = {
+    register['hA6][3:1] == '0 && register['h9B][0], register['hA6][3:1]
+  };
   assign peripherals_o.cr_delay = register['h9B][2];
   assign peripherals_o.extended_line = register['h9B][5];
   assign peripherals_o.esc_4_prints = register['hA2][5];

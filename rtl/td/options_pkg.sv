@@ -37,17 +37,17 @@ package options_pkg;
   typedef enum logic [1:0] {FORM_STANDARD, FORM_WHOLE, FORM_HOME_TO_CURSOR} form_range_e;
 
   typedef struct packed {
-    logic [6:0] last_row;
-    logic [6:0] last_column;
-    logic [6:0] alarm_row;
-    logic [6:0] alarm_column;
-    logic       fixed_tabs;
-    logic       overflow_inhibit;
-    logic       wrap_inhibit;
-    logic       line_at_a_time;
-    logic       transmit_page;
-    logic [1:0] range;          // range_e
-    logic [1:0] form_range;     // form_range_e
+    logic [6:0]  last_row;
+    logic [6:0]  last_column;
+    logic [6:0]  alarm_row;
+    logic [6:0]  alarm_column;
+    logic        fixed_tabs;
+    logic        overflow_inhibit;
+    logic        wrap_inhibit;
+    logic        line_at_a_time;
+    logic        transmit_page;
+    range_e      range;
+    form_range_e form_range;
   } page_t;
 
   typedef struct packed {

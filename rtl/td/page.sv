@@ -1,4 +1,4 @@
-// The page: its memory, and the editor, the reader and the scanner, which take turns at one walker.
+// One page: its memory, and the editor, reader and scanner, which take turns at one walker.
 module page #(
     parameter bit TD830 = 0,
     parameter int ADDRESS_BITS = 11
@@ -6,35 +6,25 @@ module page #(
     input logic clk_i,
     input logic rst_i,
     input options_pkg::page_t options_i,
+    input logic [6:0] first_line_i,  // of the page in memory
 
-    input  edit_pkg::command_e command_i,  // held, with its operands, until done_o
-    input  logic [6:0]         operand_i,
-    input  logic [6:0]         row_i,
-    input  logic               place_forms_i,
-    input  logic [6:0]         first_line_i,  // of the page in memory
-    output logic               done_o,
-    output logic               idle_o,
-    input  logic               searching_i,
-    input  logic [6:0]         search_char_i,
-
+    // Editing
+    input  edit_pkg::edit_t     edit_i,  // held until done_o
+    input  td_pkg::search_t     search_i,
+    output logic                done_o,
+    output logic                idle_o,
     output walk_pkg::position_t cursor_o,
     output logic                forms_o,
     output logic                alarm_o,
 
     // The text of the terminal's message
-    input  edit_pkg::message_e message_i,
-    input  logic [7:0]         number_i,
-    input  logic               text_wanted_i,
-    output logic               text_valid_o,
-    output logic [6:0]         text_o,
-    output logic               text_end_o,
-    input  logic               text_taken_i,
+    input  link_pkg::demand_t demand_i,
+    output link_pkg::text_t   text_o,
 
     // Every cell, for the printer and the tape
-    input  logic           scan_wanted_i,
-    input  logic           scan_whole_i,
-    output job_pkg::scan_t scan_o,
-    input  logic           scan_taken_i,
+    input  job_pkg::scan_request_t scan_request_i,
+    output job_pkg::scan_t         scan_o,
+    input  logic                   scan_taken_i,
 
     // Past the walker: for writes while the editor is idle, and for reads during reset
     input  logic                    direct_read_i,
@@ -49,20 +39,40 @@ module page #(
     input  logic [ADDRESS_BITS-1:0] refresh_address_i,
     output logic [6:0]              refresh_char_o
 );
-  walk_pkg::position_t position, origin_q, origin;
+  walk_pkg::position_t position;
   walk_pkg::view_t view;
-  walk_pkg::move_e editor_move, reader_move, scanner_move;
-  logic scanning, closed_by_etx;
+  walk_pkg::move_e move, editor_move, reader_move, scanner_move;
   logic [ADDRESS_BITS-1:0] address, here_address;
-  logic [6:0] char, write_char, short_char;
-  logic line_end, write, write_stop, stop, from_page, reading, reader_valid, reader_end, short_end;
+  logic [6:0] char, write_char;
+  logic line_end, write, write_stop, stop;
+
+  // Whose turn it is. A key struck just as a text or a job starts may still be at work; the reader
+  // and the scanner wait for it.
+  edit_pkg::command_e command;
+  logic reading, scanning, read_wanted, scan_wanted;
+
+  assign read_wanted = demand_i.wanted && idle_o && edit_i.command == edit_pkg::NO_COMMAND;
+  assign scan_wanted = scan_request_i.wanted && idle_o
+      && (scanning || edit_i.command == edit_pkg::NO_COMMAND);
+  assign command = reading || scanning ? edit_pkg::NO_COMMAND : edit_i.command;
+  assign move = reading ? reader_move : scanning ? scanner_move : editor_move;
+
+  logic [ADDRESS_BITS-1:0] memory_address, memory_write_address;
+  logic [6:0] memory_write_char;
+  logic memory_write;
+
+  assign memory_write = write || direct_write_i;
+  assign memory_write_address = direct_write_i ? direct_address_i : here_address;
+  assign memory_write_char = direct_write_i ? direct_char_i : write_char;
+  assign memory_address = direct_read_i ? direct_address_i : address;
+  assign direct_char_o = char;
 
   dual_port_ram #(.ADDRESS_BITS(ADDRESS_BITS)) memory (
       .clk_i,
-      .write_i(write || direct_write_i),
-      .write_address_i(direct_write_i ? direct_address_i : here_address),
-      .write_data_i(direct_write_i ? direct_char_i : write_char),
-      .address_i(direct_read_i ? direct_address_i : address),
+      .write_i(memory_write),
+      .write_address_i(memory_write_address),
+      .write_data_i(memory_write_char),
+      .address_i(memory_address),
       .data_o(char),
       .second_clk_i(dot_clk_i),
       .second_read_i(refresh_read_i),
@@ -77,7 +87,7 @@ module page #(
       .last_column_i(options_i.last_column),
       .fixed_tabs_i(options_i.fixed_tabs),
       .cursor_i(cursor_o),
-      .move_i(reading ? reader_move : scanning ? scanner_move : editor_move),
+      .move_i(move),
       .write_stop_i(write_stop),
       .stop_i(stop),
       .position_o(position),
@@ -88,20 +98,22 @@ module page #(
       .char_i(char)
   );
 
+  logic closed_by_etx;
+
   editor #(.TD830(TD830)) editor (
       .clk_i,
       .rst_i,
       .last_row_i(options_i.last_row),
-      .alarm_position_i({options_i.alarm_row, options_i.alarm_column}),
+      .alarm_row_i(options_i.alarm_row),
+      .alarm_column_i(options_i.alarm_column),
       .overflow_inhibit_i(options_i.overflow_inhibit),
       .wrap_inhibit_i(options_i.wrap_inhibit),
-      .searching_i,
-      .search_char_i,
+      .search_i,
       .closed_by_etx_i(closed_by_etx),
-      .command_i(reading || scanning ? edit_pkg::NO_COMMAND : command_i),
-      .operand_i,
-      .row_i,
-      .place_forms_i,
+      .command_i(command),
+      .operand_i(edit_i.operand),
+      .row_i(edit_i.row),
+      .place_forms_i(edit_i.forms),
       .done_o,
       .idle_o,
       .cursor_o,
@@ -117,14 +129,19 @@ module page #(
       .stop_o(stop)
   );
 
-  assign direct_char_o = char;
-  assign from_page = message_i == edit_pkg::SEND_PAGE;
-  assign origin = options_i.line_at_a_time ? {cursor_o.row, 7'd0} : origin_q;
+  // The start-of-transmission point. A TD820 has none, so every cell counts as at or after it.
+  walk_pkg::position_t origin_q;
+  logic at_origin;
+
+  assign at_origin = !TD830
+      || position == (options_i.line_at_a_time ? {cursor_o.row, 7'd0} : origin_q);
 
   always_ff @(posedge clk_i) begin
     if (rst_i || !TD830) origin_q <= '0;
-    else if (done_o && command_i == edit_pkg::SET_ORIGIN) origin_q <= cursor_o;
+    else if (done_o && edit_i.command == edit_pkg::SET_ORIGIN) origin_q <= cursor_o;
   end
+
+  assign text_o.code = char;
 
   page_reader reader (
       .clk_i,
@@ -133,25 +150,24 @@ module page #(
       .line_at_a_time_i(options_i.line_at_a_time),
       .transmit_page_i(options_i.transmit_page),
       .forms_i(forms_o),
-      .searching_i,
-      .wanted_i(text_wanted_i && from_page && idle_o && command_i == edit_pkg::NO_COMMAND),
+      .searching_i(search_i.on),
+      .wanted_i(read_wanted),
       .busy_o(reading),
-      .valid_o(reader_valid),
-      .taken_i(text_taken_i),
-      .end_o(reader_end),
+      .valid_o(text_o.valid),
+      .taken_i(demand_i.taken),
+      .last_o(text_o.last),
       .closed_by_etx_o(closed_by_etx),
       .view_i(view),
       .line_end_i(line_end),
-      .at_origin_i(!TD830 || position == origin),
+      .at_origin_i(at_origin),
       .move_o(reader_move)
   );
 
-  // A key struck just as a job starts may still be at work; the scan waits for it.
   page_scanner scanner (
       .clk_i,
       .forms_i(forms_o),
-      .wanted_i(scan_wanted_i && idle_o && (scanning || command_i == edit_pkg::NO_COMMAND)),
-      .whole_i(scan_whole_i),
+      .wanted_i(scan_wanted),
+      .whole_i(scan_request_i.whole),
       .busy_o(scanning),
       .scan_o,
       .taken_i(scan_taken_i),
@@ -163,18 +179,10 @@ module page #(
       .move_o(scanner_move)
   );
 
-  short_message short_message (
-      .clk_i,
-      .position_i(message_i == edit_pkg::SEND_POSITION),
-      .cursor_i(cursor_o),
-      .number_i,
-      .wanted_i(text_wanted_i),
-      .char_o(short_char),
-      .taken_i(text_taken_i),
-      .end_o(short_end)
-  );
-
-  assign text_valid_o = !from_page || reader_valid;
-  assign text_o = from_page ? char : short_char;
-  assign text_end_o = from_page ? reader_end : short_end;
+`ifdef BLOCKTERM_ASSERTIONS
+  `ASSERT(OneAtTheWalker, !(reading && scanning) && (idle_o || !(reading || scanning)))
+  `ASSERT(OneWriter, !(write && direct_write_i))
+  `ASSERT(DirectReadOnlyInReset, !direct_read_i)
+  `ASSERT(TextTakenOnlyWhenValid, !(demand_i.wanted && demand_i.taken) || text_o.valid)
+`endif
 endmodule

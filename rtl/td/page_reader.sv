@@ -3,49 +3,82 @@
 module page_reader (
     input logic clk_i,
 
-    input logic [1:0] range_i,       // options_pkg::range_e
-    input logic [1:0] form_range_i,  // options_pkg::form_range_e
-    input logic       line_at_a_time_i,
-    input logic       transmit_page_i,
-    input logic       forms_i,
-    input logic       searching_i,
+    // What decides the range
+    input options_pkg::range_e      range_i,
+    input options_pkg::form_range_e form_range_i,
+    input logic                     line_at_a_time_i,
+    input logic                     transmit_page_i,
+    input logic                     forms_i,
+    input logic                     searching_i,
 
+    // Text
     input  logic wanted_i,  // high for the whole text; low resets the reader
     output logic busy_o,
     output logic valid_o,   // the character is the walker's
     input  logic taken_i,
-    output logic end_o,
+    output logic last_o,
     output logic closed_by_etx_o,  // the last text ran from the cursor to an ETX
 
+    // Walker
     input  walk_pkg::view_t view_i,
     input  logic            line_end_i,
     input  logic            at_origin_i,  // the start-of-transmission point
     output walk_pkg::move_e move_o
 );
-  typedef enum logic [2:0] {IDLE, PLAN, FIND_ETX, LEARN_ZONE, READ, ENDED} state_e;
+  typedef enum logic [2:0] {
+    IDLE,
+    PLAN,        // choose the start and the limit
+    FIND_ETX,    // an ETX ahead of the cursor makes the text run from the cursor to it
+    LEARN_ZONE,  // back to the delimiter that governs the start
+    READ,
+    ENDED
+  } state_e;
+
   typedef enum logic [1:0] {AT_PAGE_END, AT_CURSOR, AT_TERMINATOR} limit_e;
 
   state_e state_q;
   limit_e limit_q;
-  logic [1:0] zone_q;  // edit_pkg::zone_e
+  edit_pkg::zone_e zone_q;
   logic after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q;
   logic sent_q;  // something has gone that the operator could have typed
-  logic started_q, started;
-
-  logic verbatim, fields_only, whole, from_origin, standard, from_cursor;
-  logic [1:0] opened;
+  logic started_q;  // the walk has come to the text's start
 
   assign busy_o = state_q != IDLE;
-  assign end_o = state_q == ENDED;
+  assign last_o = state_q == ENDED;
 
-  logic boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab, sendable, step;
-  logic backs_up;
+  // The kind of range
+  logic verbatim;     // a form in search mode goes whole, with its delimiters
+  logic fields_only;
+  logic whole, from_origin, from_cursor, standard;
+
+  // Of the walker's cell
+  edit_pkg::zone_e opened;
+  logic boundary, etx, started, backs_up, in_cursor_field, limit_passed, stopped;
+  logic after_cr, after_tab;  // it lies in the stretch that a stored CR or HT stands for
+  logic sendable, step;
 
   always_comb begin
-    {boundary, etx, in_cursor_field, limit_passed, stopped, after_cr, after_tab} = '0;
-    {backs_up, started, sendable, step, valid_o} = '0;
-    {verbatim, fields_only, whole, from_origin, standard, from_cursor, opened} = '0;
+    verbatim = 1'b0;
+    fields_only = 1'b0;
+    whole = 1'b0;
+    from_origin = 1'b0;
+    from_cursor = 1'b0;
+    standard = 1'b0;
+    opened = edit_pkg::PROTECTED;
+    boundary = 1'b0;
+    etx = 1'b0;
+    started = 1'b0;
+    backs_up = 1'b0;
+    in_cursor_field = 1'b0;
+    limit_passed = 1'b0;
+    stopped = 1'b0;
+    after_cr = 1'b0;
+    after_tab = 1'b0;
+    sendable = 1'b0;
+    step = 1'b0;
+    valid_o = 1'b0;
     move_o = walk_pkg::STAY;
+
     if (busy_o) begin
       verbatim = forms_i && searching_i;
       fields_only = forms_i && !searching_i;
@@ -110,9 +143,14 @@ module page_reader (
       case (state_q)
         IDLE: state_q <= PLAN;
         PLAN: begin
-          {after_cr_q, after_tab_q, past_cursor_q, in_cursor_field_q, limit_passed_q, sent_q} <= '0;
+          after_cr_q <= 1'b0;
+          after_tab_q <= 1'b0;
+          past_cursor_q <= 1'b0;
+          in_cursor_field_q <= 1'b0;
+          limit_passed_q <= 1'b0;
+          sent_q <= 1'b0;
           closed_by_etx_o <= 1'b0;
-          zone_q  <= edit_pkg::PROTECTED;
+          zone_q <= edit_pkg::PROTECTED;
           limit_q <= from_origin || from_cursor ? AT_TERMINATOR : whole ? AT_PAGE_END : AT_CURSOR;
           started_q <= from_cursor || (whole && !from_origin);
           state_q <= standard && !whole ? FIND_ETX : READ;

@@ -10,6 +10,7 @@ module page_scanner (
     output job_pkg::scan_t scan_o,
     input  logic           taken_i,
 
+    // Walker
     input  logic [6:0]      code_i,
     input  logic            tab_stop_i,
     input  logic            at_cursor_i,
@@ -33,12 +34,18 @@ module page_scanner (
 
   always_ff @(posedge clk_i) begin
     if (!wanted_i) begin
-      {homed_q, moved_q, in_field_q} <= '0;
+      homed_q <= 1'b0;
+      moved_q <= 1'b0;
+      in_field_q <= 1'b0;
     end else begin
       homed_q <= busy_o;
       if (taken_i) moved_q <= 1'b1;
-      if (taken_i && boundary) in_field_q <= edit_pkg::zone_after(code_i) != edit_pkg::PROTECTED;
+      if (taken_i && boundary) in_field_q <= edit_pkg::opens_field(code_i);
     end
     busy_o <= wanted_i;
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  `ASSERT(CellTakenOnlyWhenValid, !taken_i || scan_o.valid, clk_i, !wanted_i)
+`endif
 endmodule

@@ -1,14 +1,14 @@
-// What the character after ESC or CTRL means, as an edit_pkg::command_e a cycle later.
+// What the character after ESC or CTRL means. The command comes a cycle after read_i.
 module sequence_table #(
     parameter bit TD830 = 0
 ) (
-    input  logic       clk_i,
-    input  logic       read_i,
-    input  logic       from_key_i,
-    input  logic [6:0] code_i,
-    output logic [6:0] command_o
+    input  logic               clk_i,
+    input  logic               read_i,
+    input  logic               from_key_i,
+    input  logic [6:0]         code_i,
+    output edit_pkg::command_e command_o
 );
-  function automatic logic [6:0] after_esc(input logic [7:0] code);
+  function automatic edit_pkg::command_e after_esc(input logic [7:0] code);
     after_esc = edit_pkg::NO_COMMAND;
     case (code)
       "!": after_esc = edit_pkg::INSERT_IN_LINE;
@@ -55,7 +55,7 @@ module sequence_table #(
   endfunction
 
   // The TD820's CTRL key stands for ESC; the TD830's has these meanings.
-  function automatic logic [6:0] after_ctrl(input logic [7:0] code);
+  function automatic edit_pkg::command_e after_ctrl(input logic [7:0] code);
     after_ctrl = edit_pkg::NO_COMMAND;
     case (code)
       "W": after_ctrl = edit_pkg::FORMS_ON;
@@ -85,7 +85,7 @@ module sequence_table #(
     endcase
   endfunction
 
-  (* rom_style = "block" *) logic [6:0] commands[256];
+  (* rom_style = "block" *) edit_pkg::command_e commands[256];
   initial begin
     for (int i = 0; i < 128; i++) begin
       commands[i] = after_esc(8'(i));

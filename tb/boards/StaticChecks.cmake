@@ -116,14 +116,14 @@ foreach(fault complaint IN ZIP_LISTS faults complaints)
 endforeach()
 
 # The checks must see faults in the branch that only a TD830 has.
-set(sound_top ${PROJECT_SOURCE_DIR}/rtl/td/burroughs_terminal.sv)
-set(faulty_top ${CMAKE_CURRENT_BINARY_DIR}/faulty_td830.sv)
+set(sound_core ${PROJECT_SOURCE_DIR}/rtl/td/td_core.sv)
+set(faulty_core ${CMAKE_CURRENT_BINARY_DIR}/faulty_td830.sv)
 set(td830_faults ${CMAKE_CURRENT_SOURCE_DIR}/td830_faults.svh)
-add_custom_command(OUTPUT ${faulty_top} DEPENDS ${sound_top} ${td830_faults} VERBATIM
-  COMMAND sed "/begin : g_td830$/r ${td830_faults}" ${sound_top} > ${faulty_top})
-add_custom_target(faulty_td830 ALL DEPENDS ${faulty_top})
-set(faulty_sources ${RTL_SOURCES} ${faulty_top})
-list(REMOVE_ITEM faulty_sources ${sound_top})
+add_custom_command(OUTPUT ${faulty_core} DEPENDS ${sound_core} ${td830_faults} VERBATIM
+  COMMAND sed "/begin : g_services$/r ${td830_faults}" ${sound_core} > ${faulty_core})
+add_custom_target(faulty_td830 ALL DEPENDS ${faulty_core})
+set(faulty_sources ${RTL_SOURCES} ${faulty_core})
+list(REMOVE_ITEM faulty_sources ${sound_core})
 add_latch_test(finds-td830 burroughs_terminal PARAMETERS TD830=1'b1 SOURCES ${faulty_sources})
 add_crossings_test(finds-td830 burroughs_terminal PARAMETERS TD830=1'b1 SOURCES ${faulty_sources})
 set_tests_properties(latches/finds-td830 PROPERTIES PASS_REGULAR_EXPRESSION "not empty: t:.latch")

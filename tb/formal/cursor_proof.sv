@@ -17,13 +17,24 @@ module cursor_proof #(
     input logic             key_valid_i,
     input logic [7:0]       key_i,
     input edit_pkg::order_t other_order_i,
-    input logic [16:0]      any_i  // the blocks' other inputs
+
+    // The blocks' other inputs
+    input logic                   panel_i,
+    input logic                   fresh_page_i,
+    input logic                   pause_i,
+    input logic                   hold_i,
+    input logic                   service_done_i,
+    input logic                   page_delivered_i,
+    input td830_pkg::diversion_t  diversion_i,
+    input link_pkg::demand_t      demand_i,
+    input job_pkg::scan_request_t scan_request_i,
+    input logic                   scan_taken_i
 );
   options_pkg::page_t options;
-  edit_pkg::order_t decoded, order, page_order;
+  edit_pkg::order_t decoded, order;
+  td_pkg::search_t search;
   walk_pkg::position_t last_q, cursor;
-  logic [6:0] search_char, first_line;
-  logic new_size, live, from_host, searching, done, page_done, forms, place_forms;
+  logic new_size, live, done;
 
   always_ff @(posedge clk_i) begin
     if (new_size) last_q <= {page_options_i.last_row, page_options_i.last_column};
@@ -31,7 +42,8 @@ module cursor_proof #(
 
   always_comb begin
     options = page_options_i;
-    {options.last_row, options.last_column} = last_q;
+    options.last_row = last_q.row;
+    options.last_column = last_q.column;
   end
 
   assign order = other_order_i.command == edit_pkg::NO_COMMAND ? decoded : other_order_i;
@@ -40,43 +52,30 @@ module cursor_proof #(
   decoder #(.TD830(TD830)) decoder (
       .clk_i, .rst_i, .controls_i, .text_valid_i, .text_i, .key_valid_i, .key_i,
       .options_i(decoder_options_i), .last_row_i(last_q.row), .last_column_i(last_q.column),
-      .panel_i(any_i[0]), .new_options_i(any_i[1]), .pause_i(any_i[2]), .diverted_i(any_i[3]),
-      .divert_ctrl_i(any_i[4]), .done_i(done || any_i[5]), .page_selected_i(any_i[15]),
-      .delivered_i(any_i[16]),
-      .device_error_i(1'b0), .queued_i(1'b0), .queued_message_i(edit_pkg::SEND_PAGE),
-      .command_o(decoded.command), .operand_o(decoded.operand), .row_o(decoded.row),
-      .from_host_o(from_host), .searching_o(searching), .search_char_o(search_char)
+      .panel_i, .fresh_page_i, .pause_i, .diversion_i, .page_delivered_i,
+      .done_i(done || service_done_i), .order_o(decoded), .search_o(search)
   );
 
-  page #(.TD830(TD830)) page (
-      .clk_i, .rst_i, .options_i(options), .first_line_i(first_line), .place_forms_i(place_forms),
-      .command_i(page_order.command), .operand_i(page_order.operand), .row_i(page_order.row),
-      .searching_i(searching), .search_char_i(search_char),
-      .message_i(any_i[8:6]), .number_i('0), .text_wanted_i(any_i[9]), .text_taken_i(any_i[10]),
-      .scan_wanted_i(any_i[11]), .scan_whole_i(any_i[12]), .scan_taken_i(any_i[13]),
+  pages #(.TD830(TD830)) pages (
+      .clk_i, .rst_i, .options_i(options), .last_line_i, .shown_rows_i,
+      .order_i(order), .hold_i, .search_i(search), .demand_i, .scan_request_i, .scan_taken_i,
       .direct_read_i(1'b0), .direct_write_i(1'b0), .direct_address_i('0), .direct_char_i('0),
       .dot_clk_i(clk_i), .refresh_read_i(1'b0), .refresh_address_i('0),
-      .done_o(page_done), .cursor_o(cursor), .forms_o(forms)
+      .done_o(done), .cursor_o(cursor)
   );
+  /* verilator lint_on PINMISSING */
+
+  wire edit_done = pages.page_done;
+  wire [6:0] edit_command = pages.page.command;
 
   if (TD830) begin : g_td830
-    pager pager (
-        .clk_i, .rst_i, .last_row_i(last_q.row), .last_line_i, .shown_rows_i,
-        .hold_i(any_i[14]), .from_host_i(from_host), .done_o(done),
-        .command_i(order.command), .operand_i(order.operand), .row_i(order.row),
-        .command_o(page_order.command), .operand_o(page_order.operand), .row_o(page_order.row),
-        .place_forms_o(place_forms), .first_line_o(first_line),
-        .done_i(page_done), .cursor_i(cursor), .forms_i(forms)
-    );
-    /* verilator lint_on PINMISSING */
-
     // While the editor has the data comm pointer, the pager keeps the cursor.
-    wire [13:0] kept = pager.other_q;
-    wire [13:0] target = pager.target_q;
-    wire apart = pager.apart_q;
-    wire pointer_active = pager.pointer_active_q;
-    wire placing = pager.placing;
-    wire [2:0] pager_state = pager.state_q;
+    wire [13:0] kept = pages.g_pager.pager.other_q;
+    wire [13:0] target = pages.g_pager.pager.target_q;
+    wire apart = pages.g_pager.pager.apart_q;
+    wire pointer_active = pages.g_pager.pager.pointer_active_q;
+    wire placing = pages.g_pager.pager.placing;
+    wire [2:0] pager_state = pages.g_pager.pager.state_q;
     localparam logic [2:0] Seek = 3'd3;
 
     always_comb begin
@@ -86,10 +85,6 @@ module cursor_proof #(
         pointer_leaves_cursor: cover (pointer_active && kept != '0);
       end
     end
-  end else begin : g_td820
-    logic unused_td830;
-    assign unused_td830 = ^{last_line_i, shown_rows_i, any_i[14], from_host, forms};
-    assign {page_order, done, first_line, place_forms} = {order, page_done, 8'd0};
   end
 
   function automatic logic on_page(input logic [13:0] place);
@@ -106,19 +101,19 @@ module cursor_proof #(
       cursor_is_on_page: assert (on_page(cursor));
 
       host_sends_it_to_the_corner: cover (
-          page_done && page_order.command == edit_pkg::GO_TO && cursor == last_q && roomy);
+          edit_done && edit_command == edit_pkg::GO_TO && cursor == last_q && roomy);
       key_wraps_it_to_the_corner: cover (
-          page_done && page_order.command == edit_pkg::LEFT && cursor == last_q && roomy);
+          edit_done && edit_command == edit_pkg::LEFT && cursor == last_q && roomy);
     end
   end
 
   // Lemmas
   localparam logic [4:0] PowerUp = 5'd26;
-  wire [13:0] position = page.position;
-  wire [13:0] message_start = page.editor.message_start_q;
-  wire [4:0] editor_state = page.editor.state_q;
-  wire reading = page.reading;
-  wire scanning = page.scanning;
+  wire [13:0] position = pages.page.position;
+  wire [13:0] message_start = pages.page.editor.message_start_q;
+  wire [4:0] editor_state = pages.page.editor.state_q;
+  wire reading = pages.page.reading;
+  wire scanning = pages.page.scanning;
   wire prepared = decoder.prepared_q;
   wire [6:0] sequence_command = decoder.tables.sequence_command;
 

@@ -11,11 +11,14 @@ module protected_proof #(
     input logic rst_i,
 
     input options_pkg::page_t options_i,
-    input edit_pkg::order_t   order_i,
-    input logic               searching_i,
-    input logic [6:0]         search_char_i,
-    input logic [8:0]         any_i,   // the page's other inputs
-    input logic [Bits-1:0]    watch_i  // the cell to look at in this cycle
+    input edit_pkg::edit_t    edit_i,
+    input td_pkg::search_t    search_i,
+    input logic [Bits-1:0]    watch_i,  // the cell to look at in this cycle
+
+    // The page's other inputs
+    input link_pkg::demand_t      demand_i,
+    input job_pkg::scan_request_t scan_request_i,
+    input logic                   scan_taken_i
 );
   localparam logic [6:0] Fs = 7'h1C, Gs = 7'h1D, Rs = 7'h1E, Us = 7'h1F;
   localparam logic [Bits-1:0] Last = Bits'(Cells - 1);
@@ -26,16 +29,14 @@ module protected_proof #(
 
   always_comb begin
     options = options_i;
-    {options.last_row, options.last_column} = {7'(ROWS - 1), 7'(COLUMNS - 1)};
+    options.last_row = 7'(ROWS - 1);
+    options.last_column = 7'(COLUMNS - 1);
   end
 
   /* verilator lint_off PINMISSING */  // outputs that do not bear on the cells
   page #(.TD830(TD830), .ADDRESS_BITS(Bits)) page (
-      .clk_i, .rst_i, .options_i(options), .searching_i, .search_char_i,
-      .command_i(order_i.command), .operand_i(order_i.operand), .row_i(order_i.row),
-      .first_line_i('0), .place_forms_i(any_i[0]),
-      .message_i(any_i[3:1]), .number_i('0), .text_wanted_i(any_i[4]), .text_taken_i(any_i[5]),
-      .scan_wanted_i(any_i[6]), .scan_whole_i(any_i[7]), .scan_taken_i(any_i[8]),
+      .clk_i, .rst_i, .options_i(options), .first_line_i('0), .edit_i, .search_i,
+      .demand_i, .scan_request_i, .scan_taken_i,
       .direct_read_i(1'b0), .direct_write_i(1'b0), .direct_address_i('0), .direct_char_i('0),
       .dot_clk_i(clk_i), .refresh_read_i(1'b0), .refresh_address_i('0),
       .done_o(done), .cursor_o(cursor), .forms_o(forms)
@@ -74,7 +75,7 @@ module protected_proof #(
   end
   assign in_field = (after_us | after_gs) & ~delimiter;
 
-  edit_pkg::order_t order_q;
+  edit_pkg::edit_t edit_q;
   logic [Bits-1:0] watch_q, at_cursor;
   logic [6:0] before_q;
   logic held_q, guarded_q, corrected_q, form_stays_q, corrects, may_end_form, changed;
@@ -84,11 +85,11 @@ module protected_proof #(
 
   assign at_cursor = address_of(cursor);
   assign changed = 32'(watch_q) < Cells && after != before_q;
-  assign corrects = order_i.command == edit_pkg::PUT_TYPED && watch_i == at_cursor
-      && searching_i && watched == search_char_i && !delimits(watched);
+  assign corrects = edit_i.command == edit_pkg::PUT_TYPED && watch_i == at_cursor
+      && search_i.on && watched == search_i.code && !delimits(watched);
 
   always_comb begin
-    case (order_i.command)
+    case (edit_i.command)
       edit_pkg::FORMS_OFF, edit_pkg::FORMS_ON, edit_pkg::FORMS_TOGGLE, edit_pkg::BEGIN_MESSAGE,
       edit_pkg::BEGIN_CLEARED:
       may_end_form = 1'b1;
@@ -98,28 +99,30 @@ module protected_proof #(
   end
 
   always_ff @(posedge clk_i) begin
-    {order_q, watch_q, before_q} <= {order_i, watch_i, watched};
-    held_q <= order_i.command != edit_pkg::NO_COMMAND && !done && !rst_i;
+    edit_q <= edit_i;
+    watch_q <= watch_i;
+    before_q <= watched;
+    held_q <= edit_i.command != edit_pkg::NO_COMMAND && !done && !rst_i;
     guarded_q <= live && forms && 32'(watch_i) < Cells && !in_field[watch_i];
     corrected_q <= corrects;
     form_stays_q <= forms && !may_end_form && !rst_i;
   end
 
   always_comb begin
-    command_is_held_until_done: assume (!held_q || rst_i || order_i == order_q);
-    if (order_i.command == edit_pkg::GO_TO || order_i.command == edit_pkg::PLACE) begin
-      jump_is_on_page: assume (on_page({order_i.row, order_i.operand}));
+    command_is_held_until_done: assume (!held_q || rst_i || edit_i == edit_q);
+    if (edit_i.command == edit_pkg::GO_TO || edit_i.command == edit_pkg::PLACE) begin
+      jump_is_on_page: assume (on_page({edit_i.row, edit_i.operand}));
     end
 
     if (live) begin
       protected_cell_is_kept: assert (!guarded_q || corrected_q || after == before_q);
       forms_mode_is_kept: assert (forms || !form_stays_q);
 
-      field_is_typed_in: cover (forms && order_q.command == edit_pkg::PUT_TYPED && changed
+      field_is_typed_in: cover (forms && edit_q.command == edit_pkg::PUT_TYPED && changed
                                 && form_stays_q && !guarded_q);
-      field_is_cleared: cover (order_q.command == edit_pkg::CLEAR_PAGE && changed && form_stays_q);
-      key_meets_protected_cell: cover (done && order_i.command == edit_pkg::PUT_TYPED && guarded_q
-                                       && watch_q == at_cursor && before_q != order_i.operand);
+      field_is_cleared: cover (edit_q.command == edit_pkg::CLEAR_PAGE && changed && form_stays_q);
+      key_meets_protected_cell: cover (done && edit_i.command == edit_pkg::PUT_TYPED && guarded_q
+                                       && watch_q == at_cursor && before_q != edit_i.operand);
       search_character_is_corrected: cover (guarded_q && changed);
     end
   end
@@ -148,7 +151,7 @@ module protected_proof #(
 
   logic unused_starts, lent, putting;
   assign lent = reading || scanning;
-  assign putting = order_q.command == edit_pkg::PUT || order_q.command == edit_pkg::PUT_TYPED;
+  assign putting = edit_q.command == edit_pkg::PUT || edit_q.command == edit_pkg::PUT_TYPED;
 
   page_reset page_reset (
       .clk_i, .rst_i, .starts_o(unused_starts), .live_o(live),
@@ -202,15 +205,15 @@ module protected_proof #(
       SHIFT_RIGHT: state_fits_form = zone_before != '0 && !delimits(carry);
       ERASE: state_fits_form = (delimiter[here] || walk_zone == zone_here) && !delimits(carry);
       TO_LINE_START:
-      state_fits_form = order_q.command == edit_pkg::SAME_LINE
-          || order_q.command == edit_pkg::SAME_LINE_MARKED;
+      state_fits_form = edit_q.command == edit_pkg::SAME_LINE
+          || edit_q.command == edit_pkg::SAME_LINE_MARKED;
       default: state_fits_form = 1'b0;
     endcase
 
     case (state)
       ENTER, FINISH: own_field_fits = 1'b1;
       IDLE, LEARN_ZONE, FIND_BACK, TO_STOP, ARRIVE:
-      own_field_fits = held_q && order_q.command == edit_pkg::BACK_TAB && !lent;
+      own_field_fits = held_q && edit_q.command == edit_pkg::BACK_TAB && !lent;
       default: own_field_fits = 1'b0;
     endcase
 
@@ -220,7 +223,7 @@ module protected_proof #(
       if (state == IDLE) assert ((lent || position == cursor) && (forms || !zone_known));
       if (state == POWER_UP) assert (!lent && cursor == '0 && !zone_known);
       if (state != IDLE && state != POWER_UP) assert (!lent && held_q);
-      if (held_q) assert (order_q.command != edit_pkg::NO_COMMAND);
+      if (held_q) assert (edit_q.command != edit_pkg::NO_COMMAND);
       if (state == ANY_OPENER) assert (!zone_known);
       if (own_field) assert (own_field_fits);
     end

@@ -4,43 +4,62 @@
 module memory_test (
     input logic clk_i,
 
-    input  logic       run_i,     // low resets the test
-    input  logic [1:0] memory_i,  // td830_pkg::memory_e
-    input  logic       spares_status_i,  // BLANK_DISPLAY stops short of the status line
-    output logic       done_o,
-    output logic       failed_o,  // with done_o; address_o is the word's
-    output logic [3:0] cause_o,   // the lowest bad bit, or A hex for bad addressing
+    input  logic                run_i,            // low resets the test
+    input  td830_pkg::memory_e  memory_i,
+    input  logic                blanks_status_i,  // else BLANK_DISPLAY spares the status line
+    output td830_pkg::outcome_t outcome_o,
 
-    output logic        write_o,
-    output logic [11:0] address_o,
-    output logic [7:0]  data_o,
-    input  logic [7:0]  data_i
+    output td830_pkg::probe_t probe_o,
+    input  logic [7:0]        data_i
 );
-  typedef enum logic [1:0] {WRITE, READ, COMPARE, DONE} state_e;
-  state_e state_q;
-  logic [7:0] wrong;
-  logic inverse_q, last;
+  localparam logic [11:0] LastWorkWord = 12'h1FF;
+  localparam logic [11:0] LastBufferWord = 12'hBFF;
+  localparam logic [11:0] LastDisplayWord = 12'hFFF;
+  localparam logic [11:0] LastPageWord = video_pkg::StatusAddress - 12'd1;
+  localparam logic [3:0] BadAddressing = 4'hA;
 
-  assign done_o = state_q == DONE;
-  assign write_o = run_i && state_q == WRITE;
-  assign data_o = memory_i == td830_pkg::BLANK_DISPLAY ? 8'(ascii_pkg::SP)
-      : address_o[7:0] ^ {3'b000, address_o[11:7]} ^ {8{inverse_q}};
-  assign wrong = (data_i ^ data_o) & {memory_i != td830_pkg::DISPLAY_RAM, 7'h7F};
-  assign last = address_o == (memory_i == td830_pkg::WORK_RAM ? 12'h1FF
-      : memory_i == td830_pkg::BUFFER_RAM ? 12'hBFF
-      : spares_status_i ? 12'hFAF : 12'hFFF);
+  typedef enum logic [1:0] {
+    WRITE,
+    READ,     // the word comes a cycle later
+    COMPARE,
+    DONE
+  } state_e;
+
+  state_e state_q;
+  logic [11:0] address_q;
+  logic [7:0] pattern, wrong;
+  logic [3:0] cause_q;
+  logic inverse_q, failed_q, last;
+
+  assign pattern = memory_i == td830_pkg::BLANK_DISPLAY ? 8'(ascii_pkg::SP)
+      : address_q[7:0] ^ {3'b000, address_q[11:7]} ^ {8{inverse_q}};
+  assign wrong = (data_i ^ pattern) & {memory_i != td830_pkg::DISPLAY_RAM, 7'h7F};
+  assign last = address_q == (memory_i == td830_pkg::WORK_RAM ? LastWorkWord
+      : memory_i == td830_pkg::BUFFER_RAM ? LastBufferWord
+      : blanks_status_i ? LastDisplayWord : LastPageWord);
+
+  assign probe_o.write = run_i && state_q == WRITE;
+  assign probe_o.address = address_q;
+  assign probe_o.data = pattern;
+
+  assign outcome_o.done = state_q == DONE;
+  assign outcome_o.failed = failed_q;
+  assign outcome_o.cause = cause_q;
 
   always_ff @(posedge clk_i) begin
     if (!run_i) begin
-      state_q <= WRITE;
-      {address_o, inverse_q, failed_o} <= '0;
+      state_q   <= WRITE;
+      address_q <= '0;
+      inverse_q <= 1'b0;
+      failed_q  <= 1'b0;
     end else if (state_q == READ) begin
       state_q <= COMPARE;
-    end else if (state_q == COMPARE && (wrong != '0 || failed_o)) begin
-      cause_o <= 4'hA;
-      for (int i = 7; i >= 0; i--) if (wrong[i]) cause_o <= 4'(i);
-      {failed_o, state_q} <= {1'b1, failed_o ? DONE : WRITE};
-    end else if (failed_o) begin
+    end else if (state_q == COMPARE && (wrong != '0 || failed_q)) begin
+      cause_q <= BadAddressing;
+      for (int i = 7; i >= 0; i--) if (wrong[i]) cause_q <= 4'(i);
+      failed_q <= 1'b1;
+      state_q  <= failed_q ? DONE : WRITE;
+    end else if (failed_q) begin
       if (state_q == WRITE) state_q <= READ;
     end else if (state_q != DONE) begin
       if (state_q == WRITE) begin
@@ -49,7 +68,7 @@ module memory_test (
         state_q <= !last ? READ : inverse_q ? DONE : WRITE;
         if (last) inverse_q <= 1'b1;
       end
-      address_o <= last ? '0 : address_o + 1'b1;
+      address_q <= last ? '0 : address_q + 1'b1;
     end
   end
 endmodule

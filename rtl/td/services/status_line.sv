@@ -5,43 +5,42 @@ module status_line (
     input logic rst_i,  // asks for a cleared line with the page number
 
     // One-cycle requests
-    input logic clear_i,
-    input logic page_number_i,
-    input logic overflow_i,
-    input logic tape_failed_i,
-    input logic printer_failed_i,
-    input logic key_lost_i,
-    input logic other_page_i,
-    input logic reply_i,
+    input logic                 clear_i,
+    input logic                 new_options_i,
+    input td830_pkg::troubles_t troubles_i,
+    input logic                 reply_i,
 
-    input logic [4:0] cursor_page_i,
-    input logic [4:0] pointer_page_i,
+    input td830_pkg::paging_t paging_i,
 
     // The services' reply, which may use the bus while it is not valid
-    output logic       reply_wanted_o,
-    input  logic       reply_valid_i,
-    input  logic [6:0] reply_char_i,
-    input  logic       reply_end_i,
-    output logic       reply_taken_o,
+    output logic            reply_wanted_o,
+    input  link_pkg::text_t reply_text_i,
+    output logic            reply_taken_o,
 
+    // Work RAM
     output logic            pending_o,
     input  logic            granted_i,
     output td830_pkg::bus_t bus_o,
     input  logic [6:0]      bus_data_i
 );
-  // In order of priority
+  // Where the work RAM has the texts. PAGE has four characters, the others sixteen.
+  localparam logic [9:0] PageText = 10'h10C;
+  localparam logic [9:0] OverflowText = 10'h110;
+  localparam logic [9:0] TapeText = 10'h120;
+  localparam logic [9:0] PrinterText = 10'h130;
+  localparam logic [9:0] KeyLostText = 10'h150;
+  localparam logic [9:0] OtherPageText = 10'h160;
+
+  // In order of priority. Each but NONE numbers its bit of the requests.
   typedef enum logic [3:0] {
     CLEAR, PAGE_NUMBER, OVERFLOW, TAPE_ERROR, PRINTER_ERROR, KEY_LOST, OTHER_PAGE, REPLY, NONE
   } job_e;
 
-  logic [7:0] requests_q;
-  logic [6:0] index_q, char;
-  logic [3:0] job_q;
-  logic writing_q, numbered_q, last;
-
-  assign pending_o = requests_q != '0 || job_q != NONE;
-  assign reply_wanted_o = granted_i && job_q == REPLY;
-  assign reply_taken_o = reply_wanted_o && writing_q;
+  function automatic job_e first_of(input logic [7:0] requests);
+    first_of = requests[0] ? CLEAR : requests[1] ? PAGE_NUMBER : requests[2] ? OVERFLOW
+        : requests[3] ? TAPE_ERROR : requests[4] ? PRINTER_ERROR : requests[5] ? KEY_LOST
+        : requests[6] ? OTHER_PAGE : requests[7] ? REPLY : NONE;
+  endfunction
 
   // The page's number from 1, left-aligned in two places.
   function automatic logic [6:0] number_char(input logic [4:0] page, input logic second);
@@ -53,57 +52,93 @@ module status_line (
     else number_char = {3'b011, second ? units : 4'(tens)};
   endfunction
 
+  job_e job_q;
+  logic [7:0] requests_q;
+  logic [6:0] index_q;
+  logic [4:0] cursor_page_q;
+  logic writing_q;   // each character is read in one cycle and written in the next
+  logic numbered_q;  // a text that begins with a space gets no page number
+
+  assign pending_o = requests_q != '0 || job_q != NONE;
+  assign reply_wanted_o = granted_i && job_q == REPLY;
+  assign reply_taken_o = reply_wanted_o && writing_q;
+
   logic [9:0] source;
-  logic [6:0] number;
+  logic [6:0] char, number, column;
+  logic last;
+
   always_comb begin
     bus_o = '0;
-    {source, char, number, last} = '0;
+    source = '0;
+    char = '0;
+    number = '0;
+    column = '0;
+    last = 1'b0;
     if (granted_i && job_q != NONE) begin
-      number = number_char(job_q == PAGE_NUMBER ? cursor_page_i : pointer_page_i,
+      number = number_char(job_q == PAGE_NUMBER ? paging_i.cursor_page : paging_i.pointer_page,
                            index_q[0] ^ (job_q == PAGE_NUMBER));
-      {char, last} = {bus_data_i, index_q[3:0] == 4'd15};
+      column = index_q + (job_q == PAGE_NUMBER ? td830_pkg::PageNumberColumn : 7'd0);
+      char = bus_data_i;
+      last = index_q[3:0] == '1;
       case (job_q)
-        CLEAR: {char, last} = {ascii_pkg::SP, index_q == 7'd72};
-        PAGE_NUMBER: begin
-          {source, last} = {8'h43, index_q[1:0], index_q[2:0] == 3'd6};
+        CLEAR: begin
+          char = ascii_pkg::SP;
+          last = index_q == td830_pkg::PageNumberColumn - 7'd1;
+        end
+        PAGE_NUMBER: begin  // the text, a space and two digits
+          source = PageText | 10'(index_q[1:0]);
+          last   = index_q[2:0] == 3'd6;
           if (index_q[2]) char = numbered_q && index_q[1:0] != '0 ? number : ascii_pkg::SP;
         end
-        OVERFLOW: source = {6'h11, index_q[3:0]};
-        TAPE_ERROR: source = {6'h12, index_q[3:0]};
-        PRINTER_ERROR: source = {6'h13, index_q[3:0]};
-        KEY_LOST: source = {6'h15, index_q[3:0]};
-        OTHER_PAGE: begin
-          source = {6'h16, index_q[3:0]};
+        OVERFLOW: source = OverflowText | 10'(index_q[3:0]);
+        TAPE_ERROR: source = TapeText | 10'(index_q[3:0]);
+        PRINTER_ERROR: source = PrinterText | 10'(index_q[3:0]);
+        KEY_LOST: source = KeyLostText | 10'(index_q[3:0]);
+        OTHER_PAGE: begin  // the number replaces the text's last two characters
+          source = OtherPageText | 10'(index_q[3:0]);
           if (index_q[3:1] == '1) char = number;
         end
-        default: {char, last} = {reply_char_i, 1'b0};
+        default: begin  // REPLY
+          char = reply_text_i.code;
+          last = 1'b0;
+        end
       endcase
-      if (!writing_q) bus_o.address = source;
-      else bus_o = {1'b1, 3'b110, index_q + (job_q == PAGE_NUMBER ? 7'd73 : 7'd0), 1'b0, char};
+      bus_o.write = writing_q;
+      bus_o.address = writing_q ? td830_pkg::StatusLine | 10'(column) : source;
+      bus_o.data = writing_q ? 8'(char) : '0;
     end
   end
 
   logic [7:0] requests, first_request;
+  logic renumber;
+
+  assign renumber = new_options_i || paging_i.cursor_page != cursor_page_q;
   assign requests = {
-    reply_i, other_page_i, key_lost_i, printer_failed_i, tape_failed_i, overflow_i,
-    page_number_i, clear_i
+    reply_i, paging_i.other_page, troubles_i.key_lost, troubles_i.printer_failed,
+    troubles_i.tape_failed, troubles_i.overflow, renumber, clear_i
   };
   assign first_request = job_q == NONE ? requests_q & -requests_q : '0;
 
   always_ff @(posedge clk_i) begin
     if (job_q == NONE) begin
-      if (pending_o) for (int i = 0; i < 8; i++) if (first_request[i]) job_q <= 4'(i);
-      {index_q, writing_q} <= '0;
+      if (pending_o) job_q <= first_of(requests_q);
+      index_q   <= '0;
+      writing_q <= 1'b0;
     end else if (granted_i) begin
       if (writing_q) begin
         if (index_q == '0) numbered_q <= char != ascii_pkg::SP;
         if (last) job_q <= NONE;
         index_q <= index_q + 1'b1;
       end
-      if (job_q == REPLY && reply_end_i) job_q <= NONE;
-      writing_q <= !writing_q && (job_q != REPLY || reply_valid_i);
+      if (job_q == REPLY && reply_text_i.last) job_q <= NONE;
+      writing_q <= !writing_q && (job_q != REPLY || reply_text_i.valid);
     end
     requests_q <= (requests_q & ~first_request) | requests;
-    if (rst_i) {requests_q, job_q} <= {8'b11, NONE};
+    cursor_page_q <= paging_i.cursor_page;
+
+    if (rst_i) begin
+      requests_q <= (8'd1 << CLEAR) | (8'd1 << PAGE_NUMBER);
+      job_q <= NONE;
+    end
   end
 endmodule

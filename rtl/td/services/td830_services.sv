@@ -4,320 +4,281 @@ module td830_services (
     input logic clk_i,
     input logic rst_i,
 
-    input  logic [263:0] assumed_registers_i,
-    output logic [263:0] registers_o,
-    output logic         large_buffer_o,
-    output logic         in_force_o,  // one cycle, when registers have come into force
+    // Registers 0080-00A0
+    input  logic [263:0] assumed_registers_i,  // for when the EAROM's are bad
+    output logic [263:0] registers_o,          // in force
     input  logic         synchronous_i,
 
-    output logic restarting_o,
-    output logic testing_o,
-    output logic repeating_test_o,
-    output logic clear_pages_o,
-    output logic reset_line_o,
-    output logic awaiting_line_o,
-    output logic busy_o,
-    input  logic sending_i,
+    output td830_pkg::control_t  control_o,
+    output td830_pkg::activity_t activity_o,
+    output td830_pkg::events_t   events_o,
+    input  td830_pkg::troubles_t troubles_i,
 
-    // Decoder
-    input  edit_pkg::command_e command_i,
-    input  logic [6:0]         operand_i,
-    input  logic               from_host_i,
-    input  logic               in_message_i,
-    output logic               done_o,
-    output logic               diverting_o,
-    output logic               wants_ctrl_o,
-    input  logic               interrupted_i,
-    input  logic               overflow_i,
-
-    // Pager
-    output edit_pkg::command_e command_o,
-    output logic [6:0]         operand_o,
-    output logic               hold_o,
-    input  logic               done_i,
-    input  logic               pages_idle_i,
-    input  logic [4:0]         cursor_page_i,
-    input  logic [4:0]         pointer_page_i,
-    input  logic               other_page_i,
-
-    // Keys
-    input  logic       struck_i,
-    input  logic [7:0] key_i,
-    output logic       struck_o,
-    output logic [7:0] key_o,
-    output logic       keys_busy_o,
-    input  logic       in_sequence_i,
-    input  logic       terminal_idle_i,
-    input  logic       local_key_i,
-    input  logic       key_lost_i,
-
-    // Peripherals
-    output logic test_printer_o,
-    output logic test_tape_o,
-    input  logic printer_failed_i,
-    input  logic tape_failed_i,
-
-    // The services' own messages
-    output logic       queue_o,
-    input  logic       text_wanted_i,
-    output logic       text_valid_o,
-    output logic [6:0] text_o,
-    output logic       text_end_o,
-    input  logic       text_taken_i,
-
-    // Direct access to the display memory and the data comm buffer
-    output logic        display_read_o,
-    output logic        display_write_o,
-    output logic        buffer_write_o,
-    output logic [11:0] address_o,
-    output logic [7:0]  data_o,
-    input  logic [6:0]  display_data_i,
-    input  logic [7:0]  buffer_data_i,
-
-    // Serial loop-back
-    output logic       loop_o,
+    // Line
+    input logic                   sending_i,  // until RTS has fallen
     input line_pkg::loop_result_t loop_result_i,
 
-    output logic [8:0] earom_address_o,
-    output logic       earom_write_o,
-    output logic [7:0] earom_data_o,
-    input  logic [7:0] earom_data_i
+    // The decoder's orders, of which they take their own
+    input  edit_pkg::order_t      request_i,
+    output logic                  done_o,
+    input  td830_pkg::decoding_t  decoding_i,
+    output td830_pkg::diversion_t diversion_o,
+
+    // Their orders to the pages, while they claim them
+    output edit_pkg::order_t   order_o,
+    input  logic               pages_done_i,
+    input  logic               pages_idle_i,
+    input  td830_pkg::paging_t paging_i,
+
+    // Keys, before and after their programs
+    input  key_pkg::stroke_t stroke_i,
+    output key_pkg::stroke_t stroke_o,
+    input  logic             local_key_i,
+    input  logic             editor_idle_i,  // the last stroke has been acted on
+
+    // Their own messages
+    input  link_pkg::demand_t demand_i,
+    output link_pkg::text_t   text_o,
+
+    // Other memories
+    output td830_pkg::direct_t direct_o,
+    input  logic [6:0]         display_data_i,
+    input  logic [7:0]         buffer_data_i,
+    output td830_pkg::earom_t  earom_o,
+    input  logic [7:0]         earom_data_i
 );
-  typedef enum logic [2:0] {NOBODY, STATUS, SEQUENCE, KEYS, REPLY} owner_e;
+  // Turns at the work RAM
+  td830_pkg::owner_e owner;
+  td830_pkg::job_e job;
+  logic configuring, applying, for_sequence;
+  logic status_wants, sequence_wants, keys_want, reply_wants, status_wants_reply;
+  logic status_granted, sequence_granted, keys_granted, reply_granted;
 
-  owner_e owner_q;
-  td830_pkg::bus_t bus, configurator_bus, sequence_bus, status_bus, keys_bus, reply_bus;
-  td830_pkg::result_t result;
-  edit_pkg::command_e configurator_command, sequence_command;
-  logic [15:0] sequence_address;
-  logic [11:0] test_address;
-  logic [7:0] bus_data, test_data, sequence_count;
-  logic [6:0] sequence_operand;
-  logic configuring, showing, status_wants_reply, status_takes_reply;
-  logic [5:0] bad_index;
-  logic [4:0] cursor_page_q;
-  logic [3:0] cause;
-  logic [2:0] job;
-  logic [1:0] memory;
-  logic report_to_host, report_to_operator, load_register, register_bad, bad_pair;
-  logic test_memory, memory_done, memory_failed, test_write, loop_done, loop_wrong, loop_timed_out;
-  assign {loop_done, loop_wrong, loop_timed_out} = loop_result_i;
-  logic sequence_done, applying, clear_status, peek, send_bytes, program_key, load_case, case_bit;
-  logic status_pending, keys_want, reply_wants, for_sequence, sequence_wants, owner_wants;
-
-  // The configurator works in the turn of the sequence that called it.
-  assign for_sequence = command_i >= edit_pkg::ASK_REGISTERS;
+  assign for_sequence = edit_pkg::is_for_services(request_i.command);
   assign sequence_wants = for_sequence || applying || configuring || job != td830_pkg::NO_JOB;
-  assign hold_o = status_pending && owner_q != SEQUENCE;
-  assign busy_o = status_pending || sequence_wants || queue_o || report_to_operator;
-  assign queue_o = report_to_host || send_bytes;
-  assign done_o = sequence_done || (done_i && owner_q != SEQUENCE);
-  assign command_o = configuring ? configurator_command
-      : for_sequence ? sequence_command : owner_q == SEQUENCE ? edit_pkg::NO_COMMAND : command_i;
-  assign operand_o = configuring ? text_o : for_sequence ? sequence_operand : operand_i;
+  assign status_granted = owner == td830_pkg::STATUS;
+  assign sequence_granted = owner == td830_pkg::SEQUENCE;
+  assign keys_granted = owner == td830_pkg::KEYS && keys_want;
+  assign reply_granted = (owner == td830_pkg::REPLY || status_wants_reply) && reply_wants;
 
-  always_comb begin
-    case (owner_q)
-      STATUS: owner_wants = status_pending;
-      SEQUENCE: owner_wants = sequence_wants;
-      KEYS: owner_wants = keys_want;
-      REPLY: owner_wants = reply_wants;
-      default: owner_wants = 1'b0;
-    endcase
-  end
+  bus_arbiter arbiter (
+      .clk_i,
+      .rst_i,
+      .status_wants_i(status_wants),
+      .sequence_wants_i(sequence_wants),
+      .keys_want_i(keys_want),
+      .reply_wants_i(reply_wants),
+      .pages_idle_i,
+      .owner_o(owner)
+  );
 
-  always_ff @(posedge clk_i) begin
-    if (rst_i) owner_q <= SEQUENCE;
-    else if (!owner_wants && status_pending) owner_q <= pages_idle_i ? STATUS : NOBODY;
-    else if (!owner_wants) begin
-      owner_q <= sequence_wants ? SEQUENCE : keys_want ? KEYS : reply_wants ? REPLY : NOBODY;
-    end
-    cursor_page_q <= cursor_page_i;
-  end
-
-  // The status line is kept twice: here to be read back, and after the pages to be shown.
-  (* no_rw_check *) logic [7:0] work_ram[512];
-  logic [8:0] work_address;
-  logic testing_work;
+  td830_pkg::bus_t bus, configurator_bus, sequence_bus, status_bus, keys_bus, reply_bus;
+  td830_pkg::memory_e memory;
+  td830_pkg::probe_t probe;
+  logic [7:0] bus_data, probed;
+  logic test_memory;
 
   assign bus = configurator_bus | sequence_bus | status_bus | keys_bus | reply_bus;
-  assign testing_work = test_memory && memory == td830_pkg::WORK_RAM;
-  assign work_address = testing_work ? test_address[8:0]
-                                     : {bus.address[8] && !bus.address[9], bus.address[7:0]};
-  assign display_read_o = test_memory && memory[1];
-  assign display_write_o = test_memory ? test_write && memory[1] : bus.write && bus.address[9];
-  assign buffer_write_o = test_write && memory == td830_pkg::BUFFER_RAM;
-  assign address_o = test_memory ? test_address : video_pkg::StatusAddress + 12'(bus.address[6:0]);
-  assign data_o = test_memory ? test_data : bus.data;
 
-  always_ff @(posedge clk_i) begin
-    bus_data <= work_ram[work_address];
-    if (testing_work ? test_write : bus.write) work_ram[work_address] <= data_o;
-  end
+  work_memory work_memory (
+      .clk_i,
+      .bus_i(bus),
+      .bus_data_o(bus_data),
+      .testing_i(test_memory),
+      .memory_i(memory),
+      .probe_i(probe),
+      .probed_o(probed),
+      .direct_o,
+      .display_data_i,
+      .buffer_data_i
+  );
+
+  // Registers and confidence test
+  td830_pkg::verdict_t verdict;
+  td830_pkg::outcome_t outcome;
+  td830_pkg::result_t result;
+  edit_pkg::command_e configurator_command;
+  logic load_register, load_case, case_bit, space_bar;
+  logic in_force, report_to_host, report_to_operator, showing;
+
+  assign space_bar = stroke_i.struck && stroke_i.code == " ";
 
   register_file register_file (
       .clk_i,
       .load_i(load_register),
-      .index_i(earom_address_o[5:0]),
+      .index_i(earom_o.address[5:0]),
       .data_i(bus_data),
       .load_case_i(load_case),
       .case_bit_i(case_bit),
       .registers_o,
-      .large_buffer_o,
-      .bad_o(register_bad),
-      .bad_index_o(bad_index),
-      .bad_pair_o(bad_pair)
-  );
-
-  configurator configurator (
-      .clk_i,
-      .rst_i,
-      .job_i(job),
-      .from_host_i,
-      .sending_i,
-      .space_bar_i(struck_i && key_i == " "),
-      .busy_o(configuring),
-      .awaiting_line_o,
-      .result_o(result),
-      .in_force_o,
-      .report_to_host_o(report_to_host),
-      .report_to_operator_o(report_to_operator),
-      .restarting_o,
-      .testing_o,
-      .repeating_o(repeating_test_o),
-      .clear_pages_o,
-      .reset_line_o,
-      .command_o(configurator_command),
-      .showing_o(showing),
-      .shown_i(text_end_o),
-      .command_done_i(done_i),
-      .bus_o(configurator_bus),
-      .bus_data_i(bus_data),
-      .assumed_registers_i,
-      .load_register_o(load_register),
-      .register_bad_i(register_bad),
-      .bad_index_i(bad_index),
-      .bad_pair_i(bad_pair),
-      .index_o(earom_address_o),
-      .earom_write_o,
-      .earom_data_o,
-      .earom_data_i,
-      .test_memory_o(test_memory),
-      .memory_o(memory),
-      .memory_done_i(memory_done),
-      .memory_failed_i(memory_failed),
-      .cause_i(cause),
-      .bad_address_i(test_address),
-      .test_loop_o(loop_o),
-      .synchronous_i,
-      .loop_done_i(loop_done),
-      .loop_wrong_i(loop_wrong),
-      .loop_timed_out_i(loop_timed_out)
+      .verdict_o(verdict)
   );
 
   memory_test memory_test (
       .clk_i,
       .run_i(test_memory),
       .memory_i(memory),
-      .spares_status_i(!restarting_o),
-      .done_o(memory_done),
-      .failed_o(memory_failed),
-      .cause_o(cause),
-      .write_o(test_write),
-      .address_o(test_address),
-      .data_o(test_data),
-      .data_i(memory[1] ? 8'(display_data_i) : memory[0] ? buffer_data_i : bus_data)
+      .blanks_status_i(control_o.restarting),
+      .outcome_o(outcome),
+      .probe_o(probe),
+      .data_i(probed)
   );
+
+  configurator configurator (
+      .clk_i,
+      .rst_i,
+      .job_i(job),
+      .from_host_i(request_i.from_host),
+      .sending_i,
+      .space_bar_i(space_bar),
+      .busy_o(configuring),
+      .control_o,
+      .result_o(result),
+      .in_force_o(in_force),
+      .report_to_host_o(report_to_host),
+      .report_to_operator_o(report_to_operator),
+      .command_o(configurator_command),
+      .showing_o(showing),
+      .shown_i(text_o.last),
+      .command_done_i(pages_done_i),
+      .bus_o(configurator_bus),
+      .bus_data_i(bus_data),
+      .assumed_registers_i,
+      .load_register_o(load_register),
+      .verdict_i(verdict),
+      .earom_o,
+      .earom_data_i,
+      .test_memory_o(test_memory),
+      .memory_o(memory),
+      .outcome_i(outcome),
+      .bad_address_i(probe.address),
+      .synchronous_i,
+      .loop_result_i
+  );
+
+  // Sequences
+  edit_pkg::command_e granted_command, sequence_command;
+  logic [15:0] sequence_address;
+  logic [7:0] sequence_count;
+  logic [6:0] sequence_operand;
+  logic clear_status, peek, send_bytes, program_key;
+
+  assign granted_command = for_sequence && sequence_granted && !configuring
+      ? request_i.command : edit_pkg::NO_COMMAND;
 
   register_sequence register_sequence (
       .clk_i,
-      .rst_i(restarting_o),
+      .rst_i(control_o.restarting),
       .synchronous_i,
-      .command_i(for_sequence && owner_q == SEQUENCE && !configuring
-          ? command_i : edit_pkg::NO_COMMAND),
-      .char_i(operand_i),
-      .from_host_i,
-      .in_message_i,
-      .applying_o(applying),
-      .load_case_o(load_case),
-      .case_bit_o(case_bit),
-      .done_o(sequence_done),
-      .diverting_o,
-      .wants_ctrl_o,
-      .interrupted_i,
+      .command_i(granted_command),
+      .char_i(request_i.operand),
+      .from_host_i(request_i.from_host),
+      .in_message_i(decoding_i.in_message),
+      .done_o,
+      .diversion_o,
+      .interrupted_i(decoding_i.interrupted),
       .local_key_i,
       .bus_o(sequence_bus),
       .bus_data_i(bus_data),
       .address_o(sequence_address),
       .count_o(sequence_count),
+      .applying_o(applying),
+      .load_case_o(load_case),
+      .case_bit_o(case_bit),
       .job_o(job),
       .clear_status_o(clear_status),
       .peek_o(peek),
       .send_bytes_o(send_bytes),
       .program_key_o(program_key),
-      .test_printer_o,
-      .test_tape_o,
+      .test_printer_o(events_o.test_printer),
+      .test_tape_o(events_o.test_tape),
       .page_command_o(sequence_command),
       .page_operand_o(sequence_operand),
-      .page_done_i(done_i)
+      .page_done_i(pages_done_i)
   );
+
+  // Status line. The confidence test clears it just before it ends.
+  logic status_reset, status_clear, status_reply, status_takes_reply;
+
+  assign status_reset = rst_i || control_o.loop_test;
+  assign status_clear = clear_status || local_key_i;
+  assign status_reply = report_to_operator || peek;
 
   status_line status_line (
       .clk_i,
-      .rst_i(rst_i || loop_o),
-      .clear_i(clear_status || local_key_i),
-      .page_number_i(in_force_o || cursor_page_i != cursor_page_q),
-      .overflow_i,
-      .tape_failed_i,
-      .printer_failed_i,
-      .key_lost_i,
-      .other_page_i,
-      .reply_i(report_to_operator || peek),
-      .cursor_page_i,
-      .pointer_page_i,
+      .rst_i(status_reset),
+      .clear_i(status_clear),
+      .new_options_i(in_force),
+      .troubles_i,
+      .reply_i(status_reply),
+      .paging_i,
       .reply_wanted_o(status_wants_reply),
-      .reply_valid_i(text_valid_o),
-      .reply_char_i(text_o),
-      .reply_end_i(text_end_o),
+      .reply_text_i(text_o),
       .reply_taken_o(status_takes_reply),
-      .pending_o(status_pending),
-      .granted_i(owner_q == STATUS),
+      .pending_o(status_wants),
+      .granted_i(status_granted),
       .bus_o(status_bus),
       .bus_data_i(bus_data[6:0])
   );
 
   key_programs key_programs (
       .clk_i,
-      .rst_i(restarting_o),
-      .struck_i,
-      .key_i,
-      .in_sequence_i,
+      .rst_i(control_o.restarting),
+      .stroke_i,
+      .in_sequence_i(decoding_i.in_sequence),
       .record_i(program_key),
-      .terminal_idle_i,
-      .struck_o,
-      .key_o,
-      .busy_o(keys_busy_o),
+      .editor_idle_i,
+      .stroke_o,
+      .busy_o(activity_o.keys_busy),
       .wants_bus_o(keys_want),
-      .granted_i(owner_q == KEYS && keys_want),
+      .granted_i(keys_granted),
       .bus_o(keys_bus),
       .bus_data_i(bus_data)
   );
+
+  // The reply goes to the link, onto the page or into the status line.
+  link_pkg::demand_t reply_demand;
+  logic reply_with_bytes;
+
+  assign reply_demand.wanted = demand_i.wanted || showing || status_wants_reply;
+  assign reply_demand.taken = demand_i.taken || (showing && pages_done_i) || status_takes_reply;
+  assign reply_with_bytes = send_bytes || peek;
 
   service_reply service_reply (
       .clk_i,
       .queue_result_i(configuring),
       .result_i(result),
-      .queue_bytes_i(send_bytes || peek),
+      .queue_bytes_i(reply_with_bytes),
       .address_i(sequence_address),
       .count_i(sequence_count),
-      .wanted_i(text_wanted_i || showing || status_wants_reply),
-      .valid_o(text_valid_o),
-      .char_o(text_o),
-      .end_o(text_end_o),
-      .taken_i(text_taken_i || (showing && done_i) || status_takes_reply),
+      .demand_i(reply_demand),
+      .text_o,
       .wants_bus_o(reply_wants),
-      .granted_i((owner_q == REPLY || status_wants_reply) && reply_wants),
+      .granted_i(reply_granted),
       .bus_o(reply_bus),
       .bus_data_i(bus_data)
   );
+
+  logic send_reply;
+  assign send_reply = report_to_host || send_bytes;
+  assign events_o.send_reply = send_reply;
+  assign events_o.new_options = in_force;
+
+  assign activity_o.busy = status_wants || sequence_wants || send_reply || report_to_operator;
+  assign activity_o.claims_pages = configuring || for_sequence || sequence_granted;
+  assign activity_o.holds_pages = status_wants && !sequence_granted;
+
+  assign order_o.command = configuring ? configurator_command
+      : for_sequence ? sequence_command : edit_pkg::NO_COMMAND;
+  assign order_o.operand = configuring ? text_o.code : sequence_operand;
+  assign order_o.row = request_i.row;  // none of their orders has a row
+  assign order_o.from_host = request_i.from_host;
+
+`ifdef BLOCKTERM_ASSERTIONS
+  `ASSERT(OneBusMaster, $onehot0({
+    configurator_bus != '0, sequence_bus != '0, status_bus != '0, keys_bus != '0, reply_bus != '0
+  }))
+  `ASSERT(BusRestsInMemoryTest, !test_memory || !bus.write)
+  `ASSERT(DoneOnlyForOwnOrders, !done_o || for_sequence, clk_i, control_o.restarting || rst_i)
+`endif
 endmodule

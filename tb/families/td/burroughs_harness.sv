@@ -92,8 +92,10 @@ module burroughs_harness #(
   logic reset_q, printer_in_use_q, tape_in_use_q;
 
   always_ff @(posedge clk_i) begin
-    {reset_q, earom_data_q} <= {rst_i, earom_data_i};
-    {printer_in_use_q, tape_in_use_q} <= {printer_in_use_i, tape_in_use_i};
+    reset_q <= rst_i;
+    earom_data_q <= earom_data_i;
+    printer_in_use_q <= printer_in_use_i;
+    tape_in_use_q <= tape_in_use_i;
   end
 
   key_encoder encoder (
@@ -144,15 +146,19 @@ module burroughs_harness #(
       .*
   );
 
-  assign {new_options_o, restarting_o} = TD830 ? {terminal.new_options, terminal.restart} : '0;
+  assign new_options_o = terminal.core.service_events.new_options;
+  assign restarting_o = TD830 && terminal.core.restart;
 
   always_ff @(posedge probe_clk_i) begin
     options_q <= options_i;
-    {cursor_row_o, cursor_column_o} <= terminal.shown_cursor;
-    registers_o <= terminal.registers;
-    {top_line_o, rows_o} <= {terminal.top_line, terminal.screen.rows};
+    cursor_row_o <= terminal.core.window.cursor_row;
+    cursor_column_o <= terminal.core.window.cursor_column;
+    registers_o <= terminal.core.registers;
+    top_line_o <= terminal.core.window.top_line;
+    rows_o <= terminal.core.screen.rows;
     for (int i = 0; i < 80; i++) begin
-      probe_cells_o[8*i+:8] <= 8'(terminal.page.memory.words[AddressBits'(probe_address_i+12'(i))]);
+      probe_cells_o[8*i+:8] <=
+          8'(terminal.core.pages.page.memory.words[AddressBits'(probe_address_i+12'(i))]);
     end
   end
 endmodule

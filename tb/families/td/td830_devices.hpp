@@ -53,7 +53,8 @@ class Td830Devices {
   template <class Root>
   void spoil(Root& root) {
 #define IN_TERMINAL(path) root.burroughs_harness__DOT__terminal__DOT__##path
-    auto& work_ram = IN_TERMINAL(g_td830__DOT__extension__DOT__services__DOT__work_ram);
+    auto& work_ram =
+        IN_TERMINAL(core__DOT__g_services__DOT__services__DOT__work_memory__DOT__words);
     switch (fault_) {
       case Fault::WorkRam:
         work_ram[0x42] |= bit_;
@@ -62,10 +63,10 @@ class Td830Devices {
         join(work_ram[0x42], work_ram[0x42U ^ bit_]);
         break;
       case Fault::BufferRam:
-        IN_TERMINAL(g_td830__DOT__extension__DOT__buffer__DOT__words)[0x100] |= bit_;
+        IN_TERMINAL(core__DOT__text_queue__DOT__g_buffer__DOT__buffer__DOT__words)[0x100] |= bit_;
         break;
       case Fault::DisplayRam:
-        IN_TERMINAL(page__DOT__memory__DOT__words)[0xFA5] |= bit_;
+        IN_TERMINAL(core__DOT__pages__DOT__page__DOT__memory__DOT__words)[0xFA5] |= bit_;
         break;
       case Fault::SerialData:
         IN_TERMINAL(line_port__DOT__acia__DOT__receiver__DOT__shift_q) = 0;
