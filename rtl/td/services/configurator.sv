@@ -7,7 +7,7 @@ module configurator (
     // Jobs
     input  td830_pkg::job_e     job_i,      // for one cycle
     input  logic                from_host_i,
-    input  logic                sending_i,  // until RTS falls: unjudged registers could send a break
+    input  logic                sending_i,  // until RTS falls: new registers could send a break
     input  logic                space_bar_i,
     output logic                busy_o,
     output td830_pkg::control_t control_o,
