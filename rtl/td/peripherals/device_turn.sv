@@ -3,20 +3,19 @@
 module device_turn (
     input  logic clk_i,
     input  logic request_i,
-    input  logic grant_i,    // may come straight from a pin
+    input  logic grant_i,    // synchronized while request_i is high
     output logic granted_o,
     output logic waiting_o   // another terminal has the device
 );
-  logic [2:0] age_q;
-  logic grant;
+  logic [2:0] age_q;  // of the request, in cycles
+  logic trusted;
 
-  synchronizer grant_synchronizer (.clk_i, .sample_i(request_i), .async_i(grant_i), .sync_o(grant));
-
-  assign granted_o = age_q == '1 && grant;
-  assign waiting_o = age_q == '1 && !grant;
+  assign trusted = age_q == '1;
+  assign granted_o = trusted && grant_i;
+  assign waiting_o = trusted && !grant_i;
 
   always_ff @(posedge clk_i) begin
     if (!request_i) age_q <= '0;
-    else if (age_q != '1) age_q <= age_q + 1'b1;
+    else if (!trusted) age_q <= age_q + 1'b1;
   end
 endmodule

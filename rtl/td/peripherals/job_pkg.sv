@@ -1,23 +1,59 @@
 // Print and tape jobs, and the peripherals' channels to the terminal and to their devices.
 package job_pkg;
+  // The predicates below rely on this order.
   typedef enum logic [4:0] {
     NO_JOB,
     REPORT_SUCCESS,  // ends a test that the host asked for
-    PRINT_ALL, PRINT_FIELDS, PRINT_CONTROL, PRINT_FOREVER,
-    WRITE, WRITE_FIELDS, WRITE_MARK, READ_RECORD, SEND_RECORD, READ_PAGE, SEND_PAGE, SEND_FILE,
-    BACKSPACE, REWIND, SEARCH_DRIVE1, SEARCH_DRIVE2
+    // Printer
+    PRINT_ALL,
+    PRINT_FIELDS,    // of a form, only the unprotected text
+    PRINT_CONTROL,   // the page holds a control message for the TC4001
+    PRINT_FOREVER,   // again and again, until LOCAL
+    // Tape. A job that sends reads into a cleared page, and then enters Transmit.
+    WRITE,
+    WRITE_FIELDS,
+    WRITE_MARK,
+    READ_RECORD,
+    SEND_RECORD,
+    READ_PAGE,
+    SEND_PAGE,
+    SEND_FILE,       // page after page, up to a tape mark
+    BACKSPACE,
+    REWIND,
+    SEARCH_DRIVE1,
+    SEARCH_DRIVE2
   } job_e;
 
+  function automatic logic uses_printer(input job_e kind);
+    uses_printer = kind >= job_pkg::PRINT_ALL && kind < job_pkg::WRITE;
+  endfunction
+
+  function automatic logic uses_tape(input job_e kind);
+    uses_tape = kind >= job_pkg::WRITE;
+  endfunction
+
+  function automatic logic reads_tape(input job_e kind);
+    reads_tape = kind >= job_pkg::READ_RECORD && kind <= job_pkg::SEND_FILE;
+  endfunction
+
+  function automatic logic reads_pages(input job_e kind);
+    reads_pages = kind >= job_pkg::READ_PAGE && kind <= job_pkg::SEND_FILE;
+  endfunction
+
+  function automatic logic searches(input job_e kind);
+    searches = kind >= job_pkg::SEARCH_DRIVE1;
+  endfunction
+
   typedef struct packed {
-    logic [4:0]  kind;    // job_e
+    job_e        kind;
     logic [11:0] number;  // a search's three BCD digits; otherwise bit 0 is the drive
   } job_t;
 
   // A character of an ESC, CTRL or DLE sequence, for one cycle.
   typedef struct packed {
     logic       first;      // straight after ESC or CTRL; or the DLE itself
-    logic       further;
-    logic       last;       // with further
+    logic       further;    // any later one
+    logic       last;       // with further: it ends the sequence
     logic       from_key;
     logic [6:0] code;
   } sequence_char_t;
@@ -56,7 +92,7 @@ package job_pkg;
   // Back from the page, cell by cell from home.
   typedef struct packed {
     logic       valid;
-    logic       ended;
+    logic       ended;     // there are no more cells
     logic       in_field;  // true of every cell outside forms mode
     logic       line_end;
     logic       tab_stop;
@@ -64,6 +100,11 @@ package job_pkg;
   } scan_t;
 
   typedef enum logic [1:0] {B9354, A9249, TC4001} printer_e;
+
+  typedef enum logic [2:0] {
+    TAPE_WRITE, TAPE_READ, TAPE_MARK, TAPE_BACKSPACE, TAPE_REWIND, TAPE_SEARCH_RECORDS,
+    TAPE_SEARCH_MARKS
+  } tape_command_e;
 
   // The devices' pins, as in docs/peripherals.md. The inputs are asynchronous.
   typedef struct packed {
@@ -80,19 +121,19 @@ package job_pkg;
   } from_printer_t;
 
   typedef struct packed {
-    logic        request;
-    logic        go;       // command, drive and number hold while it lasts
-    logic [2:0]  command;
-    logic        drive;
-    logic [11:0] number;   // of a search, in BCD
-    logic        ack;      // answers strobe
-    logic [6:0]  data;
+    logic          request;
+    logic          go;      // command, drive and number hold while it lasts
+    tape_command_e command;
+    logic          drive;
+    logic [11:0]   number;  // of a search, in BCD
+    logic          ack;     // answers strobe
+    logic [6:0]    data;
   } to_tape_t;
 
   typedef struct packed {
     logic       grant;
     logic       done;    // answers go
-    logic [1:0] status;  // with done
+    logic [1:0] status;  // with done: 0 good, 1 a tape mark was read, 2 failed
     logic       strobe;  // the controller offers a character, or asks for one
     logic [6:0] data;
   } from_tape_t;
