@@ -10,6 +10,7 @@
 #include "common/configuration.hpp"
 #include "common/line_code.hpp"
 #include "common/stroke_font.hpp"
+#include "verilog_text.hpp"
 
 namespace {
 
@@ -73,15 +74,16 @@ void write_font_rom(const std::string& directory) {
       ");\n"
       "  logic [4:0] words[1024<<$clog2(SETS)];\n"
       "  always_ff @(posedge clk_i) if (read_i) data_o <= words[address_i];\n");
+  constexpr size_t kDigitsOfEightGlyphs = 80;
   int number = 0;
   for (const blockterm::CharacterSet& set : blockterm::character_sets()) {
     if (set.large) continue;
     file.print(
         "  if (FIRST_SET <= {0} && FIRST_SET + SETS > {0}) begin : g_set_{0}  // {1}\n"
-        "    localparam logic [5119:0] Dots = 5120'h{2};\n"
+        "    localparam logic [5119:0] Dots = {2};\n"
         "    initial for (int i = 0; i < 1024; i++) words[1024*({0}-FIRST_SET)+i] = Dots[5*i+:5];\n"
         "  end\n",
-        number++, set.name, font_bits(set));
+        number++, set.name, blockterm::wide_constant(font_bits(set), kDigitsOfEightGlyphs, 4));
   }
   file.print("endmodule\n");
 }

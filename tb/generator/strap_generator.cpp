@@ -10,6 +10,7 @@
 #include "common/configuration.hpp"
 #include "common/errors.hpp"
 #include "common/family.hpp"
+#include "verilog_text.hpp"
 
 namespace {
 
@@ -42,6 +43,13 @@ bool has_serial_printer(const Configuration& configuration) {
   return !configuration.is("printer", "none");
 }
 
+// The bytes as one constant, the first lowest, with 32 of them on a line.
+template <typename Bytes>
+std::string constant_of(const Bytes& bytes) {
+  return blockterm::wide_constant(
+      fmt::format("{:02X}", fmt::join(bytes.rbegin(), bytes.rend(), "")), 64, 2);
+}
+
 void write_package(const std::string& path, const Configuration& configuration) {
   const Configuration::Registers& registers = configuration.registers();
   const blockterm::Earom earom = configuration.earom();
@@ -54,15 +62,14 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "  localparam logic [3:0] Procedures = 4'b{:04b};\n"
       "  localparam bit SerialPrinter = 1'b{:d};\n"
       "  localparam bit Synchronous = 1'b{:d};\n"
-      "  localparam logic [{}:0] Registers = {}'h{:02X};\n"
-      "  localparam logic [{}:0] Earom = {}'h{:02X};\n"
+      "  localparam logic [{}:0] Registers = {};\n"
+      "  localparam logic [{}:0] Earom = {};\n"
       "endpackage\n",
       blockterm::traits_of(configuration.model()).name, video_standard(configuration),
       &character_set(configuration) - blockterm::character_sets().data(),
       1 << procedure_bit(configuration), has_serial_printer(configuration),
-      configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),
-      fmt::join(registers.rbegin(), registers.rend(), ""), 8 * earom.size() - 1, 8 * earom.size(),
-      fmt::join(earom.rbegin(), earom.rend(), ""));
+      configuration.is("line", "sync"), 8 * registers.size() - 1, constant_of(registers),
+      8 * earom.size() - 1, constant_of(earom));
 }
 
 }  // namespace
