@@ -42,6 +42,7 @@ link/procedures/point_to_point.sv
 link/procedures/sanders_procedure.sv
 
 // Only for: td
+td/display_pkg.sv
 td/edit_pkg.sv
 td/options_pkg.sv
 td/services/td830_pkg.sv

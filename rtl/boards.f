@@ -3,6 +3,7 @@
 keyboard/ps2_key_map.sv
 keyboard/ps2_keyboard.sv
 keyboard/ps2_receiver.sv
+m46/m46_ps2_keys.sv
 boards/alarm_tone.sv
 boards/board_clocks.sv
 boards/board_terminal.sv

@@ -15,18 +15,17 @@ module board_clocks (
 
   // Every flip-flop of an iCE40 starts at 0, which here means reset.
   logic [3:0] steady_q;
-  logic [1:0] ready;
-  logic dot_running;
+  logic locked, button_up, dot_running;
 
-  synchronizer #(.WIDTH(2)) ready_synchronizer (
-      .clk_i(core_clk_o),
-      .sample_i(1'b1),
-      .async_i({locked_i, button_n_i}),
-      .sync_o(ready)
+  synchronizer lock_synchronizer (
+      .clk_i(core_clk_o), .sample_i(1'b1), .async_i(locked_i), .sync_o(locked)
+  );
+  synchronizer button_synchronizer (
+      .clk_i(core_clk_o), .sample_i(1'b1), .async_i(button_n_i), .sync_o(button_up)
   );
 
   always_ff @(posedge core_clk_o) begin
-    if (ready != '1) steady_q <= '0;
+    if (!(locked && button_up)) steady_q <= '0;
     else if (core_rst_o) steady_q <= steady_q + 1'b1;
   end
   assign core_rst_o = !steady_q[3];

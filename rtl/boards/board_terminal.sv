@@ -10,7 +10,7 @@ module board_terminal #(
 
     input  logic       ps2_clk_i,
     input  logic       ps2_data_i,
-    output logic [1:0] lamps_o,  // XMT, RCV
+    output logic [1:0] lamps_o,   // the terminal's lamps 2 and 1, such as XMT and RCV
     output logic       tone_n_o,  // or a serial printer's data, if the straps fit one
 
     // The line, as in data_set_pins
@@ -32,19 +32,30 @@ module board_terminal #(
 );
   localparam int CoreHz = DOT_HZ / 8;
 
-  logic [7:0] key_code, lamps;
-  logic [1:0] level;
-  logic printer_txd;
-  logic key_strobe, alarm, tone, rxd, txd, rts, dtr, cts, dsr, carrier, hsync_n, vsync_n;
+  function automatic logic family_is(input logic [127:0] name);
+    family_is = straps_pkg::Family == name;
+  endfunction
 
-  ps2_keyboard #(.CLOCK_HZ(CoreHz), .FAMILY(straps_pkg::Family)) keyboard (
+  // Each family's branch, below, reads or drives all of these.
+  logic [7:0] usual_switch, key_switch, key_code;
+  logic shift, key_strobe, alarm, printer_txd;
+  logic rxd, txd, rts, dtr, cts, dsr, carrier;
+  logic [1:0] level;
+  logic hsync_n, vsync_n, unused_busy;
+
+  ps2_keyboard #(.CLOCK_HZ(CoreHz)) keyboard (
       .clk_i(core_clk_i),
       .rst_i(core_rst_i),
       .ps2_clk_i,
       .ps2_data_i,
+      .usual_switch_o(usual_switch),
+      .shift_o(shift),
+      .switch_i(key_switch),
       .code_o(key_code),
       .strobe_o(key_strobe)
   );
+
+  logic tone;
 
   alarm_tone #(.CLOCK_HZ(CoreHz)) alarm_tone (
       .clk_i(core_clk_i),
@@ -68,13 +79,15 @@ module board_terminal #(
       .carrier_o(carrier)
   );
 
-  // Outputs that no board has a pin for. The screen shows every lamp.
-  logic unused_busy;
-  logic [5:0] unused_lamps;
+  // What is named unused has no pin on any board. The screen shows every lamp.
+  if (family_is(128'("b9351")) || family_is(128'("sanders620"))) begin : g_stream
+    logic [6:0] lamps;
+    logic unused, unused_text_lost;
 
-  if (straps_pkg::Family == 128'("b9351") || straps_pkg::Family == 128'("sanders620")) begin : g_stream
-    logic unused_text_lost;
-    assign {lamps[7], alarm} = '0;
+    assign key_switch = usual_switch;
+    assign lamps_o = lamps[2:1];
+    assign alarm = 1'b0;
+    assign unused = ^{shift, lamps[6:3], lamps[0]};
 
     stream_terminal #(.CLOCK_HZ(CoreHz)) terminal (
         .clk_i(core_clk_i),
@@ -84,7 +97,7 @@ module board_terminal #(
         .options_i(straps_pkg::Registers),
         .key_code_i(key_code),
         .key_strobe_i(key_strobe),
-        .lamps_o(lamps[6:0]),
+        .lamps_o(lamps),
         .rxd_i(rxd),
         .txd_o(txd),
         .rx_clock_i,
@@ -101,11 +114,20 @@ module board_terminal #(
         .hsync_n_o(hsync_n),
         .vsync_n_o(vsync_n)
     );
-  end else if (straps_pkg::Family == 128'("td820") || straps_pkg::Family == 128'("td830")) begin : g_burroughs
+  end else if (family_is(128'("td820")) || family_is(128'("td830"))) begin : g_burroughs
     logic [8:0] earom_address;
-    logic [7:0] to_earom, from_earom;
-    logic [34:0] unused_peripherals;
-    logic earom_write, unused_111, unused_116, unused_chain_cts, unused_text_lost;
+    logic [7:0] lamps, to_earom, from_earom;
+    logic earom_write;
+    logic unused, unused_111, unused_116, unused_chain_cts, unused_text_lost;
+    logic unused_printer_request, unused_printer_strobe;
+    logic unused_tape_request, unused_tape_go, unused_tape_drive, unused_tape_ack;
+    logic [6:0] unused_printer_data, unused_tape_data;
+    logic [2:0] unused_tape_command;
+    logic [11:0] unused_tape_number;
+
+    assign key_switch = usual_switch;
+    assign lamps_o = lamps[2:1];
+    assign unused = ^{shift, lamps[7:3], lamps[0]};
 
     earom #(.CONTENTS(straps_pkg::Earom)) earom (
         .clk_i(core_clk_i),
@@ -116,7 +138,7 @@ module board_terminal #(
     );
 
     burroughs_terminal #(
-        .TD830(straps_pkg::Family == 128'("td830")),
+        .TD830(family_is(128'("td830"))),
         .CLOCK_HZ(CoreHz),
         .VIDEO(straps_pkg::Video),
         .CHARSET(straps_pkg::Charset),
@@ -154,24 +176,24 @@ module board_terminal #(
         .earom_write_o(earom_write),
         .earom_data_o(to_earom),
         .earom_data_i(from_earom),
-        .printer_request_o(unused_peripherals[0]),
+        .printer_request_o(unused_printer_request),
         .printer_grant_i(1'b1),
         .printer_ready_i(1'b1),
         .printer_txd_o(printer_txd),
-        .printer_data_o(unused_peripherals[7:1]),
-        .printer_strobe_o(unused_peripherals[8]),
+        .printer_data_o(unused_printer_data),
+        .printer_strobe_o(unused_printer_strobe),
         .printer_ack_i('0),
-        .tape_request_o(unused_peripherals[9]),
+        .tape_request_o(unused_tape_request),
         .tape_grant_i('0),
-        .tape_go_o(unused_peripherals[10]),
-        .tape_command_o(unused_peripherals[13:11]),
-        .tape_drive_o(unused_peripherals[14]),
-        .tape_number_o(unused_peripherals[26:15]),
+        .tape_go_o(unused_tape_go),
+        .tape_command_o(unused_tape_command),
+        .tape_drive_o(unused_tape_drive),
+        .tape_number_o(unused_tape_number),
         .tape_done_i('0),
         .tape_status_i('0),
         .tape_strobe_i('0),
-        .tape_ack_o(unused_peripherals[27]),
-        .tape_data_o(unused_peripherals[34:28]),
+        .tape_ack_o(unused_tape_ack),
+        .tape_data_o(unused_tape_data),
         .tape_data_i('0),
         .card_present_i('0),
         .card_clock_i('0),
@@ -182,10 +204,17 @@ module board_terminal #(
         .hsync_n_o(hsync_n),
         .vsync_n_o(vsync_n)
     );
-  end else if (straps_pkg::Family == 128'("m46")) begin : g_m46
-    logic [19:0] own_lamps;
-    logic [7:0] unused_printer;
-    logic [21:0] unused;
+  end else if (family_is(128'("m46"))) begin : g_m46
+    logic [19:0] lamps;
+    logic [6:0] unused_printer_data;
+    logic unused, unused_printer_valid;
+
+    assign lamps_o = lamps[2:1];  // LOCK and REMOTE
+    assign rts = 1'b1;
+    assign printer_txd = 1'b1;
+    assign unused = ^{tx_clock_i, cts, dsr, carrier, lamps[19:3], lamps[0]};
+
+    m46_ps2_keys keys (.usual_switch_i(usual_switch), .shift_i(shift), .switch_o(key_switch));
 
     m46_terminal #(.CLOCK_HZ(CoreHz), .VIDEO(straps_pkg::Video)) terminal (
         .clk_i(core_clk_i),
@@ -195,34 +224,33 @@ module board_terminal #(
         .options_i(straps_pkg::Registers[191:0]),
         .key_code_i(key_code),
         .key_strobe_i(key_strobe),
-        .lamps_o(own_lamps),
+        .lamps_o(lamps),
         .alarm_o(alarm),
         .rxd_i(rxd),
         .txd_o(txd),
         .dtr_o(dtr),
         .clock_16x_i(rx_clock_i),
-        .printer_valid_o(unused_printer[7]),
-        .printer_data_o(unused_printer[6:0]),
+        .printer_valid_o(unused_printer_valid),
+        .printer_data_o(unused_printer_data),
         .printer_ready_i(1'b1),
         .busy_o(unused_busy),
         .video_o(level),
         .hsync_n_o(hsync_n),
         .vsync_n_o(vsync_n)
     );
-
-    assign {unused, lamps} = {tx_clock_i, cts, dsr, carrier, 6'd0, own_lamps};  // LEDs: LOCK, REMOTE
-    assign {rts, printer_txd} = '1;
   end else begin : g_unknown
     $error("board_terminal has no branch for this model");
   end
 
-  assign {unused_lamps[5:1], lamps_o, unused_lamps[0]} = lamps;
   assign tone_n_o = straps_pkg::SerialPrinter ? printer_txd : !tone;
-  assign {serial_txd_o, modem_txd_o} = {2{txd || core_rst_i}};  // no false start bit at power-on
-  assign {rts_n_o, dtr_n_o} = ~{rts, dtr};
+  assign serial_txd_o = txd || core_rst_i;  // no false start bit at power-on
+  assign modem_txd_o = serial_txd_o;
+  assign rts_n_o = !rts;
+  assign dtr_n_o = !dtr;
 
   always_ff @(posedge dot_clk_i) begin
     grey_o <= straps_pkg::Video == video_pkg::VGA ? level : {2{level != video_pkg::BLACK}};
-    {hsync_n_o, vsync_n_o} <= {hsync_n, vsync_n};
+    hsync_n_o <= hsync_n;
+    vsync_n_o <= vsync_n;
   end
 endmodule

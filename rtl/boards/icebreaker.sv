@@ -65,6 +65,9 @@ module icebreaker (
       .*
   );
 
-  assign {red_o, green_o, blue_o} = {6{grey}};
-  assign {xmt_led_n_o, rcv_led_n_o} = ~lamps;
+  assign red_o = {2{grey}};
+  assign green_o = {2{grey}};
+  assign blue_o = {2{grey}};
+  assign rcv_led_n_o = !lamps[0];
+  assign xmt_led_n_o = !lamps[1];
 endmodule

@@ -65,6 +65,9 @@ module olimex_hx8k (
       .*
   );
 
-  assign {red_o, green_o, blue_o} = {3{grey, grey[1]}};
-  assign {xmt_led_o, rcv_led_o} = lamps;
+  assign red_o = {grey, grey[1]};
+  assign green_o = {grey, grey[1]};
+  assign blue_o = {grey, grey[1]};
+  assign rcv_led_o = lamps[0];
+  assign xmt_led_o = lamps[1];
 endmodule

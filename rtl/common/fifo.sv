@@ -11,13 +11,15 @@ module fifo #(
     input  logic [WIDTH-1:0] write_data_i,
     output logic             room_for_two_o,
 
+    // A word leaves in a cycle with both valid_o and ready_i. The next takes a cycle to arrive.
     output logic             valid_o,
     output logic [WIDTH-1:0] data_o,
     input  logic             ready_i,
-    output logic             empty_o
+    output logic             empty_o  // no word is on offer or on its way
 );
   (* no_rw_check *) logic [WIDTH-1:0] words[2**DEPTH_BITS];
-  logic [DEPTH_BITS:0] written_q, read_q, level;
+  logic [DEPTH_BITS:0] written_q, read_q;  // counts of words; the low bits address the RAM
+  logic [DEPTH_BITS:0] level;              // its top bit means that the RAM is full
 
   assign level = written_q - read_q;
   assign room_for_two_o = !level[DEPTH_BITS] && level[DEPTH_BITS-1:0] != '1;
@@ -41,4 +43,12 @@ module fifo #(
       valid_o <= 1'b0;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // The RAM is never overfilled, nor read when it is empty.
+  `ASSERT(LevelInBounds, 32'(level) <= 2 ** DEPTH_BITS)
+
+  // A word stays on offer until it is taken.
+  `ASSERT(OfferHeld, !$past(valid_o && !ready_i && !rst_i) || (valid_o && $stable(data_o)))
+`endif
 endmodule

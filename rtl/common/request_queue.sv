@@ -6,7 +6,7 @@ module request_queue #(
 ) (
     input  logic                 clk_i,
     input  logic                 rst_i,
-    input  logic [TERMINALS-1:0] request_i,  // on clk_i
+    input  logic [TERMINALS-1:0] request_i,  // on clk_i, and held for as long as the device is used
     output logic [TERMINALS-1:0] grant_o
 );
   logic [TERMINALS-1:0] waiting_q;
@@ -22,4 +22,10 @@ module request_queue #(
   end
 
   always_ff @(posedge clk_i) waiting_q <= rst_i ? '0 : request_i;
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // One terminal has the device at a time, and keeps it until it withdraws its request.
+  `ASSERT(OneGrant, $onehot0(grant_o))
+  `ASSERT(GrantKept, $past(rst_i) || ($past(grant_o & request_i) & ~grant_o) == '0)
+`endif
 endmodule

@@ -16,8 +16,8 @@ module timebase #(
   localparam int PhaseBits = $clog2(Period) + 1;
 
   logic [PhaseBits-1:0] phase_q;  // counts down; a tick is due when it goes negative
-  logic [1:0] third_q;
-  logic [9:0] blink_q;
+  logic [1:0] third_q;            // of the millisecond
+  logic [9:0] blink_q;            // ticks into this half of the blink
 
   assign tick_3khz_o = phase_q[PhaseBits-1];
   assign tick_1khz_o = tick_3khz_o && third_q[1];
@@ -39,4 +39,9 @@ module timebase #(
       blink_dark_o <= 1'b0;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // Whatever counts ticks counts each of them once.
+  `ASSERT(TickLastsOneCycle, !(tick_3khz_o && $past(tick_3khz_o)))
+`endif
 endmodule

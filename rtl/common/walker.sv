@@ -5,14 +5,15 @@ module walker #(
 ) (
     input logic clk_i,
 
+    // The page's shape
     input logic [6:0] first_line_i,  // of the page in memory
     input logic [6:0] last_row_i,
     input logic [6:0] last_column_i,
-    input logic       fixed_tabs_i,
+    input logic       fixed_tabs_i,  // a stop in every eighth column, and not those that were set
 
     input walk_pkg::position_t cursor_i,
     input walk_pkg::move_e     move_i,
-    input logic                write_stop_i,
+    input logic                write_stop_i,  // sets the tab stop of this column to stop_i
     input logic                stop_i,
 
     output walk_pkg::position_t position_o,
@@ -21,12 +22,12 @@ module walker #(
 
     // Page memory
     output logic [ADDRESS_BITS-1:0] address_o,       // of the cell that it moves to
-    output logic [ADDRESS_BITS-1:0] here_address_o,
-    input  logic [6:0]              char_i
+    output logic [ADDRESS_BITS-1:0] here_address_o,  // of the cell that it stands on
+    input  logic [6:0]              char_i           // a cycle after address_o
 );
   (* no_rw_check *) logic variable_stops[128];
   logic variable_stop_q, top, bottom;
-  logic [6:0] row, column;
+  logic [6:0] row, column;  // after the move
 
   assign top = position_o.row == '0;
   assign bottom = position_o.row == last_row_i;
@@ -41,7 +42,8 @@ module walker #(
                                         : variable_stop_q || position_o.column == '0;
 
   always_comb begin
-    {row, column} = position_o;
+    row = position_o.row;
+    column = position_o.column;
     if (move_i != walk_pkg::STAY) begin
       if (move_i == walk_pkg::BELOW || (move_i == walk_pkg::NEXT && line_end_o)) begin
         row = bottom ? '0 : row + 1'b1;
@@ -50,8 +52,14 @@ module walker #(
         row = top ? last_row_i : row - 1'b1;
       end
       case (move_i)
-        walk_pkg::TO_CURSOR: {row, column} = cursor_i;
-        walk_pkg::TO_HOME: {row, column} = '0;
+        walk_pkg::TO_CURSOR: begin
+          row = cursor_i.row;
+          column = cursor_i.column;
+        end
+        walk_pkg::TO_HOME: begin
+          row = '0;
+          column = '0;
+        end
         walk_pkg::NEXT: column = line_end_o ? '0 : column + 1'b1;
         walk_pkg::PREVIOUS: column = column == '0 ? last_column_i : column - 1'b1;
         default: ;
@@ -65,7 +73,8 @@ module walker #(
   always_ff @(posedge clk_i) begin
     variable_stop_q <= variable_stops[column];
     if (write_stop_i) variable_stops[position_o.column] <= stop_i;
-    position_o <= {row, column};
+    position_o.row <= row;
+    position_o.column <= column;
     here_address_o <= address_o;
   end
 endmodule

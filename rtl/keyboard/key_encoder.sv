@@ -5,7 +5,7 @@ module key_encoder (
     input logic rst_i,
 
     input logic       move_i,  // one pulse, at least eight cycles after the last
-    input logic       down_i,
+    input logic       down_i,  // the switch closes; otherwise it opens
     input logic [7:0] switch_i,
 
     output logic [7:0] code_o,
@@ -36,21 +36,25 @@ module key_encoder (
   (* rom_style = "block" *) logic [7:0] codes[512];  // the upper half is shifted
   initial begin
     for (int i = 0; i < 256; i++) begin
-      codes[i] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9 ? 8'(i - 128) : 8'(i);
-      codes[i+256] = 8'(i) >= key_pkg::PAD_COMMA && 8'(i) <= key_pkg::PAD_9
-          ? 8'(i - 128) : shifted(8'(i));
+      codes[i] = key_pkg::is_keypad(8'(i)) ? 8'(i - 128) : 8'(i);
+      codes[i+256] = key_pkg::is_keypad(8'(i)) ? 8'(i - 128) : shifted(8'(i));
     end
   end
 
-  logic shift_q, shift_lock_q, first_down_q, second_down_q, second_shifted_q;
+  // The first key is the one whose code is given. The second waits for it to be let go.
   logic [7:0] first_q, second_q;
+  logic first_down_q, second_down_q, first_shifted_q, second_shifted_q;
+  logic shift_q, shift_lock_q;
   logic [2:0] settling_q;  // a one moves through it while the code settles
-  logic first_shifted_q;
 
   always_ff @(posedge clk_i) begin
     if (settling_q[0]) code_o <= codes[{first_shifted_q, first_q}];
     if (rst_i) begin
-      {shift_q, shift_lock_q, first_down_q, second_down_q, strobe_o} <= '0;
+      shift_q <= 1'b0;
+      shift_lock_q <= 1'b0;
+      first_down_q <= 1'b0;
+      second_down_q <= 1'b0;
+      strobe_o <= 1'b0;
       settling_q <= '0;
     end else if (move_i) begin
       if (switch_i == key_pkg::SHIFT) begin
@@ -62,7 +66,8 @@ module key_encoder (
           first_q <= second_q;
           first_shifted_q <= second_shifted_q;
           first_down_q <= second_down_q;
-          {second_down_q, strobe_o} <= '0;
+          second_down_q <= 1'b0;
+          strobe_o <= 1'b0;
           settling_q <= 3'(second_down_q);
         end
       end else if (!down_i) begin
@@ -83,4 +88,10 @@ module key_encoder (
       settling_q <= settling_q << 1;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // A switch does not move while a code settles, and the code is steady under its strobe.
+  `ASSERT(MovesAreApart, !move_i || settling_q == '0)
+  `ASSERT(CodeSteadyUnderStrobe, !strobe_o || $stable(code_o))
+`endif
 endmodule

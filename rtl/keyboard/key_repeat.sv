@@ -8,6 +8,7 @@ module key_repeat #(
     input logic rst_i,
     input logic tick_3khz_i,
 
+    // These may come straight from pins.
     input logic [7:0] code_i,
     input logic       strobe_i,
 
@@ -16,15 +17,13 @@ module key_repeat #(
   localparam logic [10:0] FirstTicks = 11'(3 * DELAY_MS), NextTicks = 11'(3000 / RATE_HZ);
 
   logic [7:0] code;
-  logic [10:0] remaining_q;
+  logic [10:0] remaining_q;  // ticks until the next stroke
   logic strobe, down_q;
 
-  synchronizer #(.WIDTH(9)) pin_synchronizer (
-      .clk_i,
-      .sample_i(1'b1),
-      .async_i({strobe_i, code_i}),
-      .sync_o({strobe, code})
+  synchronizer #(.WIDTH(8)) code_synchronizer (
+      .clk_i, .sample_i(1'b1), .async_i(code_i), .sync_o(code)
   );
+  synchronizer strobe_synchronizer (.clk_i, .sample_i(1'b1), .async_i(strobe_i), .sync_o(strobe));
 
   always_ff @(posedge clk_i) begin
     stroke_o.struck <= 1'b0;
@@ -40,4 +39,10 @@ module key_repeat #(
       remaining_q <= remaining_q == 11'd1 ? NextTicks : remaining_q - 1'b1;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // A stroke lasts one cycle, and its code holds until the next.
+  `ASSERT(StrokeLastsOneCycle, !(stroke_o.struck && $past(stroke_o.struck)))
+  `ASSERT(CodeHeld, stroke_o.struck || $stable(stroke_o.code))
+`endif
 endmodule

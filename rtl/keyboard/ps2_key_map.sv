@@ -1,10 +1,7 @@
 // The key switch that each key of a US PC keyboard stands for, by its code in scan code set 2.
-module ps2_key_map #(
-    parameter logic [127:0] FAMILY = 128'("td820")
-) (
+module ps2_key_map (
     input  logic       clk_i,
     input  logic [8:0] scan_code_i,  // bit 8: after the prefix E0; a cycle before its switch
-    input  logic       shift_i,
     output logic [7:0] switch_o      // as key_encoder names it; 0 for a key with no place
 );
   localparam logic [7:0] Pad = 8'h80;
@@ -104,27 +101,7 @@ module ps2_key_map #(
   endfunction
 
   (* rom_style = "block" *) logic [7:0] switches[512];
-  logic [7:0] switch_q;
 
   initial for (int i = 0; i < 512; i++) switches[i] = switch_of(9'(i));
-  always_ff @(posedge clk_i) switch_q <= switches[scan_code_i];
-
-  always_comb begin
-    switch_o = shift_i && switch_q == key_pkg::TAB ? key_pkg::RTAB : switch_q;
-    // The M46-102's own keys take the places of those that it lacks.
-    if (FAMILY == 128'("m46")) begin
-      case (switch_q)
-        key_pkg::RCV: switch_o = key_pkg::REMOTE;
-        key_pkg::SPCFY: switch_o = key_pkg::PRINT;
-        8'(ascii_pkg::US): switch_o = key_pkg::LINE_FEED;
-        8'(ascii_pkg::RS): switch_o = key_pkg::ESC;
-        8'(ascii_pkg::GS): switch_o = shift_i ? key_pkg::EOT : key_pkg::HERE_IS;
-        key_pkg::SKIP: switch_o = shift_i ? key_pkg::BFK2 : key_pkg::BFK1;
-        key_pkg::RTAB: switch_o = key_pkg::BREAK;
-        key_pkg::TAB_SET: if (shift_i) switch_o = key_pkg::CLEAR_MEMORY;
-        key_pkg::LEFT: if (shift_i) switch_o = key_pkg::RUBOUT;
-        default: ;
-      endcase
-    end
-  end
+  always_ff @(posedge clk_i) switch_o <= switches[scan_code_i];
 endmodule

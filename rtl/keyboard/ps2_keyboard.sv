@@ -2,8 +2,7 @@
 // overlapping strokes all arrive, and the terminal does the repeating. When a release may have been
 // missed (an error, a keyboard plugged in or pulled out), the key is let go.
 module ps2_keyboard #(
-    parameter int CLOCK_HZ = 3_146_875,
-    parameter logic [127:0] FAMILY = 128'("td820")  // whose keys the function keys stand for
+    parameter int CLOCK_HZ = 3_146_875
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -11,6 +10,13 @@ module ps2_keyboard #(
     input logic ps2_clk_i,
     input logic ps2_data_i,
 
+    // A terminal with keys of its own answers the usual switch with another, in the same cycle.
+    // Any other joins usual_switch_o to switch_i.
+    output logic [7:0] usual_switch_o,
+    output logic       shift_o,
+    input  logic [7:0] switch_i,
+
+    // The keyboard port
     output logic [7:0] code_o,
     output logic       strobe_o
 );
@@ -33,9 +39,11 @@ module ps2_keyboard #(
   );
 
   // What the keyboard has reported
-  logic [8:0] last_key_q;
-  logic [1:0] shifts_q;
-  logic extended_q, release_q, held_q, new_key, is_shift, is_prefix, is_last_key, forget;
+  logic [8:0] last_key_q;       // as ps2_key_map takes it
+  logic held_q;                 // that key is still down
+  logic left_shift_q, right_shift_q;
+  logic extended_q, release_q;  // the prefixes of the code to come
+  logic new_key, is_shift, is_prefix, is_last_key, forget;
 
   // Pause is E1 and the codes of Ctrl and Num Lock, neither of which has a place.
   assign is_prefix = received == Extended || received == Pause || received == Release;
@@ -46,56 +54,81 @@ module ps2_keyboard #(
 
   always_ff @(posedge clk_i) begin
     if (rst_i || forget) begin
-      {shifts_q, extended_q, release_q, held_q} <= '0;
+      held_q <= 1'b0;
+      left_shift_q <= 1'b0;
+      right_shift_q <= 1'b0;
+      extended_q <= 1'b0;
+      release_q <= 1'b0;
     end else if (valid) begin
       extended_q <= received == Extended || (extended_q && is_prefix);
       release_q  <= received == Release;
       // A Shift after E0 is one that the keyboard makes up around the cursor keys.
-      if (received == LeftShift && !extended_q) shifts_q[0] <= !release_q;
-      if (received == RightShift && !extended_q) shifts_q[1] <= !release_q;
-      if (new_key) {held_q, last_key_q} <= {1'b1, extended_q, received};
+      if (received == LeftShift && !extended_q) left_shift_q <= !release_q;
+      if (received == RightShift && !extended_q) right_shift_q <= !release_q;
+      if (new_key) begin
+        held_q <= 1'b1;
+        last_key_q <= {extended_q, received};
+      end
       if (release_q && is_last_key) held_q <= 1'b0;
     end else if (silent) begin
       held_q <= 1'b0;
     end
   end
 
-  // What the encoder has been told. It catches up by one move every eight cycles.
-  logic [7:0] mapped, closed_switch_q;
+  // The switch that the last key stands for. Shift and Tab is the reverse tab.
+  logic [7:0] key_switch;
+
+  ps2_key_map key_map (.clk_i, .scan_code_i(last_key_q), .switch_o(usual_switch_o));
+
+  assign shift_o = left_shift_q || right_shift_q;
+  assign key_switch = shift_o && switch_i == key_pkg::TAB ? key_pkg::RTAB : switch_i;
+
+  // What the encoder has been told. It catches up by one move every eight cycles: first the old
+  // key's switch opens, then Shift moves, and then the new key's switch closes.
+  logic [7:0] closed_switch_q, moved_switch;
   logic [2:0] pace_q;
-  logic shift, shift_q, closed_q, press_due_q, turn, opens, shifts, closes;
+  logic closed_q, shift_q;
+  logic press_due_q;  // the last key is yet to be passed on
+  logic may_move, opens, shifts, closes, move, down;
 
-  ps2_key_map #(.FAMILY(FAMILY)) key_map (
-      .clk_i,
-      .scan_code_i(last_key_q),
-      .shift_i(shift),
-      .switch_o(mapped)
-  );
-
-  assign shift = shifts_q != '0;
-  assign turn = pace_q == '0;
+  assign may_move = pace_q == '0;
   assign opens = closed_q && (press_due_q || !held_q);
-  assign shifts = !opens && shift != shift_q;
-  assign closes = !opens && !shifts && press_due_q && held_q && mapped != '0;
+  assign shifts = !opens && shift_o != shift_q;
+  assign closes = !opens && !shifts && press_due_q && held_q && key_switch != '0;
+
+  assign move = may_move && (opens || shifts || closes);
+  assign down = shifts ? shift_o : closes;
+  assign moved_switch = opens ? closed_switch_q : shifts ? key_pkg::SHIFT : key_switch;
 
   always_ff @(posedge clk_i) begin
     pace_q <= pace_q + 1'b1;
-    if (turn) begin
+    if (may_move) begin
       if (opens) closed_q <= 1'b0;
-      else if (shifts) shift_q <= shift;
+      else if (shifts) shift_q <= shift_o;
       else press_due_q <= 1'b0;
-      if (closes) {closed_q, closed_switch_q} <= {1'b1, mapped};
+      if (closes) begin
+        closed_q <= 1'b1;
+        closed_switch_q <= key_switch;
+      end
     end
-    if (new_key) {press_due_q, pace_q} <= {1'b1, 3'd1};  // which gives the key map its cycle
-    if (rst_i) {pace_q, shift_q, closed_q, press_due_q} <= '0;
+    if (new_key) begin
+      press_due_q <= 1'b1;
+      pace_q <= 3'd1;  // which gives the key map its cycle
+    end
+    if (rst_i) begin
+      pace_q <= '0;
+      closed_q <= 1'b0;
+      shift_q <= 1'b0;
+      press_due_q <= 1'b0;
+    end
   end
 
   key_encoder encoder (
       .clk_i,
       .rst_i,
-      .move_i(turn && (opens || shifts || closes)),
-      .down_i(shifts ? shift : closes),
-      .switch_i(opens ? closed_switch_q : shifts ? key_pkg::SHIFT : mapped),
+      .move_i(move),
+      .down_i(down),
+      .switch_i(moved_switch),
       .code_o,
       .strobe_o
   );

@@ -8,16 +8,19 @@ module acia (
     input logic clk_i,
     input logic rst_i,
 
+    // Rate and format
     input  logic       tick_i,
     input  logic [8:0] divisor_i,
     input  logic [6:0] control_i,
     output logic       bit_tick_o,  // once in every bit time
 
+    // Line
     input  logic rxd_i,   // may come straight from a pin
     input  logic loop_i,  // receive what is sent instead
     output logic txd_o,
 
-    output logic       rx_busy_o,
+    // A character and its flags hold while rx_full_o is set, until rx_read_i.
+    output logic       rx_busy_o,  // a character is arriving
     output logic       rx_full_o,
     output logic [7:0] rx_data_o,
     output logic       rx_parity_error_o,
@@ -26,20 +29,27 @@ module acia (
     output logic       rx_overrun_o,
     input  logic       rx_read_i,
 
+    // A character passes in a cycle with both tx_valid_i and tx_ready_o.
     input  logic       tx_valid_i,
     input  logic [7:0] tx_data_i,
     output logic       tx_ready_o,
-    output logic       tx_busy_o
+    output logic       tx_busy_o  // until the end of the last stop bit
 );
   logic [14:0] half_bit_ticks;
-  logic reset, eight_bits, has_parity, two_stop_bits, rxd, txd;
+  logic reset, eight_bits, has_parity, odd_parity, two_stop_bits, sends_break;
 
   assign reset = rst_i || control_i[1:0] == 2'b11;
   assign half_bit_ticks = 15'(divisor_i) << (control_i[1] ? 6 : control_i[0] ? 4 : 0);
   assign eight_bits = control_i[4];
   assign has_parity = control_i[4:3] != 2'b10;
+  assign odd_parity = control_i[2];
   assign two_stop_bits = control_i[4:3] == 2'b00 || control_i[4:2] == 3'b100;
-  assign txd_o = txd && control_i[6:5] != 2'b11;
+  assign sends_break = control_i[6:5] == 2'b11;
+
+  logic rxd, heard, txd;
+
+  assign heard = loop_i ? txd_o : rxd;
+  assign txd_o = txd && !sends_break;
 
   synchronizer rxd_synchronizer (.clk_i, .sample_i(1'b1), .async_i(rxd_i), .sync_o(rxd));
 
@@ -50,8 +60,8 @@ module acia (
       .half_bit_ticks_i(half_bit_ticks),
       .eight_bits_i(eight_bits),
       .has_parity_i(has_parity),
-      .odd_parity_i(control_i[2]),
-      .rxd_i(loop_i ? txd_o : rxd),
+      .odd_parity_i(odd_parity),
+      .rxd_i(heard),
       .busy_o(rx_busy_o),
       .full_o(rx_full_o),
       .data_o(rx_data_o),
@@ -76,7 +86,7 @@ module acia (
       .bit_tick_i(bit_tick_o),
       .eight_bits_i(eight_bits),
       .has_parity_i(has_parity),
-      .odd_parity_i(control_i[2]),
+      .odd_parity_i(odd_parity),
       .two_stop_bits_i(two_stop_bits),
       .valid_i(tx_valid_i),
       .data_i(tx_data_i),

@@ -4,6 +4,7 @@ module acia_receiver (
     input logic clk_i,
     input logic rst_i,
 
+    // Rate and format
     input logic        tick_i,
     input logic [14:0] half_bit_ticks_i,
     input logic        eight_bits_i,
@@ -21,17 +22,27 @@ module acia_receiver (
     output logic       overrun_o,
     input  logic       read_i
 );
-  typedef enum logic [2:0] {WAIT_MARK, IDLE, START, DATA, PARITY, STOP} state_e;
+  typedef enum logic [2:0] {
+    WAIT_MARK,  // after a character or a break, for the line to rest
+    IDLE,       // for the edge of a start bit
+    START,      // these four last until the middle of their bit
+    DATA,
+    PARITY,
+    STOP
+  } state_e;
+
   state_e state_q;
   logic [7:0] shift_q;
-  logic [2:0] count_q;
-  logic parity_q, any_mark_q, middle;
+  logic [2:0] count_q;  // data bits after this one
+  logic parity_q;       // ends as 0 if the parity is right
+  logic any_mark_q, between_characters, middle;
 
   assign busy_o = state_q != IDLE;
+  assign between_characters = state_q == IDLE || state_q == WAIT_MARK;
 
   bit_timer timer (
       .clk_i,
-      .restart_i(state_q == IDLE || state_q == WAIT_MARK),
+      .restart_i(between_characters),
       .tick_i,
       .half_bit_ticks_i,
       .middle_o(middle)
@@ -82,4 +93,10 @@ module acia_receiver (
       overrun_o <= 1'b0;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // A character stays until it is read, and only one that is unread can be overrun.
+  `ASSERT(CharacterHeld, !$past(full_o && !read_i && !rst_i) || (full_o && $stable(data_o)))
+  `ASSERT(OverrunOnlyWhenFull, !overrun_o || full_o)
+`endif
 endmodule

@@ -4,12 +4,14 @@ module acia_transmitter (
     input logic clk_i,
     input logic rst_i,
 
+    // Rate and format
     input logic bit_tick_i,
     input logic eight_bits_i,
     input logic has_parity_i,
     input logic odd_parity_i,
     input logic two_stop_bits_i,
 
+    // A character passes in a cycle with both valid_i and ready_o.
     input  logic       valid_i,
     input  logic [7:0] data_i,
     output logic       ready_o,
@@ -18,7 +20,7 @@ module acia_transmitter (
 );
   logic [8:0] shift_q;
   logic [3:0] bits_left_q;  // after the one on the line
-  logic parity;
+  logic parity;             // or, in a format without, the first stop bit
 
   assign parity = !has_parity_i || (^data_i[6:0] ^ (eight_bits_i && data_i[7]) ^ odd_parity_i);
   assign ready_o = bit_tick_i && bits_left_q == '0;
@@ -41,4 +43,10 @@ module acia_transmitter (
       bits_left_q <= bits_left_q - 1'b1;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // The line rests at mark, and a character is never taken before the last one's stop bit.
+  `ASSERT(MarksWhenIdle, busy_o || txd_o)
+  `ASSERT(ReadyOnlyAfterStopBit, !ready_o || txd_o)
+`endif
 endmodule

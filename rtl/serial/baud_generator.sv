@@ -8,12 +8,14 @@ module baud_generator #(
     input  logic fast_crystal_i,
     output logic tick_o
 );
+  localparam int TickKhz = 1843, FastTickKhz = 2688;
   localparam int Bits = $clog2(CLOCK_HZ / 1000);
   localparam int ClockKhz = (CLOCK_HZ + 500) / 1000;
-  localparam logic [Bits:0] Step = (Bits + 1)'((1843 * 2 ** Bits + ClockKhz / 2) / ClockKhz);
-  localparam logic [Bits:0] FastStep = (Bits + 1)'((2688 * 2 ** Bits + ClockKhz / 2) / ClockKhz);
+  localparam logic [Bits:0] Step = (Bits + 1)'((TickKhz * 2 ** Bits + ClockKhz / 2) / ClockKhz);
+  localparam logic [Bits:0] FastStep =
+      (Bits + 1)'((FastTickKhz * 2 ** Bits + ClockKhz / 2) / ClockKhz);
 
-  logic [Bits:0] phase_q;
+  logic [Bits:0] phase_q;  // its carry is the tick
   assign tick_o = phase_q[Bits];
 
   always_ff @(posedge clk_i) begin

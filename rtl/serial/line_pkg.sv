@@ -1,12 +1,17 @@
 // The line port's options, and its channels to and from a link.
 package line_pkg;
-  typedef enum logic [1:0] {CTS_FROM_PIN, CTS_AFTER_RTS, CTS_AFTER_PIN} cts_source_e;
+  // What counts as clear-to-send.
+  typedef enum logic [1:0] {
+    CTS_FROM_PIN,
+    CTS_AFTER_RTS,  // cts_delay_ms after RTS, whatever the pin says
+    CTS_AFTER_PIN   // cts_delay_ms after the pin
+  } cts_source_e;
 
   typedef struct packed {
     logic        synchronous;
     logic        ebcdic;            // eight bits without parity
     logic        direct;            // TDI or BDI: no data set, and the terminal hears itself
-    logic        parity_defeat;
+    logic        parity_defeat;     // no character counts as damaged
     logic        fast_crystal;      // as in baud_generator
     logic [8:0]  divisor;           // as in acia
     logic [6:0]  acia_control;

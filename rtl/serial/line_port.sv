@@ -34,12 +34,15 @@ module line_port #(
     input  logic chain_rts_i,
     output logic chain_cts_o
 );
-  localparam logic [4:0] PauseBits = 5'd20;
+  localparam logic [7:0] AsciiSyn = 8'h16, EbcdicSyn = 8'h32;
+  localparam logic [4:0] PauseBits = 5'd20;  // two character times
 
-  logic granted, tx_ready, tx_busy, chain_wants_line;
-  logic use_acia, use_usrt, line_open, holding, deaf, can_receive, bit_tick, crystal_tick;
+  logic [7:0] syn;
+  logic use_acia, use_usrt, crystal_tick, can_receive;
+
   assign use_acia = HAS_ACIA && !options_i.synchronous;
   assign use_usrt = HAS_USRT && options_i.synchronous;
+  assign syn = options_i.ebcdic ? EbcdicSyn : AsciiSyn;
 
   baud_generator #(.CLOCK_HZ(CLOCK_HZ)) baud_generator (
       .clk_i,
@@ -50,7 +53,8 @@ module line_port #(
 
   // What the adapters are given to send
   logic [7:0] tx_code, loop_code;
-  logic tx_valid, tx_no_parity, loop_valid;
+  logic tx_valid, tx_no_parity, tx_ready, loop_valid;
+
   assign tx_valid = loop_test_i ? loop_valid : offer_i.valid;
   assign tx_no_parity = loop_test_i ? options_i.ebcdic : offer_i.no_parity;
   assign tx_code = loop_test_i ? loop_code : offer_i.code;
@@ -59,11 +63,9 @@ module line_port #(
       .clk_i,
       .tick_1khz_i,
       .synchronous_i(options_i.synchronous),
-      .ebcdic_i(options_i.ebcdic),
+      .syn_i(syn),
       .run_i(loop_test_i),
-      .done_o(loop_result_o.done),
-      .wrong_o(loop_result_o.wrong),
-      .timed_out_o(loop_result_o.timed_out),
+      .result_o(loop_result_o),
       .valid_o(loop_valid),
       .code_o(loop_code),
       .ready_i(tx_ready),
@@ -72,7 +74,8 @@ module line_port #(
       .code_i(received_o.code)
   );
 
-  logic [7:0] acia_data, usrt_data;
+  // The adapters. The one that is not in use is held in reset.
+  logic [7:0] acia_data;
   logic acia_bit_tick, acia_txd, acia_busy, acia_full, acia_ready, acia_sending;
   logic parity_error, framing_error, line_break, overrun;
 
@@ -100,34 +103,51 @@ module line_port #(
       .tx_busy_o(acia_sending)
   );
 
-  logic usrt_bit_tick, usrt_txd, usrt_valid, usrt_ready, usrt_sending;
+  logic [7:0] usrt_data, usrt_tx_data;
+  logic usrt_bit_tick, usrt_txd, usrt_hunt, usrt_valid, usrt_ready, usrt_sending;
+
+  assign usrt_hunt = hunt_i || !can_receive;
+  assign usrt_tx_data = tx_no_parity ? tx_code : {~^tx_code[6:0], tx_code[6:0]};  // odd parity
 
   usrt usrt (
       .clk_i,
       .rst_i(rst_i || !use_usrt),
-      .syn_i(options_i.ebcdic ? 8'h32 : 8'h16),
+      .syn_i(syn),
       .bit_tick_o(usrt_bit_tick),
       .rx_clock_i,
       .tx_clock_i,
       .rxd_i,
       .txd_o(usrt_txd),
       .loop_i(loop_test_i),
-      .hunt_i(hunt_i || !can_receive),
+      .hunt_i(usrt_hunt),
       .rx_valid_o(usrt_valid),
       .rx_data_o(usrt_data),
       .tx_fill_i(offer_i.more),
       .tx_valid_i(tx_valid),
-      .tx_data_i(tx_no_parity ? tx_code : {~^tx_code[6:0], tx_code[6:0]}),
+      .tx_data_i(usrt_tx_data),
       .tx_ready_o(usrt_ready),
       .tx_busy_o(usrt_sending)
   );
 
-  assign tx_ready = use_usrt ? usrt_ready : acia_ready;
-  assign tx_busy  = use_usrt ? usrt_sending : acia_sending;
+  logic txd, tx_busy, bit_tick;
 
+  assign txd = use_usrt ? usrt_txd : acia_txd;
+  assign tx_ready = use_usrt ? usrt_ready : acia_ready;
+  assign tx_busy = use_usrt ? usrt_sending : acia_sending;
   assign bit_tick = use_usrt ? usrt_bit_tick : acia_bit_tick;
+
+  // Getting the line, and giving it back
+  logic request, granted, sending, line_open, holding, deaf, chain_wants_line;
+
+  assign request = offer_i.request || holding;
+  assign sending = granted && tx_busy;
   assign can_receive = loop_test_i || (line_open && !deaf);
-  assign grant_o = {granted, tx_ready, tx_busy, holding || deaf, chain_wants_line};
+
+  assign grant_o.granted = granted;
+  assign grant_o.ready = tx_ready;
+  assign grant_o.busy = tx_busy;
+  assign grant_o.turning = holding || deaf;
+  assign grant_o.chain_wants_line = chain_wants_line;
 
   turnaround turnaround (
       .clk_i,
@@ -136,7 +156,7 @@ module line_port #(
       .bit_tick_i(bit_tick),
       .hold_rts_i(options_i.rts_hold),
       .delay_receiver_i(options_i.turnaround_delay),
-      .sending_i(granted && tx_busy),
+      .sending_i(sending),
       .holding_o(holding),
       .deaf_o(deaf)
   );
@@ -149,10 +169,10 @@ module line_port #(
       .direct_i(options_i.direct),
       .cts_source_i(options_i.cts_source),
       .cts_delay_ms_i(options_i.cts_delay_ms),
-      .request_i(offer_i.request || holding),
+      .request_i(request),
       .hold_chain_i(offer_i.hold_chain),
       .hang_up_i(offer_i.hang_up),
-      .txd_i(use_usrt ? usrt_txd : acia_txd),
+      .txd_i(txd),
       .granted_o(granted),
       .can_receive_o(line_open),
       .chain_wants_line_o(chain_wants_line),
@@ -167,8 +187,10 @@ module line_port #(
       .chain_cts_o
   );
 
+  // What is received
   logic [4:0] quiet_bits_q;
   logic ebcdic, checked;
+
   assign ebcdic = options_i.ebcdic;
   assign checked = !options_i.parity_defeat;
 
@@ -188,9 +210,18 @@ module line_port #(
       received_o.after_pause <= quiet_bits_q == PauseBits;
     end
 
-    if (rst_i || acia_full) quiet_bits_q <= '0;
-    else if (acia_bit_tick && !acia_busy && quiet_bits_q != PauseBits) begin
+    if (rst_i || acia_full) begin
+      quiet_bits_q <= '0;
+    end else if (acia_bit_tick && !acia_busy && quiet_bits_q != PauseBits) begin
       quiet_bits_q <= quiet_bits_q + 1'b1;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // One adapter sends at a time, even as the options change.
+  `ASSERT(OneAdapterSends, !(acia_sending && usrt_sending))
+
+  // The link is told of each character once.
+  `ASSERT(ReceivedLastsOneCycle, !(received_o.valid && $past(received_o.valid)))
+`endif
 endmodule

@@ -3,17 +3,19 @@
 module modem_control (
     input logic clk_i,
     input logic rst_i,
+    input logic tick_1khz_i,
+    input logic bit_tick_i,
 
-    input logic       tick_1khz_i,
-    input logic       bit_tick_i,
-    input logic       direct_i,      // no data set: its pins are ignored
-    input logic [1:0] cts_source_i,  // line_pkg::cts_source_e
-    input logic [8:0] cts_delay_ms_i,
+    // Options
+    input logic                  direct_i,  // no data set: its pins are ignored
+    input line_pkg::cts_source_e cts_source_i,
+    input logic [8:0]            cts_delay_ms_i,
 
+    // This terminal
     input  logic request_i,
     input  logic hold_chain_i,  // keep terminals further down the chain off the line
-    input  logic hang_up_i,
-    input  logic txd_i,
+    input  logic hang_up_i,     // one cycle: drop DTR for HangUpMs
+    input  logic txd_i,         // reaches the line only while it is granted
     output logic granted_o,
     output logic can_receive_o,
     output logic chain_wants_line_o,
@@ -34,15 +36,22 @@ module modem_control (
   localparam logic [8:0] HangUpMs = 9'd100;
 
   logic cts, dsr, carrier, chain_txd;
-  synchronizer #(.WIDTH(5)) pin_synchronizer (
-      .clk_i,
-      .sample_i(1'b1),
-      .async_i({cts_i, dsr_i, carrier_i, chain_txd_i, chain_rts_i}),
-      .sync_o({cts, dsr, carrier, chain_txd, chain_wants_line_o})
+
+  synchronizer cts_synchronizer (.clk_i, .sample_i(1'b1), .async_i(cts_i), .sync_o(cts));
+  synchronizer dsr_synchronizer (.clk_i, .sample_i(1'b1), .async_i(dsr_i), .sync_o(dsr));
+  synchronizer carrier_synchronizer (
+      .clk_i, .sample_i(1'b1), .async_i(carrier_i), .sync_o(carrier)
+  );
+  synchronizer chain_txd_synchronizer (
+      .clk_i, .sample_i(1'b1), .async_i(chain_txd_i), .sync_o(chain_txd)
+  );
+  synchronizer chain_rts_synchronizer (
+      .clk_i, .sample_i(1'b1), .async_i(chain_rts_i), .sync_o(chain_wants_line_o)
   );
 
-  logic [8:0] elapsed_ms_q;
-  logic rts, clear, delayed, passing;
+  logic [8:0] elapsed_ms_q;  // since the hang-up while DTR is off, otherwise since `clear` rose
+  logic rts, clear, delayed;
+  logic passing;             // the chain is joined to the data set
 
   assign rts = request_i && dtr_o && (dsr || direct_i);
   assign clear = rts && (cts || direct_i || cts_source_i == line_pkg::CTS_AFTER_RTS);
@@ -72,4 +81,10 @@ module modem_control (
       elapsed_ms_q <= elapsed_ms_q + 1'b1;
     end
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // The line is granted only under RTS, and never to this terminal and the chain at once.
+  `ASSERT(GrantedOnlyUnderRts, !granted_o || rts_o)
+  `ASSERT(OneSenderInChain, !(granted_o && chain_cts_o))
+`endif
 endmodule

@@ -7,26 +7,31 @@ module serial_printer #(
 
     input logic [3:0] rate_i,  // 110, 150, 200, 600, 1200, 2400, 4800, 9600; from 8 on, 300
 
+    // As in acia_transmitter
     input  logic       valid_i,
     input  logic [6:0] char_i,
     output logic       ready_o,
     output logic       busy_o,
     output logic       txd_o
 );
+  localparam int CrystalHz = 921_600;  // baud_generator ticks twice in each of its cycles
+
   logic [14:0] half_bit_ticks;
-  logic tick, bit_tick;
+  logic tick, bit_tick, two_stop_bits;
+
+  assign two_stop_bits = rate_i == '0;
 
   always_comb begin
     case (rate_i)
-      4'd0: half_bit_ticks = 15'(921_600 / 110);
-      4'd1: half_bit_ticks = 15'(921_600 / 150);
-      4'd2: half_bit_ticks = 15'(921_600 / 200);
-      4'd3: half_bit_ticks = 15'(921_600 / 600);
-      4'd4: half_bit_ticks = 15'(921_600 / 1200);
-      4'd5: half_bit_ticks = 15'(921_600 / 2400);
-      4'd6: half_bit_ticks = 15'(921_600 / 4800);
-      4'd7: half_bit_ticks = 15'(921_600 / 9600);
-      default: half_bit_ticks = 15'(921_600 / 300);
+      4'd0: half_bit_ticks = 15'(CrystalHz / 110);
+      4'd1: half_bit_ticks = 15'(CrystalHz / 150);
+      4'd2: half_bit_ticks = 15'(CrystalHz / 200);
+      4'd3: half_bit_ticks = 15'(CrystalHz / 600);
+      4'd4: half_bit_ticks = 15'(CrystalHz / 1200);
+      4'd5: half_bit_ticks = 15'(CrystalHz / 2400);
+      4'd6: half_bit_ticks = 15'(CrystalHz / 4800);
+      4'd7: half_bit_ticks = 15'(CrystalHz / 9600);
+      default: half_bit_ticks = 15'(CrystalHz / 300);
     endcase
   end
 
@@ -52,7 +57,7 @@ module serial_printer #(
       .eight_bits_i(1'b0),
       .has_parity_i(1'b1),
       .odd_parity_i(1'b0),
-      .two_stop_bits_i(rate_i == '0),
+      .two_stop_bits_i(two_stop_bits),
       .valid_i,
       .data_i({1'b0, char_i}),
       .ready_o,

@@ -6,7 +6,7 @@ module usrt (
     input logic rst_i,
 
     input  logic [7:0] syn_i,
-    output logic       bit_tick_o,
+    output logic       bit_tick_o,  // once in every cycle of the transmit clock
 
     input  logic rx_clock_i,  // these three may come straight from pins
     input  logic tx_clock_i,
@@ -14,10 +14,12 @@ module usrt (
     output logic txd_o,
     input  logic loop_i,      // receive what is sent instead
 
+    // Receiver
     input  logic       hunt_i,      // give up character phase
     output logic       rx_valid_o,  // one pulse for each character after the two SYNs
     output logic [7:0] rx_data_o,
 
+    // Transmitter. A character passes in a cycle with both tx_valid_i and tx_ready_o.
     input  logic       tx_fill_i,   // send SYN, not marks, when no character is offered
     input  logic       tx_valid_i,
     input  logic [7:0] tx_data_i,
@@ -25,18 +27,21 @@ module usrt (
     output logic       tx_busy_o
 );
   logic rx_clock_pin, rxd_pin, rx_clock, tx_clock, rxd, rx_clock_q, tx_clock_q;
-  assign {rx_clock, rxd} = loop_i ? {tx_clock, txd_o} : {rx_clock_pin, rxd_pin};
 
-  synchronizer #(.WIDTH(3)) pin_synchronizer (
-      .clk_i,
-      .sample_i(1'b1),
-      .async_i({rx_clock_i, tx_clock_i, rxd_i}),
-      .sync_o({rx_clock_pin, tx_clock, rxd_pin})
+  synchronizer rx_clock_synchronizer (
+      .clk_i, .sample_i(1'b1), .async_i(rx_clock_i), .sync_o(rx_clock_pin)
   );
+  synchronizer tx_clock_synchronizer (
+      .clk_i, .sample_i(1'b1), .async_i(tx_clock_i), .sync_o(tx_clock)
+  );
+  synchronizer rxd_synchronizer (.clk_i, .sample_i(1'b1), .async_i(rxd_i), .sync_o(rxd_pin));
+
+  assign rx_clock = loop_i ? tx_clock : rx_clock_pin;
+  assign rxd = loop_i ? txd_o : rxd_pin;
 
   logic [14:0] history_q;  // the bits before this one, the latest on the left
-  logic [2:0] rx_count_q;
-  logic in_step_q;
+  logic [2:0] rx_count_q;  // how many of them belong to this character
+  logic in_step_q;         // the two SYNs have been found
   assign rx_data_o = history_q[14:7];
 
   always_ff @(posedge clk_i) begin
@@ -84,4 +89,13 @@ module usrt (
     bit_tick_o <= tx_clock_q && !tx_clock;
     tx_clock_q <= tx_clock;
   end
+
+`ifdef BLOCKTERM_ASSERTIONS
+  // The line rests at mark, and changes only on the transmit clock.
+  `ASSERT(MarksWhenIdle, tx_busy_o || txd_o)
+  `ASSERT(ChangesOnlyOnClock, $past(bit_tick_o || rst_i) || $stable(txd_o))
+
+  // No character is delivered before the SYNs.
+  `ASSERT(ReceivesOnlyInStep, !rx_valid_o || $past(in_step_q))
+`endif
 endmodule

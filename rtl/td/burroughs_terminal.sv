@@ -421,7 +421,7 @@ module burroughs_terminal #(
     !receive && !transmit
   };
 
-  video_pkg::display_t display;
+  display_pkg::display_t display;
 
   display_state #(.TD830(TD830)) display_state (
       .screen_i(screen),

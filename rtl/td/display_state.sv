@@ -15,7 +15,7 @@ module display_state #(
     input logic                 forms_i,
     input logic                 status_shown_i,
 
-    output video_pkg::display_t display_o
+    output display_pkg::display_t display_o
 );
   logic [11:0] first_address;
   logic [6:0] lines_left, line_length;

@@ -10,7 +10,7 @@ module refresh #(
     input logic dot_clk_i,
     input logic dot_rst_i,
 
-    input video_pkg::display_t display_i,  // from the core clock
+    input display_pkg::display_t display_i,  // from the core clock
 
     output logic                    read_o,
     output logic [ADDRESS_BITS-1:0] address_o,
@@ -35,7 +35,7 @@ module refresh #(
     logic underline, bright;
   } highlights_t;
 
-  video_pkg::display_t display;
+  display_pkg::display_t display;
   line_t line_q;
   highlights_t highlights_q;
   logic [ADDRESS_BITS-1:0] row_address_q;
@@ -79,7 +79,7 @@ module refresh #(
 
   assign read_o = step && dot == 3'd0;
 
-  lamp_strip lamp_strip (
+  lamp_strip #(.NAMES("LOCALRCV  XMT  FORMSENQ  ERRORCTRL LTAI ")) lamp_strip (
       .clk_i(dot_clk_i),
       .restart_i(!in_strip_q),
       .next_i(step && dot == 3'd1),

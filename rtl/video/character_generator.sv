@@ -16,7 +16,7 @@ module character_generator #(
 );
   localparam int Sets = CHARSET == video_pkg::AnyCharset ? 32'(video_pkg::Katakana) : 1;
   localparam int FirstSet = CHARSET < video_pkg::Katakana ? 32'(CHARSET) : 0;
-  localparam int AddressBits = $clog2(Sets) + 10;
+  localparam int AddressBits = $clog2(Sets) + 10;  // 128 glyphs of 8 rows in a set
 
   logic [3:0] small_set;
   logic [2:0] small_row;
@@ -38,6 +38,7 @@ module character_generator #(
     katakana_rom large_font (.clk_i, .read_i, .address_i({char_i, row_i}), .data_o(large_dots));
   end else begin : g_small_only
     logic unused_row;
-    assign {unused_row, large_dots} = {row_i[3], 7'd0};
+    assign unused_row = row_i[3];
+    assign large_dots = '0;
   end
 endmodule

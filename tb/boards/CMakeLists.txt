@@ -13,7 +13,7 @@ set(pll_models ${CMAKE_CURRENT_SOURCE_DIR}/ice40/SB_PLL40_CORE.sv
 blockterm_library(board_drivers SOURCES composite_monitor.cpp ps2_driver.cpp LINK pin_drivers)
 
 set(ps2_sources ${wrapper_sources})
-list(FILTER ps2_sources INCLUDE REGEX "/ps2_[a-z_]+\\.sv$")
+list(FILTER ps2_sources INCLUDE REGEX "[/_]ps2_[a-z_]+\\.sv$")
 list(APPEND ps2_sources ${CMAKE_CURRENT_SOURCE_DIR}/ps2_harness.sv)
 blockterm_verilate(ps2_model TOP ps2_harness SOURCES ${ps2_sources})
 blockterm_test(board_parts_test SOURCES composite_monitor_test.cpp ps2_test.cpp

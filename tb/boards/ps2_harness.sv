@@ -8,18 +8,23 @@ module ps2_harness (
     output logic       struck_o,
     output logic [7:0] key_o
 );
-  logic [7:0] code, td_code, m46_code;
-  logic strobe, td_strobe, m46_strobe, tick_3khz, unused_tick, unused_blink;
+  logic [7:0] code, usual_switch, m46_switch;
+  logic strobe, shift, tick_3khz, unused_tick, unused_blink;
+  key_pkg::stroke_t stroke;
 
-  // The M46's keyboard has no clock unless it is chosen, and so costs the other tests little.
-  ps2_keyboard keyboard (.code_o(td_code), .strobe_o(td_strobe), .*);
-  ps2_keyboard #(.FAMILY(128'("m46"))) m46_keyboard (
-      .clk_i(clk_i && m46_i), .code_o(m46_code), .strobe_o(m46_strobe), .*
+  ps2_keyboard keyboard (
+      .usual_switch_o(usual_switch), .shift_o(shift), .switch_i(m46_i ? m46_switch : usual_switch),
+      .code_o(code), .strobe_o(strobe), .*
   );
-  assign {code, strobe} = m46_i ? {m46_code, m46_strobe} : {td_code, td_strobe};
+  m46_ps2_keys m46_keys (.usual_switch_i(usual_switch), .shift_i(shift), .switch_o(m46_switch));
 
-  timebase timebase (.tick_3khz_o(tick_3khz), .tick_1khz_o(unused_tick), .blink_dark_o(unused_blink), .*);
+  timebase timebase (
+      .tick_3khz_o(tick_3khz), .tick_1khz_o(unused_tick), .blink_dark_o(unused_blink), .*
+  );
   key_repeat key_repeat (
-      .tick_3khz_i(tick_3khz), .code_i(code), .strobe_i(strobe), .stroke_o({struck_o, key_o}), .*
+      .tick_3khz_i(tick_3khz), .code_i(code), .strobe_i(strobe), .stroke_o(stroke), .*
   );
+
+  assign struck_o = stroke.struck;
+  assign key_o = stroke.code;
 endmodule

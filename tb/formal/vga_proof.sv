@@ -5,7 +5,7 @@ module vga_proof #(
 ) (
     input logic                clk_i,
     input logic                rst_i,
-    input video_pkg::display_t display_i,
+    input display_pkg::display_t display_i,
     input logic [6:0]          char_i
 );
   logic [10:0] unused_address;
@@ -56,7 +56,7 @@ module vga_proof #(
   wire [$bits(display_i)-1:0] sampled_bits = refresh.display_synchronizer.first_q;
   wire [$bits(display_i)-1:0] display_bits = refresh.display_synchronizer.sync_o;
 
-  video_pkg::display_t sampled, display;
+  display_pkg::display_t sampled, display;
   logic [9:0] ahead, coming_y, band_top, band_lines;
   logic large_bands, page_line, wide_cells, unused_bits;
 

@@ -43,7 +43,7 @@ module serial_blocks (
     input  logic       tick_1khz_i,
     input  logic       bit_tick_i,
     input  logic       direct_i,
-    input  logic [1:0] cts_source_i,
+    input  line_pkg::cts_source_e cts_source_i,
     input  logic [8:0] cts_delay_ms_i,
     input  logic       request_i,
     input  logic       hold_chain_i,
