@@ -30,8 +30,8 @@ module job_decoder #(
   } test_step_e;
 
   // After CTRL on a TD830's keyboard
-  function automatic job_pkg::job_e td830_key_job(input logic [7:0] code);
-    case (code)
+  function automatic job_pkg::job_e td830_key_job(input logic [7:0] letter);
+    case (letter)
       "@": td830_key_job = job_pkg::PRINT_FOREVER;
       "'": td830_key_job = job_pkg::WRITE;
       "(": td830_key_job = job_pkg::WRITE_FIELDS;
@@ -49,8 +49,8 @@ module job_decoder #(
   endfunction
 
   // After ESC, or after CTRL on a TD820's keyboard
-  function automatic job_pkg::job_e escape_job(input logic [7:0] code);
-    case (code)
+  function automatic job_pkg::job_e escape_job(input logic [7:0] letter);
+    case (letter)
       "G": escape_job = job_pkg::WRITE;
       "Q": escape_job = TD830 ? job_pkg::WRITE_FIELDS : job_pkg::NO_JOB;
       "A": escape_job = job_pkg::WRITE_MARK;
