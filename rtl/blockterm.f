@@ -33,6 +33,7 @@ link/block_check.sv
 link/block_receiver.sv
 link/block_sender.sv
 link/line_access.sv
+link/link_core.sv
 link/text_intake.sv
 link/procedures/ibm2260.sv
 link/procedures/ibm3270.sv
@@ -45,6 +46,7 @@ link/procedures/sanders_procedure.sv
 td/display_pkg.sv
 td/edit_pkg.sv
 td/options_pkg.sv
+td/td_pkg.sv
 td/services/td830_pkg.sv
 td/peripherals/job_pkg.sv
 td/burroughs_tables.sv
@@ -53,18 +55,24 @@ td/decoder.sv
 td/display_state.sv
 td/earom.sv
 td/editor.sv
+td/indicators.sv
 td/message_buffer.sv
+td/message_source.sv
 td/mode_control.sv
 td/option_decoder.sv
+td/order_switch.sv
 td/page.sv
 td/page_reader.sv
 td/page_scanner.sv
 td/pager.sv
+td/pages.sv
 td/refresh.sv
 td/sequence_table.sv
 td/short_message.sv
-td/td830_extension.sv
+td/td_core.sv
 td/td_link.sv
+td/text_queue.sv
+td/services/bus_arbiter.sv
 td/services/configurator.sv
 td/services/key_programs.sv
 td/services/memory_test.sv
@@ -73,6 +81,7 @@ td/services/register_sequence.sv
 td/services/service_reply.sv
 td/services/status_line.sv
 td/services/td830_services.sv
+td/services/work_memory.sv
 td/peripherals/card_reader.sv
 td/peripherals/device_turn.sv
 td/peripherals/job_control.sv
@@ -85,9 +94,11 @@ td/peripherals/tape_unit.sv
 // Only for: m46
 m46/m46_pkg.sv
 m46/m46_control.sv
+m46/m46_core.sv
 m46/m46_editor.sv
 m46/m46_keyboard.sv
 m46/m46_line.sv
+m46/m46_options.sv
 m46/m46_queue.sv
 m46/m46_refresh.sv
 m46/m46_terminal.sv
@@ -95,11 +106,15 @@ m46/m46_terminal.sv
 // Only for: stream
 stream/stream_pkg.sv
 stream/stream_control.sv
+stream/stream_core.sv
 stream/stream_editor.sv
 stream/stream_keyboard.sv
 stream/stream_keys.sv
 stream/stream_link.sv
+stream/stream_memory.sv
 stream/stream_message.sv
+stream/stream_motion.sv
+stream/stream_options.sv
 stream/stream_printer.sv
 stream/stream_reader.sv
 stream/stream_refresh.sv

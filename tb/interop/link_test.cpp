@@ -165,6 +165,18 @@ TEST_F(Links, ASynchronousBlockMayArriveInPieces) {
   EXPECT_TRUE(has(terminal.finish(), "\nONETWO⧖\n"));
 }
 
+TEST_F(Links, NoCheckIsSuppliedOrStrippedAfterAnAddress) {
+  write_file("terminal.toml",
+             "model = 'td830'\ncode = 'ascii'\npoll-address = '<STX>'\ndevice-address = '<ETX>'\n");
+  Process terminal(live("--listen 0 --once --framing hercules --config terminal.toml",
+                        "key CLEAR\ntype \"HI\"\nkey XMT"));
+  Peer host(terminal);
+  host.send(line("<EOT><STX><STX><ETX><ETX><ENQ>"));
+  host.half_close();
+  EXPECT_EQ(host.receive(), line("<STX><STX><ETX>HI<ETX>"));
+  EXPECT_TRUE(has(terminal.finish(), "status 0"));
+}
+
 TEST_F(Links, TelnetIsBinaryAndDropsBanners) {
   Process terminal(live("--listen 0 --once --trace --framing telnet"));
   Peer host(terminal);
