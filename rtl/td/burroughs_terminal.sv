@@ -183,7 +183,7 @@ module burroughs_terminal #(
   assign busy_o = status.busy;
   assign text_lost_o = status.text_lost;
 
-  video_pkg::display_t display;
+  display_pkg::display_t display;
   logic [AddressBits-1:0] refresh_address;
   logic [6:0] refresh_char;
   logic refresh_read;

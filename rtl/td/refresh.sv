@@ -10,7 +10,7 @@ module refresh #(
     input logic dot_clk_i,
     input logic dot_rst_i,
 
-    input video_pkg::display_t display_i,  // from the core clock
+    input display_pkg::display_t display_i,  // from the core clock
 
     // Display memory
     output logic                    read_o,
@@ -53,7 +53,7 @@ module refresh #(
     logic underline, bright;
   } highlights_t;
 
-  video_pkg::display_t display;
+  display_pkg::display_t display;
   line_t line_q;
   highlights_t highlights_q;
   logic [ADDRESS_BITS-1:0] row_address_q;
@@ -118,7 +118,7 @@ module refresh #(
   assign look_up = step && dot == LookUp;
   assign outside_strip = !in_strip_q;
 
-  lamp_strip lamp_strip (
+  lamp_strip #(.NAMES("LOCALRCV  XMT  FORMSENQ  ERRORCTRL LTAI ")) lamp_strip (
       .clk_i(dot_clk_i),
       .restart_i(outside_strip),
       .next_i(next_lamp_char),
