@@ -9,7 +9,7 @@
 #include "line/wording.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
-#include "support/text_file.hpp"
+#include "support/unicode.hpp"
 
 namespace blockterm {
 namespace {
@@ -30,12 +30,6 @@ using Kind = Piece::Kind;
                                did_you_mean(name, names)));
 }
 
-std::string_view first_character(std::string_view text) {
-  std::string_view rest = text;
-  take_utf8(rest);
-  return text.substr(0, text.size() - rest.size());
-}
-
 // As in <c7B>: a character by its code, whatever the set shows for it.
 std::optional<char> coded_character(std::string_view name) {
   if (name.size() != 3 || to_lower(name).front() != 'c' || name[1] > '7') return std::nullopt;
@@ -49,7 +43,7 @@ class TextParser {
 
   Text parse() {
     while (!rest_.empty()) {
-      const std::string_view character = first_character(rest_);
+      const std::string_view character = first_utf8(rest_);
       rest_.remove_prefix(character.size());
       if (character == "<") {
         parse_bracket();
@@ -98,7 +92,7 @@ class TextParser {
     }
     rest_.remove_prefix(digits + 1);
     const std::string_view name = take_name(1);  // from 1, so that <3*>> repeats '>'
-    if (name == first_character(name)) {
+    if (name == first_utf8(name)) {
       add(Kind::Character, code_of(name), count);
     } else if (character_named(name) || coded_character(name)) {
       add_named(name, count);
@@ -187,6 +181,13 @@ Text plain_text(std::string_view characters) {
   text.reserve(characters.size());
   for (const char c : characters) text.push_back({Kind::Character, c});
   return text;
+}
+
+Text plain_text(char character) { return {{Kind::Character, character}}; }
+
+Text operator+(Text first, const Text& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
 }
 
 std::string characters_of(const Text& text) {
