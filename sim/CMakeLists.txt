@@ -4,6 +4,8 @@ find_package(SDL2 REQUIRED)
 find_library(TELNET_LIBRARY telnet REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
+file(GLOB program_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *)
+list(FILTER program_headers EXCLUDE REGEX "/families$|\\.(cpp|txt)$")
 blockterm_library(program
   SOURCES command.cpp config_file.cpp device_files.cpp run_results.cpp signals.cpp
           terminal_flags.cpp
@@ -11,9 +13,6 @@ blockterm_library(program
           commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/inventory.cpp
-          families/td/demo_application.cpp families/td/demonstration.cpp families/td/form.cpp
-          families/td/order_entry.cpp families/td/stock_inquiry.cpp
-          families/m46/demonstration.cpp families/stream/demonstration.cpp
           files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp
           host/child_process.cpp host/command_application.cpp host/pager.cpp host/poller.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
@@ -23,9 +22,11 @@ blockterm_library(program
           window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/standard_streams.cpp output/wave_views.cpp
-          earom_file.cpp output/atomic_file.cpp
+          earom_file.cpp output/atomic_file.cpp output/option_text.cpp
+  HEADERS ${program_headers}
   LINK network random_comparison scenario PNG::PNG SDL2::SDL2 ${TELNET_LIBRARY}
        tomlplusplus::tomlplusplus)
+register_families(program ui FamilyUi family_ui.hpp)
 
 add_executable(blockterm main.cpp)
 target_link_libraries(blockterm PRIVATE program CLI11::CLI11)

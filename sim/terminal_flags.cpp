@@ -1,6 +1,6 @@
 #include "terminal_flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 
@@ -12,16 +12,26 @@
 #include "output/screen_text.hpp"
 #include "scenario/statement_parser.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 
 namespace {
 
+std::vector<std::string> models_with_earom() {
+  std::vector<std::string> names;
+  for (const Model& model : models()) {
+    if (model.series->has.earom) names.push_back(model.name);
+  }
+  return names;
+}
+
 void warn_of_overridden(const std::vector<Setting>& settings, const Configuration& asked,
                         const std::string& file) {
   Configuration stored = asked;
   const Earom earom = asked.earom();
-  stored.load_registers({earom.begin(), earom.begin() + kTd830Registers});
+  stored.load_registers({earom.begin(), earom.begin() + kEaromRegisters});
   for (const Setting& setting : settings) {
     if (stored.value(setting.name) == asked.value(setting.name)) continue;
     fmt::print(stderr, "warning: {} holds another value of {}, which wins over {}\n", file,
@@ -48,7 +58,10 @@ std::vector<Argument> TerminalFlags::setup_arguments() {
 
 std::vector<Argument> TerminalFlags::arguments() {
   const std::vector<Argument> others = {
-      text_option("--earom", "FILE", "Keep a TD830's permanent registers in this file", earom),
+      text_option("--earom", "FILE",
+                  fmt::format("Keep a {}'s permanent registers in this file",
+                              to_upper(models_with_earom().at(0))),
+                  earom),
       text_option("--png", "FILE", "Write the last VGA frame, 640x480", png),
       flag("--screen", "Print the last screen as text", screen),
       flag("--trace", "Print the line traffic, decoded, with times", trace),
@@ -77,8 +90,9 @@ Setup TerminalFlags::setup() const {
 }
 
 void TerminalFlags::require_earom_fits(const Model& fitted) const {
-  if (earom.empty() || fitted.family == Family::Td830) return;
-  throw InputError(fmt::format("--earom needs td830 or td730; {} has no EAROM", fitted.name));
+  if (earom.empty() || fitted.series->has.earom) return;
+  throw InputError(fmt::format("--earom needs {}; {} has no EAROM",
+                               fmt::join(models_with_earom(), " or "), fitted.name));
 }
 
 Configuration TerminalFlags::with_earom(Configuration configuration) {
@@ -125,13 +139,13 @@ void TerminalFlags::require_whole_wave() const {
   if (!wave_loss.empty()) refuse_to_write(rtl.wave_file, "the waveforms end early: " + wave_loss);
 }
 
-void TerminalFlags::show(Terminal& terminal, const CharacterSet& set, Family family) const {
-  if (screen) fmt::print("{}", screen_text(terminal.screen(), set, family));
+void TerminalFlags::show(Terminal& terminal, const CharacterSet& set, const Model& shown) const {
+  if (screen) fmt::print("{}", screen_text(terminal.screen(), set, shown));
   if (!png.empty()) write_file(png, encode_png(terminal.frame()));
 }
 
 void TerminalFlags::show(Simulation& simulation, const CharacterSet& set) const {
-  if (screen) fmt::print("{}", screen_text(simulation.screen(), set, simulation.model().family));
+  if (screen) fmt::print("{}", screen_text(simulation.screen(), set, simulation.model()));
   if (!png.empty()) write_file(png, encode_png(simulation.capture_frame()));
 }
 

@@ -57,7 +57,7 @@ struct TerminalFlags {
   void require_whole_wave() const;
 
   // Does what --screen and --png ask.
-  void show(Terminal& terminal, const CharacterSet& set, Family family) const;
+  void show(Terminal& terminal, const CharacterSet& set, const Model& shown) const;
   void show(Simulation& simulation, const CharacterSet& set) const;
 
   // The flags that start the same terminal again, each after a blank, for a shell.

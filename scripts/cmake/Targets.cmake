@@ -2,7 +2,27 @@
 
 add_library(project_settings INTERFACE)
 target_compile_options(project_settings INTERFACE -Wall -Wextra -Werror)
-target_include_directories(project_settings INTERFACE ${PROJECT_SOURCE_DIR}/tb ${PROJECT_SOURCE_DIR}/sim)
+
+# show_headers(TARGET [PATH...]) lets TARGET, and whatever links it, include from these folders and
+# files of tb/ or sim/; by default from its own layer or family. Neither tb/ nor sim/ is itself on
+# the include path, so a target cannot include from a layer that it does not link.
+function(show_headers target)
+  set(paths ${ARGN})
+  if(NOT paths)
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+    string(REGEX MATCH "^[a-z]+/(families/)?[^/]+" paths ${folder})
+  endif()
+  set(view ${PROJECT_BINARY_DIR}/include/${target})
+  foreach(path IN LISTS paths)
+    cmake_path(GET path PARENT_PATH parent)
+    file(MAKE_DIRECTORY ${view}/${parent})
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${path} ${view}/${path} SYMBOLIC)
+    string(REGEX MATCH "^[a-z]+" root ${path})
+    list(APPEND roots ${view}/${root})
+  endforeach()
+  list(REMOVE_DUPLICATES roots)
+  target_include_directories(${target} PUBLIC ${roots})
+endfunction()
 
 # Most of the time to compile or lint a file goes into the library headers. With BLOCKTERM_UNITY,
 # which the scripts set, a target's files of one folder, or of one UNITY_GROUP, are read as one
@@ -31,10 +51,11 @@ if(BLOCKTERM_SANITIZE)
   target_link_options(project_settings INTERFACE -fsanitize=address,undefined LINKER:--as-needed)
 endif()
 
-# blockterm_library(NAME SOURCES file... [LINK target...])
+# blockterm_library(NAME SOURCES file... [HEADERS path...] [LINK target...])
 function(blockterm_library name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})
+  cmake_parse_arguments(ARG "" "" "SOURCES;HEADERS;LINK" ${ARGN})
   add_library(${name} STATIC ${ARG_SOURCES})
+  show_headers(${name} ${ARG_HEADERS})
   join_sources(${name} ${ARG_SOURCES})
   target_link_libraries(${name} PUBLIC project_settings ${ARG_LINK})
 endfunction()
@@ -46,6 +67,7 @@ function(blockterm_test name)
   endif()
   cmake_parse_arguments(ARG "" "" "SOURCES;LINK" ${ARGN})
   add_executable(${name} ${ARG_SOURCES})
+  show_headers(${name})
   join_sources(${name} ${ARG_SOURCES})
   target_compile_definitions(${name} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE project_settings GTest::gmock_main ${ARG_LINK})

@@ -8,6 +8,7 @@
 #include "bench/bare_vga.hpp"
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
+#include "kit/family_kit.hpp"
 #include "scenario/runner.hpp"
 #include "scenario/statement_parser.hpp"
 #include "terminal_flags.hpp"
@@ -22,18 +23,16 @@ class BusyTerminal {
       : configuration_(configuration),
         terminal_(make_rtl_terminal(configuration, with_video(video))),
         runner_(configuration, *terminal_, false) {
-    constexpr int kStreamCharacters = 1000;  // nearly all that a non-spatial memory holds
-    const bool spatial = is_td(model()) || model().family == Family::M46;
-    write(next_text(spatial ? model().rows * model().columns - 1 : kStreamCharacters));
+    write(next_text(workload().characters.value_or(model().rows * model().columns - 1)));
   }
 
-  // One message to the terminal, and from a TD the same one back. Returns the simulated time.
+  // One message to the terminal, and perhaps the same one back. Returns the simulated time.
   Duration converse() {
     const Duration start = terminal_->now();
     const std::string text = next_text(2 * model().columns);
     write(text);
     play(fmt::format("row 1 \"{}\"", text.substr(0, model().columns)));
-    if (is_td(model())) {
+    if (workload().sends_back) {
       play("key XMT");
       play(fmt::format("collect \"{}\"", text));
     }
@@ -48,12 +47,10 @@ class BusyTerminal {
   }
 
   const Model& model() const { return configuration_.model(); }
+  const Workload& workload() const { return kit_of(model()).workload; }
   void play(const std::string& line) { runner_.run(parse_statement(line, configuration_)); }
 
-  void write(const std::string& text) {
-    play(fmt::format("{}{}\"", model().family == Family::M46 ? "host \"<x69>" : "send \"<DC4>",
-                     text));
-  }
+  void write(const std::string& text) { play(workload().opening + text + '"'); }
 
   std::string next_text(int length) {
     constexpr std::string_view kSource = "PACK MY BOX WITH 5 DOZEN JUGS, AT 1,437.80 EACH. ";

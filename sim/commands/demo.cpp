@@ -1,10 +1,9 @@
 // blockterm demo: the RTL terminal on line to the built-in host, in a window or by script.
 #include <fmt/core.h>
 
-#include <map>
-
 #include "commands/commands.hpp"
 #include "demo/demonstration.hpp"
+#include "family_ui.hpp"
 #include "live/session.hpp"
 #include "output/line_trace.hpp"
 #include "signals.hpp"
@@ -25,12 +24,7 @@ Configuration configuration_for_forms(Setup setup) {
 }
 
 std::unique_ptr<Demonstration> demonstration_of(const Configuration& configuration) {
-  static const std::map<Family, MakeDemonstration*> families = {
-      {Family::B9351, stream_demonstration}, {Family::Sanders620, stream_demonstration},
-      {Family::Td820, td_demonstration},     {Family::Td830, td_demonstration},
-      {Family::M46, m46_demonstration},
-  };
-  return families.at(configuration.model().family)(configuration);
+  return ui_of(configuration.model()).demonstration(configuration);
 }
 
 class Demo : public Command {
@@ -105,7 +99,7 @@ class Demo : public Command {
       trace.flush();
       throw;
     }
-    flags_.show(*terminal, character_set(configuration), configuration.model().family);
+    flags_.show(*terminal, character_set(configuration), configuration.model());
     fmt::print("\nThe picture on the VGA pins is in {}.\n", flags_.png);
   }
 

@@ -1,9 +1,11 @@
 // blockterm host: the computer's end of poll and select, for a board or a `live` terminal.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <deque>
 
 #include "commands/commands.hpp"
-#include "families/td/demo_application.hpp"
+#include "family_ui.hpp"
 #include "host/command_application.hpp"
 #include "host/poller.hpp"
 #include "link/link.hpp"
@@ -20,6 +22,26 @@ namespace blockterm {
 namespace {
 
 using namespace std::chrono_literals;
+
+// The first that is served, for reading addresses before the model is known.
+const Model& widest_served_model() {
+  for (const FamilyUi& ui : family_uis()) {
+    if (ui.hosting) return *ui.hosting->widest_model;
+  }
+  return model_named(kDefaultModel);
+}
+
+// Throws InputError for a model that is not served.
+const Hosting& hosting_of(const Model& model) {
+  if (const std::optional<Hosting>& hosting = ui_of(model).hosting) return *hosting;
+  std::vector<std::string> served;
+  for (size_t family = 0; family < family_uis().size(); ++family) {
+    if (family_uis()[family].hosting) served.push_back(family_specs()[family].title);
+  }
+  throw InputError(fmt::format(
+      "the host serves only the {} models, and {} is not one; `demo` has a host for every model",
+      fmt::join(served, " and "), model.name));
+}
 
 class Host : public Command {
  public:
@@ -51,10 +73,7 @@ class Host : public Command {
       throw InputError("--framing hercules is for `live`; the host takes raw or telnet");
     }
     const Setup setup = flags_.setup();
-    if (!is_td(*setup.model)) {
-      throw InputError("the host serves only the TD models, and " + std::string(setup.model->name) +
-                       " is not one; `demo` has a host for every model");
-    }
+    const Hosting& hosting = hosting_of(*setup.model);
     const Configuration configuration(*setup.model, setup.settings);
     if (addresses_.empty()) addresses_.push_back(configuration.value("address"));
     Poller poller(configuration, timeout_);
@@ -63,7 +82,8 @@ class Host : public Command {
     run_until_stopped();
     for (const std::string& address : addresses_) {
       if (words_.empty()) {
-        poller.add_station(address, demos_.emplace_back(configuration, inventory_));
+        poller.add_station(
+            address, *demos_.emplace_back(hosting.demo_application(configuration, inventory_)));
       } else {
         poller.add_station(address, programs_.emplace_back(configuration, words_));
       }
@@ -77,7 +97,7 @@ class Host : public Command {
 
  private:
   void add_address(const std::string& text) {
-    const Model& model = model_named("td830");  // which may have any address that a TD820 may
+    const Model& model = widest_served_model();
     const Configuration terminal(model, {parse_setting("address=" + text, model)});
     const std::string address = terminal.value("address");
     if (std::find(addresses_.begin(), addresses_.end(), address) != addresses_.end()) {
@@ -131,7 +151,7 @@ class Host : public Command {
   Duration timeout_ = Poller::kDefaultTimeout;
   std::vector<std::string> words_;
   Inventory inventory_;
-  std::deque<DemoApplication> demos_;
+  std::vector<std::unique_ptr<Application>> demos_;
   std::deque<CommandApplication> programs_;
 };
 

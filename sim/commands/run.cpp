@@ -183,8 +183,7 @@ class Run : public Command {
     interrupted_ = failure && failure->interrupted;
     try {
       if ((last || interrupted_) && rig.terminal() != nullptr)
-        flags_.show(*rig.terminal(), character_set(test.configuration),
-                    test.configuration.model().family);
+        flags_.show(*rig.terminal(), character_set(test.configuration), test.configuration.model());
     } catch (const CheckFailure& error) {
       const Duration now = rig.terminal()->now();
       if (!failure) failure = Failure{test.line, error.what(), now, now};

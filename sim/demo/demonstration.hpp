@@ -31,8 +31,4 @@ class Demonstration {
 // The configuration must outlive the demonstration.
 using MakeDemonstration = std::unique_ptr<Demonstration>(const Configuration&);
 
-MakeDemonstration stream_demonstration;
-MakeDemonstration td_demonstration;
-MakeDemonstration m46_demonstration;
-
 }  // namespace blockterm

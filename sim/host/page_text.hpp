@@ -9,6 +9,7 @@
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "terminal/display_format.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 
@@ -21,7 +22,7 @@ struct PageSize {
 inline PageSize visible_page(const Configuration& configuration, PageSize least) {
   const DisplayFormat format = display_format(configuration);
   PageSize size = {format.columns, format.rows};
-  if (configuration.model().family == Family::Td830) {
+  if (configuration.has("page-lines")) {
     size.rows = std::min(size.rows, std::stoi(configuration.value("page-lines")));
   }
   if (size.columns < least.columns || size.rows < least.rows) {
@@ -36,9 +37,8 @@ inline std::string at(int column, int row) {
   return {ascii::ESC, '"', static_cast<char>(' ' + column - 1), static_cast<char>(' ' + row - 1)};
 }
 
-// On a TD830, SI underlines.
 inline char highlight_end(const Configuration& configuration) {
-  return configuration.model().family == Family::Td830 ? ascii::RS : ascii::SI;
+  return capabilities(configuration).underline ? ascii::RS : ascii::SI;
 }
 
 // Each highlight takes a cell before its text and one after.

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "bench/line_format.hpp"
 #include "line/line_code.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "terminal/line_format.hpp"
 
 namespace blockterm {
 namespace {

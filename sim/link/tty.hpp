@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "bench/line_format.hpp"
 #include "link/posix.hpp"
+#include "terminal/line_format.hpp"
 
 namespace blockterm {
 

@@ -1,6 +1,6 @@
 #include "output/screen_text.hpp"
 
-#include "families/m46/codes.hpp"
+#include "family_ui.hpp"
 #include "support/ascii.hpp"
 
 namespace blockterm {
@@ -38,26 +38,19 @@ std::string symbol_of(char cell, const CharacterSet& set) {
   }
 }
 
-std::string m46_symbol_of(char cell, const CharacterSet& set) {
-  if (cell == ascii::STX) return "⊥";
-  if (cell == ascii::ETX) return "┘";
-  if (cell == ascii::SUB) return "█";
-  return cell >= m46::SPS ? " " : symbol_of(cell, set);
-}
-
-std::string line_of(const std::string& cells, const CharacterSet& set, Family family) {
+std::string line_of(const std::string& cells, const CharacterSet& set, const Model& model) {
+  const std::map<char, std::string>& own = ui_of(model).symbols;
   std::string line;
-  for (const char cell : cells)
-    line += (family == Family::M46 ? m46_symbol_of : symbol_of)(cell, set);
+  for (const char cell : cells) line += own.count(cell) != 0 ? own.at(cell) : symbol_of(cell, set);
   return line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
 }
 
 }  // namespace
 
-std::string screen_text(const Screen& screen, const CharacterSet& set, Family family) {
+std::string screen_text(const Screen& screen, const CharacterSet& set, const Model& model) {
   std::string text;
-  for (const std::string& row : screen.rows) text += line_of(row, set, family);
-  if (!screen.status.empty()) text += line_of(screen.status, set, family);
+  for (const std::string& row : screen.rows) text += line_of(row, set, model);
+  if (!screen.status.empty()) text += line_of(screen.status, set, model);
   return text;
 }
 

@@ -11,7 +11,6 @@ namespace blockterm {
 
 // A line for each row and one for a status line, without trailing blanks. Highlight codes are
 // blanks, as on the screen.
-std::string screen_text(const Screen& screen, const CharacterSet& set = usascii(),
-                        Family family = Family::Td820);
+std::string screen_text(const Screen& screen, const CharacterSet& set, const Model& model);
 
 }  // namespace blockterm

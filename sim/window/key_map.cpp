@@ -2,16 +2,12 @@
 
 #include <initializer_list>
 
+#include "family_ui.hpp"
+
 namespace blockterm {
 namespace {
 
-struct Binding {
-  SDL_Keycode pc_key;
-  Key plain;
-  Key shifted = plain;
-};
-
-constexpr std::initializer_list<Binding> kBindings = {
+constexpr std::initializer_list<KeyBinding> kCommonBindings = {
     {SDLK_F2, Key::Local},
     {SDLK_F3, Key::Rcv},
     {SDLK_F4, Key::Xmt},
@@ -39,23 +35,9 @@ constexpr std::initializer_list<Binding> kBindings = {
     {SDLK_RIGHT, Key::Right},
 };
 
-// Where the M46-102 differs.
-constexpr std::initializer_list<Binding> kM46Bindings = {
-    {SDLK_F3, Key::Remote},
-    {SDLK_F5, Key::Print},
-    {SDLK_F6, Key::LineFeed},
-    {SDLK_F7, Key::Esc},
-    {SDLK_F8, Key::HereIs, Key::Eot},
-    {SDLK_F10, Key::Bfk1, Key::Bfk2},
-    {SDLK_F11, Key::Break},
-    {SDLK_PAGEUP, Key::TabSet, Key::ClearMemory},
-    {SDLK_BACKSPACE, Key::Left, Key::Rubout},
-    {SDLK_LEFT, Key::Left, Key::Rubout},
-};
-
-std::optional<Key> bound_key(std::initializer_list<Binding> bindings, SDL_Keycode pc_key,
-                             bool shift) {
-  for (const Binding& binding : bindings) {
+template <class Bindings>
+std::optional<Key> bound_key(const Bindings& bindings, SDL_Keycode pc_key, bool shift) {
+  for (const KeyBinding& binding : bindings) {
     if (binding.pc_key == pc_key) return shift ? binding.shifted : binding.plain;
   }
   return std::nullopt;
@@ -63,11 +45,9 @@ std::optional<Key> bound_key(std::initializer_list<Binding> bindings, SDL_Keycod
 
 }  // namespace
 
-std::optional<Key> terminal_key(Family family, SDL_Keycode pc_key, bool shift) {
-  if (family == Family::M46) {
-    if (const std::optional<Key> key = bound_key(kM46Bindings, pc_key, shift)) return key;
-  }
-  return bound_key(kBindings, pc_key, shift);
+std::optional<Key> terminal_key(const Model& model, SDL_Keycode pc_key, bool shift) {
+  if (const std::optional<Key> key = bound_key(ui_of(model).keys, pc_key, shift)) return key;
+  return bound_key(kCommonBindings, pc_key, shift);
 }
 
 }  // namespace blockterm

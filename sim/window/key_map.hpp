@@ -10,6 +10,12 @@
 
 namespace blockterm {
 
-std::optional<Key> terminal_key(Family family, SDL_Keycode pc_key, bool shift);
+struct KeyBinding {
+  SDL_Keycode pc_key;
+  Key plain;
+  Key shifted = plain;
+};
+
+std::optional<Key> terminal_key(const Model& model, SDL_Keycode pc_key, bool shift);
 
 }  // namespace blockterm

@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <utility>
 
+#include "family_ui.hpp"
 #include "link/posix.hpp"
 #include "output/output_file.hpp"
 #include "output/png_image.hpp"
@@ -75,7 +76,7 @@ void save_screenshot(const Frame& frame) {
 class SdlWindow final : public Window {
  public:
   explicit SdlWindow(const Model& model)
-      : family_(model.family),
+      : model_(model),
         title_("blockterm " + model.name),
         window_(create_window(title_)),
         renderer_(own(SDL_CreateRenderer(window_.get(), -1, 0), SDL_DestroyRenderer)),
@@ -102,7 +103,7 @@ class SdlWindow final : public Window {
   void show(const Frame& frame, Duration now, int alarms) override {
     if (std::exchange(alarms_, alarms) != alarms) beeper_.beep();
     Frame picture = frame;
-    if (help_shown_) draw_help(picture, family_);
+    if (help_shown_) draw_help(picture, ui_of(model_).help(model_));
     if (std::exchange(screenshot_wanted_, false)) save_screenshot(picture);
     if (std::exchange(stale_, false) || picture.dots != shown_.dots) {
       shown_ = std::move(picture);
@@ -127,7 +128,7 @@ class SdlWindow final : public Window {
     } else if ((code == SDLK_v && control) || (code == SDLK_INSERT && shift)) {
       const std::unique_ptr<char, decltype(&SDL_free)> text(SDL_GetClipboardText(), SDL_free);
       if (text) typist.paste(text.get());
-    } else if (const std::optional<Key> key = terminal_key(family_, code, shift)) {
+    } else if (const std::optional<Key> key = terminal_key(model_, code, shift)) {
       press(*key, typist);
     }
   }
@@ -187,7 +188,7 @@ class SdlWindow final : public Window {
   struct Library {
     ~Library() { SDL_Quit(); }
   } library_;  // outlives everything below
-  Family family_;
+  const Model& model_;
   std::string title_;
   Owned<SDL_Window> window_;
   Owned<SDL_Renderer> renderer_;

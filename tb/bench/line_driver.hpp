@@ -6,7 +6,8 @@
 #include <deque>
 #include <functional>
 
-#include "bench/line_format.hpp"
+#include "bench/pacer.hpp"
+#include "terminal/line_format.hpp"
 #include "terminal/terminal.hpp"
 
 namespace blockterm {

@@ -7,7 +7,8 @@
 #include <functional>
 #include <string>
 
-#include "bench/line_format.hpp"
+#include "bench/pacer.hpp"
+#include "terminal/line_format.hpp"
 
 namespace blockterm {
 

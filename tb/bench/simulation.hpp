@@ -40,7 +40,7 @@ class Simulation {
   struct Outputs {
     bool busy, text_lost, txd, rts, dtr, chain_cts, circuit_111, circuit_116;
     std::uint8_t lamps;
-    bool printer_txd;  // only of a Burroughs TD
+    bool printer_txd;  // only with peripherals()
   };
 
   // Returns with the terminal just out of reset, at time zero.

@@ -125,7 +125,7 @@ class VerilatedSimulation : public Simulation {
     Screen screen;
     screen.cursor_row = top_.cursor_row_o;
     screen.cursor_column = top_.cursor_column_o;
-    const std::vector<Lamp>& lamps = traits_of(configuration_.model()).lamps;
+    const std::vector<Lamp>& lamps = configuration_.model().series->lamps;
     for (size_t bit = 0; bit < lamps.size(); ++bit) {
       screen.lamps[static_cast<size_t>(lamps[bit])] = (top_.lamps_o >> bit & 1) != 0;
     }

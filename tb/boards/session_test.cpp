@@ -6,6 +6,7 @@
 #include "boards/board_bench.hpp"
 #include "golden/reference.hpp"
 #include "support/text.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {
@@ -81,14 +82,14 @@ class Session : public testing::Test {
 };
 
 TEST_F(Session, KeysLineAndFrameMatchTheGoldenModel) {
-  const Family family = Board::configuration().model().family;
-  if (family == Family::Td830) bench.wait(kConfidenceTest);
-  if (family == Family::M46) {
+  const std::string& series = Board::configuration().model().series->name;
+  if (series == "td830") bench.wait(kConfidenceTest);
+  if (series == "m46") {
     m46_key_and_cursor_read();
-  } else if (family == Family::Sanders620) {
+  } else if (series == "sanders620") {
     sanders_poll_and_write();
   } else {
-    poll_and_select(family == Family::Td830 ? "******" : "");
+    poll_and_select(series == "td830" ? "******" : "");
   }
   compare_frame();
   EXPECT_EQ(bench.tone_periods(), 0);

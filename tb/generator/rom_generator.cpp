@@ -99,10 +99,10 @@ unsigned stroke_word(int address) {
   return row < glyph.size() ? glyph[row] : 0;
 }
 
-// The part of the TD830's assumed values that does not depend on its options.
+// The part of the factory EAROM that does not depend on the options.
 unsigned assumed_text_word(int address) {
   static const blockterm::Earom earom = blockterm::Configuration().earom();
-  const bool fixed = address >= blockterm::kTd830Registers && address < blockterm::kEaromDataBytes;
+  const bool fixed = address >= blockterm::kEaromRegisters && address < blockterm::kEaromDataBytes;
   return fixed ? earom.at(address) : 0;
 }
 

@@ -9,6 +9,7 @@
 #include "support/errors.hpp"
 #include "terminal/character_set.hpp"
 #include "terminal/configuration.hpp"
+#include "terminal/devices.hpp"
 #include "terminal/family_spec.hpp"
 
 namespace {
@@ -33,13 +34,12 @@ bool has_serial_printer(const Configuration& configuration) {
   if (configuration.is("printer", "adapter")) {
     throw blockterm::InputError("the boards have no pins for the hard copy adapter");
   }
-  if (!is_td(configuration.model())) return configuration.is("printer", "teletype");
-  if (configuration.is("printer", "a9249") || !configuration.is("tape", "none") ||
+  if (configuration.is("printer", "a9249") || is_fitted("tape", configuration) ||
       configuration.on("card-reader")) {
     throw blockterm::InputError(
         "the boards have no pins for the A9249, a tape controller or a card reader");
   }
-  return !configuration.is("printer", "none");
+  return is_fitted("printer", configuration);
 }
 
 void write_package(const std::string& path, const Configuration& configuration) {
@@ -57,7 +57,7 @@ void write_package(const std::string& path, const Configuration& configuration) 
       "  localparam logic [{}:0] Registers = {}'h{:02X};\n"
       "  localparam logic [{}:0] Earom = {}'h{:02X};\n"
       "endpackage\n",
-      blockterm::traits_of(configuration.model()).name, video_standard(configuration),
+      configuration.model().series->name, video_standard(configuration),
       &character_set(configuration) - blockterm::character_sets().data(),
       1 << procedure_bit(configuration), has_serial_printer(configuration),
       configuration.is("line", "sync"), 8 * registers.size() - 1, 8 * registers.size(),

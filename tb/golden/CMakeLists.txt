@@ -1,3 +1,3 @@
 blockterm_library(golden
   SOURCES framing.cpp key_encoder.cpp multipoint.cpp point_to_point.cpp procedure.cpp reference.cpp
-  LINK line td_golden m46_golden stream_golden)
+  LINK line kit)

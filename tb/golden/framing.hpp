@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "families/td/golden/behaviour.hpp"
+#include "golden/line_behaviour.hpp"
 #include "terminal/terminal.hpp"
 
 namespace blockterm::golden {

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "families/td/golden/behaviour.hpp"
 #include "golden/framing.hpp"
+#include "golden/line_behaviour.hpp"
 
 namespace blockterm::golden {
 

@@ -52,10 +52,5 @@ class Delivery {
 
 std::unique_ptr<Procedure> make_multipoint();
 std::unique_ptr<Procedure> make_point_to_point();
-std::unique_ptr<Procedure> make_ibm2260();
-std::unique_ptr<Procedure> make_ibm3270();
-
-// The configured procedure, idle, or the monitor if its switch is on.
-std::unique_ptr<Procedure> make_procedure(const Behaviour& behaviour);
 
 }  // namespace blockterm::golden

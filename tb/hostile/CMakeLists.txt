@@ -1,23 +1,26 @@
+blockterm_library(hostile_lines SOURCES lines.cpp LINK kit)
+
+# hostile_tests(LINE...), for a family's folder. A run counts only if it had every kind of attack,
+# and the noise drew answers.
+function(hostile_tests)
+  foreach(line IN LISTS ARGN)
+    add_test(NAME hostile/${line} COMMAND hostile_line ${line} 1 2 1500)
+    add_test(NAME hostile/${line}-million COMMAND hostile_line ${line} 101 40 25000)
+    set_tests_properties(hostile/${line} hostile/${line}-million
+      PROPERTIES FAIL_REGULAR_EXPRESSION " 0 (breaks|runts|resets|characters)" TIMEOUT 3600)
+    set_tests_properties(hostile/${line}-million PROPERTIES LABELS full)
+  endforeach()
+endfunction()
+
 if(NOT BUILD_TESTING)
   return()
 endif()
 
-set(sources hostile_line.cpp lines.cpp noise.cpp)
+set(sources hostile_line.cpp noise.cpp)
 add_executable(hostile_line ${sources})
 join_sources(hostile_line ${sources})
-target_link_libraries(hostile_line PRIVATE scenario)
+target_link_libraries(hostile_line PRIVATE hostile_lines scenario)
 set_target_properties(hostile_line PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
-# A run counts only if it had every kind of attack, and the noise drew answers.
-foreach(line multipoint point-to-point switched ibm2260 ibm3270 td830 b9351-multipoint
-        b9351-point-to-point b9351-switched b9351-multiplexor sanders620-response
-        sanders620-non-response m46)
-  add_test(NAME hostile/${line} COMMAND hostile_line ${line} 1 2 1500)
-  add_test(NAME hostile/${line}-million COMMAND hostile_line ${line} 101 40 25000)
-  set_tests_properties(hostile/${line} hostile/${line}-million
-    PROPERTIES FAIL_REGULAR_EXPRESSION " 0 (breaks|runts|resets|characters)" TIMEOUT 3600)
-  set_tests_properties(hostile/${line}-million PROPERTIES LABELS full)
-endforeach()
 
 # A terminal that only listens stands for one that has hung.
 add_test(NAME hostile/finds-a-mute-terminal COMMAND hostile_line multipoint 7 1 100 monitor=on)

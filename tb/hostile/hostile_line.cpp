@@ -11,6 +11,7 @@
 #include "line/wording.hpp"
 #include "scenario/setting_list.hpp"
 #include "scenario/statement_parser.hpp"
+#include "support/ascii.hpp"
 
 namespace blockterm::hostile {
 namespace {
@@ -103,10 +104,11 @@ class Session {
   // The text goes to the page and comes back from it.
   void echo(const std::string& text) {
     const std::string page = line_.vocabulary.fresh_page + text;
-    const bool m46 = configuration_.model().family == Family::M46;
-    const std::string expected = m46 ? text + '\x03' : text;
+    const bool direct = !line_.read_back.empty();
+    const std::string expected = direct ? text + ascii::ETX : text;
     const std::string returned =
-        m46 ? station_.transmit(parse_text(page + "<ETX>i}jp")) : deliver_and_fetch(page);
+        direct ? station_.transmit(parse_text(page + "<ETX>" + line_.read_back))
+               : deliver_and_fetch(page);
     if (returned == expected) return;
     throw CheckFailure("a clean message came back wrong" + side_by_side(expected, returned, false));
   }

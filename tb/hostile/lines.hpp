@@ -34,9 +34,21 @@ struct Line {
   std::vector<Dialogue> dialogues;
   std::vector<Enquiry> enquiries{};  // in place of HostStation's poll, if there are any
   std::string abort = "<EOT>";       // what the host sends when it has timed out
+  // Without a line procedure: what follows a text and its ETX to have both sent back.
+  std::string read_back{};
 };
 
-// Throws InputError with the valid names.
+// For the procedures that several families have.
+constexpr const char* kMultipointWithGroups = "multipoint group-select=g group-poll=1G";
+std::vector<Dialogue> multipoint();
+std::vector<Dialogue> point_to_point();
+std::vector<Enquiry> bid();
+
+// Variants: the procedure at the highest rate, on a start-stop line and, with `more`, a clocked
+// one.
+std::vector<std::string> both_lines(const std::string& procedure, const std::string& more = "");
+
+// Among the lines of every family. Throws InputError with the valid names.
 const Line& line_named(std::string_view name);
 
 }  // namespace blockterm::hostile

@@ -18,7 +18,7 @@ class Wire {
   Wire(const Configuration& configuration, const RtlOptions& options)
       : simulation_(Simulation::power_on(configuration, options)),
         synchronous_(configuration.is("line", "sync")) {
-    const std::vector<Lamp>& lamps = traits_of(configuration.model()).lamps;
+    const std::vector<Lamp>& lamps = configuration.model().series->lamps;
     for (size_t bit = 0; bit < lamps.size(); ++bit) {
       if (lamps[bit] == Lamp::Xmt) xmt_lamp_ = 1U << bit;
     }

@@ -1,6 +1,6 @@
 blockterm_test(interop_test
   SOURCES hercules_test.cpp host_test.cpp link_test.cpp outside.cpp simh_test.cpp window_test.cpp
-  LINK program)
+  LINK program td_ui)
 if(BUILD_TESTING)
   add_library(bind_to_loopback MODULE bind_to_loopback.cpp)  # never sanitized: it runs in others
   add_dependencies(interop_test blockterm bind_to_loopback)

@@ -1,7 +1,7 @@
 // The host's parts: the poller against a scripted line, the pager, and the demo application against
 // the golden terminal.
 #include "families/td/demo_application.hpp"
-#include "families/td/golden/golden.hpp"
+#include "golden/reference.hpp"
 #include "host/pager.hpp"
 #include "host/poller.hpp"
 #include "interop/outside.hpp"
@@ -105,14 +105,14 @@ TEST_F(Polling, ASilentTerminalIsReportedOnceAndPolledSeldom) {
 class Desk {
  public:
   explicit Desk(const Configuration& configuration)
-      : terminal_(make_golden(configuration)), host_(configuration, *terminal_) {}
+      : terminal_(make_reference(configuration)), host_(configuration, *terminal_) {}
 
   std::string show(const std::string& page) {
     terminal_->strike(Key::Rcv, {});
     host_.deliver(plain_text(page));
     EXPECT_EQ(terminal_->screen().alarms, 0);
     EXPECT_FALSE(terminal_->screen().lamp(Lamp::Error));
-    return screen_text(terminal_->screen());
+    return screen_text(terminal_->screen(), usascii(), model_named(kDefaultModel));
   }
 
   // HT stands for TAB and FF for CLEAR.
@@ -151,8 +151,10 @@ TEST(Pager, LetsNoControlCharacterThrough) {
 }
 
 TEST(DemoApplication, AnswersAndValidatesOnEverySizeOfPage) {
-  for (const Model& model : {model_named("td822"), model_named("td821"), Model{"td822", "", 64, 20},
-                             Model{"td822", "", 40, 12}}) {
+  for (const auto& [columns, rows] : {std::pair{80, 24}, {80, 12}, {64, 20}, {40, 12}}) {
+    Model model = model_named("td822");
+    model.columns = columns;
+    model.rows = rows;
     const Configuration configuration(model);
     Inventory inventory;
     DemoApplication application(configuration, inventory);

@@ -42,13 +42,13 @@ TEST(KeyMap, HasEveryKeyOfTheM46) {
                                                    {SDLK_TAB, "TAB RTAB"},
                                                    {SDLK_F1, "none none"}};
   const auto name = [](SDL_Keycode pc_key, bool shift) {
-    const std::optional<Key> key = terminal_key(Family::M46, pc_key, shift);
+    const std::optional<Key> key = terminal_key(model_named("m46"), pc_key, shift);
     return key ? name_of(*key) : "none";
   };
   for (const auto& [pc_key, names] : keys) {
     EXPECT_EQ(name(pc_key, false) + ' ' + name(pc_key, true), names);
   }
-  EXPECT_EQ(terminal_key(Family::Td820, SDLK_F5, false), Key::Spcfy);
+  EXPECT_EQ(terminal_key(model_named("td822"), SDLK_F5, false), Key::Spcfy);
 }
 
 class DemoWindow : public InScratchDirectory {

@@ -10,6 +10,7 @@
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "terminal/devices.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {
@@ -46,11 +47,11 @@ HostStation::HostStation(const Configuration& configuration, Terminal& terminal)
         terminal.receive(burst);
         return terminal.take_sent();
       }) {
-  if (configuration.model().family == Family::Td830) with_registers_ = &terminal;
+  if (capabilities(configuration).earom) with_registers_ = &terminal;
 }
 
 HostStation::Procedure HostStation::procedure_of(const Configuration& configuration) {
-  if (configuration.model().family == Family::Sanders620) return Procedure::Sanders;
+  if (has_sanders_procedure(configuration)) return Procedure::Sanders;
   if (configuration.is("procedure", "multiplexor")) return Procedure::Multiplexor;
   if (configuration.is("procedure", "multipoint")) return Procedure::Multipoint;
   if (configuration.is("procedure", "ibm2260")) return Procedure::Ibm2260;
@@ -129,7 +130,7 @@ std::string HostStation::exchange_before_bid(std::string_view what, const Text& 
   const std::string actual = exchange(sent);
   in_force();
   const bool may_bid =
-      (configuration_.model().family != Family::Td820 || is_fitted("tape", configuration_)) &&
+      (capabilities(configuration_).bids_unprompted || is_fitted("tape", configuration_)) &&
       procedure_ == Procedure::PointToPoint;
   if (actual != expected && (!may_bid || actual != expected + ENQ)) {
     refuse_answer(what, expected, actual, ebcdic_);

@@ -4,14 +4,18 @@
 #include <cstdint>
 #include <string_view>
 
+#include "support/crc16.hpp"
 #include "terminal/configuration.hpp"
 
 namespace blockterm {
 
+inline bool has_sanders_procedure(const Configuration& configuration) {
+  return configuration.is("procedure", "response") || configuration.is("procedure", "non-response");
+}
+
 // Blocks have no heading, and SOH starts a new sequence.
 inline bool has_2260_framing(const Configuration& configuration) {
-  return configuration.is("procedure", "ibm2260") ||
-         configuration.model().family == Family::Sanders620;
+  return configuration.is("procedure", "ibm2260") || has_sanders_procedure(configuration);
 }
 
 // Otherwise a block ends with its ETX.
@@ -35,8 +39,5 @@ char to_ebcdic_address(char character, bool selects);
 
 // The exclusive OR of the bytes.
 char lrc(std::string_view bytes);
-
-// Bisync's CRC-16: x^16 + x^15 + x^2 + 1 from zero, low bit first. The low byte is sent first.
-std::uint16_t crc16(std::string_view bytes);
 
 }  // namespace blockterm

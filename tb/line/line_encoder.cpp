@@ -2,6 +2,7 @@
 
 #include "line/line_code.hpp"
 #include "support/ascii.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 
@@ -14,7 +15,7 @@ LineEncoder::LineEncoder(const Configuration& configuration, Sender sender)
       ibm3270_(configuration.is("procedure", "ibm3270")),
       enq_abandons_(enq_abandons_block(configuration)),
       intermediate_blocks_(ibm3270_ && sender == Sender::Host) {
-  if (!is_td(configuration.model())) return;  // no other terminal's address is a control character
+  if (!capabilities(configuration).control_addresses) return;
   const auto at = [&configuration](int address) {
     return static_cast<char>(configuration.register_at(address) & 0x7F);
   };

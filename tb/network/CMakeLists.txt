@@ -1,9 +1,11 @@
 find_library(SYSTEMC_LIBRARY systemc REQUIRED)
 
+# What a family needs in order to join, which is nothing of SystemC's.
+blockterm_library(terminal_core SOURCES terminal_core.cpp LINK kit)
+
 blockterm_library(network
-  SOURCES character_framing.cpp ledger.cpp network.cpp terminal_core.cpp traffic.cpp
-  LINK pin_drivers td820_fast ${SYSTEMC_LIBRARY})
-set_source_files_properties(terminal_core.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  SOURCES character_framing.cpp ledger.cpp network.cpp traffic.cpp
+  LINK pin_drivers terminal_core ${SYSTEMC_LIBRARY})
 
 blockterm_test(network_test SOURCES chain_test.cpp line_test.cpp traffic_test.cpp LINK network)
 

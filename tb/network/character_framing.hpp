@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "bench/line_format.hpp"
+#include "terminal/line_format.hpp"
 
 namespace blockterm::network {
 

@@ -111,7 +111,7 @@ class Testbed final : public sc_core::sc_module, public Network {
   void strike(size_t terminal, Key key) override {
     constexpr Duration kStroke{12};
     TerminalNode& node = *terminals_.at(terminal);
-    while (node.core.outputs().busy) wait(kStroke);
+    while (node.core->outputs().busy) wait(kStroke);
     node.key = key;
     wait(kStroke);
     node.key.reset();
@@ -119,9 +119,9 @@ class Testbed final : public sc_core::sc_module, public Network {
   }
 
   bool lamp(size_t terminal, Lamp lamp) const override {
-    return (terminals_.at(terminal)->core.outputs().lamps >> static_cast<int>(lamp) & 1) != 0;
+    return (terminals_.at(terminal)->core->outputs().lamps >> static_cast<int>(lamp) & 1) != 0;
   }
-  std::string top_row(size_t terminal) override { return terminals_.at(terminal)->core.top_row(); }
+  std::string top_row(size_t terminal) override { return terminals_.at(terminal)->core->top_row(); }
   std::int64_t requests(size_t terminal) const override {
     return terminals_.at(terminal)->requests;
   }

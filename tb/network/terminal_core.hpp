@@ -9,9 +9,6 @@
 #include "terminal/configuration.hpp"
 #include "terminal/keys.hpp"
 
-class VerilatedContext;
-class Vtd820_fast;
-
 namespace blockterm::network {
 
 class TerminalCore {
@@ -32,23 +29,16 @@ class TerminalCore {
     std::uint8_t lamps;
   };
 
-  // Leaves the terminal just out of reset.
-  explicit TerminalCore(const Configuration& configuration);
-  ~TerminalCore();
+  // Returns with the terminal just out of reset. Throws InputError if its family has no such core.
+  static std::unique_ptr<TerminalCore> power_on(const Configuration& configuration);
 
-  void run(const Inputs& inputs, int cycles);
-  Outputs outputs() const;
+  virtual ~TerminalCore() = default;
+
+  virtual void run(const Inputs& inputs, int cycles) = 0;
+  virtual Outputs outputs() const = 0;
 
   // The page's first row, without trailing blanks.
-  std::string top_row();
-
- private:
-  void clock_core(int cycles);
-  void clock_probe();
-
-  std::unique_ptr<VerilatedContext> context_;
-  std::unique_ptr<Vtd820_fast> top_;
-  int columns_;
+  virtual std::string top_row() = 0;
 };
 
 }  // namespace blockterm::network

@@ -2,6 +2,7 @@
 // crystal has given since the last one, and drives its pins.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <systemc>
 
@@ -20,7 +21,7 @@ class TerminalNode : public sc_core::sc_module {
   TerminalNode(const sc_core::sc_module_name& name, const Configuration& configuration,
                const sc_core::sc_event& quantum, double cycles_per_quantum)
       : sc_module(name),
-        core(configuration),
+        core(TerminalCore::power_on(configuration)),
         cycles_per_quantum_(cycles_per_quantum),
         needs_cts_(configuration.is("interface", "rs232") &&
                    !configuration.is("internal-cts", "after-rts")) {
@@ -29,7 +30,7 @@ class TerminalNode : public sc_core::sc_module {
     dont_initialize();
   }
 
-  TerminalCore core;
+  std::unique_ptr<TerminalCore> core;
   std::optional<Key> key;
   std::int64_t requests = 0;
   std::int64_t cycles = 0;
@@ -45,11 +46,11 @@ class TerminalNode : public sc_core::sc_module {
     cycles_owed_ -= due;
     cycles += due;
     const bool dsr = dtr_;
-    core.run({rxd.read(), line_clock.read(), cts.read(), dsr, carrier.read(), chain_txd.read(),
-              chain_rts.read(), key},
-             due);
+    core->run({rxd.read(), line_clock.read(), cts.read(), dsr, carrier.read(), chain_txd.read(),
+               chain_rts.read(), key},
+              due);
 
-    const TerminalCore::Outputs pins = core.outputs();
+    const TerminalCore::Outputs pins = core->outputs();
     if (cts.read() || !needs_cts_) may_send_until_ = cycles + kCyclesToStop;
     if (!pins.txd && (!pins.rts || cycles > may_send_until_)) sent_without_the_line = true;
     if (pins.rts && !transmit.on.read()) ++requests;

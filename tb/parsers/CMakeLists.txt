@@ -7,7 +7,9 @@ if(BLOCKTERM_LIBFUZZER)
   endforeach()
   list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
   find_package(tomlplusplus REQUIRED)
-  blockterm_library(parsers SOURCES ${sources} LINK line tomlplusplus::tomlplusplus)
+  blockterm_library(parsers SOURCES ${sources}
+    HEADERS tb/parsers tb/scenario sim/config_file.hpp sim/earom_file.hpp sim/files sim/output
+    LINK line tomlplusplus::tomlplusplus)
   target_compile_options(project_settings INTERFACE -fsanitize=fuzzer-no-link)
 
   add_custom_target(fuzzers)

@@ -3,50 +3,33 @@
 #include <algorithm>
 #include <sstream>
 
-#include "families/td/traffic/random_host.hpp"
-#include "families/td/traffic/random_operator.hpp"
-#include "random/plain_trial.hpp"
+#include "random/traffic.hpp"
 #include "support/errors.hpp"
 #include "support/stop_request.hpp"
 
 namespace blockterm::fuzz {
 namespace {
 
-// Short trials try many options and shrink quickly; the time limit ends those on slow lines.
+// Short trials try many options and shrink quickly; a family's time limit ends those on slow lines.
 constexpr int kFewestSteps = 40, kMostSteps = 260;
-constexpr Duration kMostLineTime = std::chrono::seconds(1);
 
-// A TD830's slow line is the TD820's, which costs half as much to simulate.
-bool has_line_time(const Trial& trial) {
-  constexpr int kSlowBaud = 4800;
-  const bool costly = trial.behaviour().td830() && trial.configuration().baud() <= kSlowBaud;
-  return trial.time_on_line() < (costly ? kMostLineTime / 4 : kMostLineTime);
-}
-
-void run_trial(Trial& trial, size_t steps, Dice& dice, Coverage& coverage) {
-  RandomOperator at_keyboard(trial, dice, coverage);
-  RandomHost host(trial, dice, at_keyboard, coverage);
-  const int keyboard_share = dice.pick({20, 55, 75});
-  while (!trial.ended() && trial.steps() < steps && has_line_time(trial)) {
-    if (dice.percent(keyboard_share)) {
-      at_keyboard.act();
-    } else if (dice.percent(55)) {
-      host.deliver();
-    } else if (dice.percent(80)) {
-      host.fetch();
-    } else {
-      host.garble_then_poll();
-    }
-  }
+// All the models of a run are of this one's family.
+const Model& typical_model(const Constraints& fixed) {
+  return fixed.model != nullptr ? *fixed.model : model_named(kDefaultModel);
 }
 
 }  // namespace
 
+Coverage empty_coverage(const Constraints& fixed) {
+  const Model& model = typical_model(fixed);
+  const Traffic traffic = traffic_of(model);
+  return {traffic.widest_model != nullptr ? *traffic.widest_model : model, traffic.situations};
+}
+
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
                             const MakeTerminal& make_terminal, size_t first_trial) {
-  Comparison result;
-  const bool plain = fixed.model != nullptr && !is_td(*fixed.model);
-  if (plain) result.coverage = Coverage(*fixed.model, traffic_of(*fixed.model).situations);
+  const Traffic traffic = traffic_of(typical_model(fixed));
+  Comparison result{empty_coverage(fixed)};
   Dice seeds(seed);
   seeds.skip(first_trial - 1);
   while (result.steps < steps && !result.difference && !result.interrupted) {
@@ -56,18 +39,9 @@ Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints&
         std::min<size_t>(dice.between(kFewestSteps, kMostSteps), steps - result.steps);
     std::vector<Statement> played;
     try {
-      if (plain) {
-        PlainTrial trial(setup, make_terminal, played);
-        result.coverage.observe(trial.configuration());
-        traffic_of(*setup.model).play(trial, length, dice, result.coverage);
-      } else {
-        Trial trial(setup, make_terminal, played,
-                    [&result](const Trial& each, const Outcome& outcome) {
-                      result.coverage.observe(each, outcome);
-                    });
-        result.coverage.observe(trial.configuration());
-        run_trial(trial, length, dice, result.coverage);
-      }
+      const std::unique_ptr<Trial> trial = traffic.start(setup, make_terminal, played);
+      result.coverage.observe(trial->configuration());
+      trial->play_randomly(length, dice, result.coverage);
     } catch (const CheckFailure& failure) {
       result.difference = Difference{setup, played, failure.what()};
     } catch (const Interrupted&) {

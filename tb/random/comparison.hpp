@@ -12,12 +12,15 @@
 namespace blockterm::fuzz {
 
 struct Comparison {
+  Coverage coverage;
   size_t steps = 0;  // statements played
   size_t trials = 0;
-  Coverage coverage;
-  std::optional<Difference> difference;  // shrunk, unless that was interrupted
-  bool interrupted = false;              // by a request to stop, in the last trial
+  std::optional<Difference> difference{};  // shrunk, unless that was interrupted
+  bool interrupted = false;                // by a request to stop, in the last trial
 };
+
+// All that a run within these constraints should reach, with nothing counted yet.
+Coverage empty_coverage(const Constraints& fixed);
 
 // Runs trials, each from power-on with its own options, until the first difference or until the
 // dialogue that reaches `steps` has ended. No trial depends on those before it; they count from 1.

@@ -12,7 +12,7 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 
 std::unique_ptr<Terminal> sound(const Configuration& configuration) {
-  return make_golden(configuration);
+  return make_reference(configuration);
 }
 
 enum class Fault { DeleteInForms, DeafToParity, DotInSaturation };
@@ -20,7 +20,7 @@ enum class Fault { DeleteInForms, DeafToParity, DotInSaturation };
 class Faulty : public Terminal {
  public:
   Faulty(const Configuration& configuration, Fault fault)
-      : inner_(make_golden(configuration)), fault_(fault) {}
+      : inner_(make_reference(configuration)), fault_(fault) {}
 
   void receive(Burst& burst) override {
     Burst heard = burst;
@@ -62,7 +62,7 @@ MakeTerminal with(Fault fault) {
 void replay(const std::string& source, const MakeTerminal& make_terminal) {
   const Case saved = parse_scenario(source, "saved.scn").cases.at(0);
   const auto terminal = make_terminal(saved.configuration);
-  const auto golden = make_golden(saved.configuration);
+  const auto golden = make_reference(saved.configuration);
   LockStep both(saved.configuration, *terminal, *golden,
                 [&golden](Duration time) { return golden->frame_at(time); });
   Runner runner(saved.configuration, both, true);
@@ -102,7 +102,7 @@ TEST(RandomComparison, ReachesEveryCounter) {
 
 TEST(RandomComparison, DrawsEveryValueOfEveryOption) {
   Dice dice(1);
-  Coverage coverage;
+  Coverage coverage = empty_coverage({});
   for (int trial = 1; trial <= 40000; ++trial) {
     if (trial % 1000 == 0 && coverage.unused_choices().empty()) break;
     const fuzz::Constraints free;

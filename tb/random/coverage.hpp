@@ -5,23 +5,23 @@
 #include <map>
 #include <set>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "families/td/traffic/trial.hpp"
+#include "terminal/configuration.hpp"
 
 namespace blockterm::fuzz {
 
 class Coverage {
  public:
-  Coverage();  // of the TD820 and TD830
+  // Expects these situations, and every value of the model's options.
   Coverage(const Model& model, const std::vector<std::string>& situations);
 
   // Throws std::out_of_range for a name that is not a counter.
   void count(const std::string& name) { ++counters_.at(name); }
+  // For a counter that is reported only once a trial could have reached it.
+  void count_if(bool arose, const std::string& name) { counters_[name] += arose ? 1 : 0; }
 
   void observe(const Configuration& configuration);
-  void observe(const Trial& trial, const Outcome& outcome);
 
   const std::map<std::string, long>& counters() const { return counters_; }
 
@@ -31,14 +31,6 @@ class Coverage {
   std::string report() const;
 
  private:
-  using Situations = std::vector<std::pair<const char*, bool>>;
-
-  static Situations td830_situations(const golden::Display& display, const Outcome& outcome);
-  void expect_choices_of(const Model& model);
-  static Situations job_situations(const Trial& trial, const Outcome& outcome);
-  void observe_line(const Trial& trial, const Text& burst, const Outcome& outcome);
-  void observe_edit(const golden::Editor& editor);
-
   std::map<std::string, long> counters_;
   std::set<std::string> unused_choices_;
 };

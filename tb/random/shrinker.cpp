@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "random/plain_trial.hpp"
-#include "support/ascii.hpp"
+#include "random/traffic.hpp"
 #include "support/errors.hpp"
 
 namespace blockterm::fuzz {
@@ -34,24 +33,12 @@ size_t weight_of(Difference difference) {
   return weight;
 }
 
-// What becomes of a block during which the monitor comes or goes is not defined, so the two EOTs
-// that the random operator sends first must stay while any other text does.
-bool moves_monitor_in_a_block(const std::vector<Statement>& statements) {
-  int eots_due = 0;
-  for (const Statement& statement : statements) {
-    if (const auto* host = std::get_if<Host>(&statement)) {
-      eots_due = characters_of(host->text) == std::string{ascii::EOT} ? eots_due - 1 : 2;
-    }
-    const auto* moved = std::get_if<Switch>(&statement);
-    if (moved != nullptr && moved->settings.at(0).name == "monitor" && eots_due > 0) return true;
-  }
-  return false;
-}
-
 class Shrinker {
  public:
   Shrinker(Difference difference, const MakeTerminal& make_terminal)
-      : best_(std::move(difference)), make_terminal_(make_terminal) {}
+      : best_(std::move(difference)),
+        traffic_(traffic_of(*best_.setup.model)),
+        make_terminal_(make_terminal) {}
 
   Difference run() {
     for (size_t weight = 0; std::exchange(weight, weight_of(best_)) != weight_of(best_);) {
@@ -78,20 +65,14 @@ class Shrinker {
  private:
   bool adopt_if_it_differs(const Difference& candidate) {
     if (steps_replayed_ > kMostSteps) return false;
-    if (is_td(*candidate.setup.model) && moves_monitor_in_a_block(candidate.statements)) {
+    if (traffic_.is_undefined != nullptr && traffic_.is_undefined(candidate.statements)) {
       return false;
     }
     Difference replayed{candidate.setup, {}, {}};
     steps_replayed_ += candidate.statements.size() + kStepsForPowerOn;
     try {
-      const auto replay = [&candidate](auto&& trial) {
-        for (const Statement& statement : candidate.statements) trial.play(statement);
-      };
-      if (is_td(*candidate.setup.model)) {
-        replay(Trial(candidate.setup, make_terminal_, replayed.statements));
-      } else {
-        replay(PlainTrial(candidate.setup, make_terminal_, replayed.statements));
-      }
+      const auto trial = traffic_.start(candidate.setup, make_terminal_, replayed.statements);
+      for (const Statement& statement : candidate.statements) trial->play(statement);
     } catch (const InputError&) {
       return false;  // the remaining options exclude each other
     } catch (const CheckFailure& failure) {
@@ -148,6 +129,7 @@ class Shrinker {
   static constexpr size_t kMostSteps = 10'000, kStepsForPowerOn = 5;
   size_t steps_replayed_ = 0;
   Difference best_;
+  Traffic traffic_;
   const MakeTerminal& make_terminal_;
 };
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "families/td/traffic/trial.hpp"
+#include "random/trial.hpp"
 
 namespace blockterm::fuzz {
 

@@ -9,6 +9,7 @@
 #include "scenario/cell_picture.hpp"
 #include "scenario/tape_check.hpp"
 #include "support/errors.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {
@@ -99,7 +100,7 @@ void LockStep::receive(Burst& burst) {
   rtl_.receive(burst);
   const auto lost =
       std::find_if(burst.begin(), burst.end(), [](const LineChar& each) { return each.lost; });
-  const bool buffered = configuration_.model().family == Family::Td830;
+  const bool buffered = capabilities(configuration_).message_buffer;
   if (lost != burst.end() && (buffered || configuration_.baud() <= kFastestLosslessRate)) {
     throw CheckFailure(fmt::format("the RTL lost character {} at {} bit/s, where none may be lost",
                                    lost - burst.begin() + 1, configuration_.baud()));

@@ -1,6 +1,6 @@
 // Holds the RTL to the golden model: both get every stimulus, and after each one they must have
 // sent and printed the same characters and show the same page, cursor, lamps, alarms and tapes, and
-// on a TD830 hold the same status line, memory, registers and EAROM. Any difference throws
+// hold the same status line, memory, registers and EAROM, if any. Any difference throws
 // CheckFailure. What this terminal shows, and its time, are the RTL's.
 #pragma once
 

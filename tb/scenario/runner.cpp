@@ -11,6 +11,7 @@
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/stop_request.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {
@@ -166,7 +167,7 @@ void Runner::perform(const statement::Record& record) {
 
 // The confidence test starts the transmission numbers again.
 void Runner::may_have_restarted() {
-  if (host_.in_force().model().family == Family::Td830) host_.forget_number();
+  if (capabilities(host_.in_force()).confidence_test) host_.forget_number();
 }
 
 DisplayFormat Runner::format_showing(int row) {

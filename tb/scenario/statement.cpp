@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "support/ascii.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {
@@ -93,7 +94,7 @@ std::vector<Key> keys_that_type(char c, const Model& model) {
   if (c == CR) return {Key::Return};
   if (c == HT) return {Key::Tab};
   const bool has_key = c >= ' ' || c == ETX || c == US || c == RS || c == GS;
-  if (has_key || model.family != Family::Td830) return {character_key(c)};
+  if (has_key || !model.series->has.control_by_ctrl_h) return {character_key(c)};
   return {Key::Ctrl, character_key('H'), character_key(static_cast<char>(c + ' '))};
 }
 

@@ -93,7 +93,7 @@ std::string to_string(const Statement& statement, const CharacterSet& set = usas
 // As `wait` takes it, in the largest unit that is exact.
 std::string to_string(Duration duration);
 
-// The strokes for one character of `type`. On a TD830 most control characters take CTRL H.
+// The strokes for one character of `type`. A control character may take CTRL H.
 std::vector<Key> keys_that_type(char c, const Model& model);
 
 // True for a statement that only looks at the terminal.

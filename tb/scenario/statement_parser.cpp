@@ -41,7 +41,7 @@ std::string joined(const std::vector<std::string>& names) {
 Key parse_key(std::string_view word, const Model& model) {
   const std::optional<Key> named = key_named(word);
   std::vector<std::string> names;
-  for (const Key key : traits_of(model).keys) {
+  for (const Key key : model.series->keys) {
     if (key == named) return key;
     names.push_back(name_of(key));
   }
@@ -74,7 +74,9 @@ class Operands {
 
   const Model& model() const { return configuration_.model(); }
 
-  int row_or_status() { return row(has_status_line(model()) ? kStatusRow : most_rows(model())); }
+  int row_or_status() {
+    return row(model().series->has.status_line ? kStatusRow : most_rows(model()));
+  }
 
   int row(int last) { return number("the row", last); }
 
@@ -147,7 +149,7 @@ Text line_text(Operands& operands) {
 
 Statement parse_send(Operands& operands) {
   Text text = only_characters(line_text(operands));
-  if (operands.model().family == Family::M46) return Host{std::move(text)};
+  if (!has_line_procedure(operands.model())) return Host{std::move(text)};
   for (const Piece& piece : text) {
     if (piece.kind == Piece::Kind::Character &&
         (piece.code == ascii::ETX || piece.code == ascii::EOT)) {
@@ -158,16 +160,15 @@ Statement parse_send(Operands& operands) {
 }
 
 Statement parse_collect(Operands& operands) {
-  if (operands.model().family == Family::M46) {
-    throw InputError(
-        "m46 has no line procedure; send LOCK and XMIT with host, and check the reply");
+  if (const Model& model = operands.model(); !has_line_procedure(model)) {
+    throw InputError(model.name + " has no line procedure; " + model.series->instead_of_collect);
   }
   return Collect{only_characters(line_text(operands))};
 }
 
 template <bool kDown>
 Statement parse_move(Operands& operands) {
-  const std::vector<Key>& keys = traits_of(operands.model()).keys;
+  const std::vector<Key>& keys = operands.model().series->keys;
   if (std::none_of(keys.begin(), keys.end(), is_encoder_switch)) {
     throw InputError(operands.model().name + " has no key switches to move; use key or hold");
   }
@@ -176,7 +177,7 @@ Statement parse_move(Operands& operands) {
 
 Statement parse_type(Operands& operands) {
   Text text = only_characters(operands.shown_text());
-  const std::string& controls = traits_of(operands.model()).typed_controls;
+  const std::string& controls = operands.model().series->typed_controls;
   for (const Piece& piece : text) {
     if (static_cast<signed char>(piece.code) < ' ' &&
         controls.find(piece.code) == std::string::npos) {
@@ -230,7 +231,7 @@ Statement parse_cursor(Operands& operands) {
 }
 
 Statement parse_lamp(Operands& operands) {
-  const std::vector<Lamp>& lamps = traits_of(operands.model()).lamps;
+  const std::vector<Lamp>& lamps = operands.model().series->lamps;
   std::vector<std::string> names;
   names.reserve(lamps.size());
   for (const Lamp lamp : lamps) names.emplace_back(kLampNames.at(static_cast<size_t>(lamp)));

@@ -1,1 +1,1 @@
-blockterm_library(support SOURCES text.cpp text_file.cpp LINK fmt::fmt)
+blockterm_library(support SOURCES crc16.cpp text.cpp text_file.cpp LINK fmt::fmt)

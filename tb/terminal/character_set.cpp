@@ -106,8 +106,7 @@ const std::vector<CharacterSet>& character_sets() {
 }
 
 const CharacterSet& character_set(const Configuration& configuration) {
-  const Family family = configuration.model().family;
-  if (family != Family::Td820 && family != Family::Td830) return usascii();
+  if (!configuration.has("charset")) return usascii();
   return character_sets().at(configuration.register_at(kCharsetRegister));
 }
 

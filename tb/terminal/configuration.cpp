@@ -143,22 +143,14 @@ Setting parse_setting(std::string_view text, const Model& likely) {
 
 Configuration::Configuration(const Model& model, const std::vector<Setting>& settings)
     : model_(&model) {
-  constexpr int kSevenBitsEvenParity = 0x08;
-  constexpr int kAlarmCellsFromEnd = 8;
-  for (const auto& [address, value] : {std::pair{0x84, model.rows - 1},
-                                       {0x85, model.columns - 1},
-                                       {0x8C, kSevenBitsEvenParity},
-                                       {0x97, model.columns - kAlarmCellsFromEnd},
-                                       {0x98, model.rows - 1}}) {
-    if (is_td(model)) registers_.at(address - kFirstRegister) = static_cast<std::uint8_t>(value);
-  }
+  if (model.series->preset_registers != nullptr) model.series->preset_registers(model, registers_);
   const auto values = resolve(model, settings);
   const bool ibm3270 = has("procedure") && to_lower(values.at("procedure")) == "ibm3270";
   for (const Option& option : option_table(model)) {
     if (option.scope == (ibm3270 ? Option::Scope::NotIbm3270 : Option::Scope::Ibm3270)) continue;
     apply(option, values.at(option.name));
   }
-  traits_of(model).check(*this);
+  model.series->check(*this);
 }
 
 void Configuration::apply(const Option& option, const std::string& value) {
@@ -216,7 +208,7 @@ int Configuration::baud() const {
 }
 
 std::string_view Configuration::poll_and_select() const {
-  return model_->family == Family::Td830 && is("poll-characters", "optional") ? "{|" : "pq";
+  return is("poll-characters", "optional") ? "{|" : "pq";
 }
 
 std::string Configuration::aid_bytes() const {

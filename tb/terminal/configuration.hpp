@@ -57,11 +57,11 @@ class Configuration {
   // Throws InputError unless the option is a switch.
   void move_switch(const Setting& setting);
 
-  // Registers from 0080 on, as a TD830 has them in force.
+  // Registers from 0080 on, as a terminal with an EAROM has them in force.
   void load_registers(const std::vector<std::uint8_t>& values);
   std::uint8_t register_at(int address) const { return registers_.at(address - kFirstRegister); }
 
-  // What a TD830 finds at power-on: the factory contents for these options, unless one was fitted.
+  // The EAROM at power-on: the factory contents for these options, unless one was fitted.
   Earom earom() const { return earom_ ? *earom_ : factory_earom(*this); }
   void fit_earom(const Earom& earom) { earom_ = earom; }
 

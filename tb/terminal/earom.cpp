@@ -4,14 +4,14 @@
 #include <string>
 #include <string_view>
 
-#include "line/line_code.hpp"
+#include "support/crc16.hpp"
 #include "terminal/configuration.hpp"
 
 namespace blockterm {
 
 Earom factory_earom(const Configuration& configuration) {
   Earom earom{};
-  std::copy_n(configuration.registers().begin(), kTd830Registers, earom.begin());
+  std::copy_n(configuration.registers().begin(), kEaromRegisters, earom.begin());
   const auto put = [&earom](int address, std::string_view bytes) {
     std::copy(bytes.begin(), bytes.end(), earom.begin() + (address - kEaromFirstAddress));
   };

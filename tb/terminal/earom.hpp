@@ -1,4 +1,4 @@
-// The contents of the TD830's EAROM: addresses 0080 to 018F, then their CRC-16, low byte first.
+// The contents of an EAROM: addresses 0080 to 018F, then their CRC-16, low byte first.
 #pragma once
 
 #include <array>
@@ -10,7 +10,7 @@ class Configuration;
 
 constexpr int kEaromFirstAddress = 0x80;
 constexpr int kEaromDataBytes = 0x110;
-constexpr int kTd830Registers = 0x21;  // 0080 to 00A0
+constexpr int kEaromRegisters = 0x21;  // 0080 to 00A0
 using Earom = std::array<std::uint8_t, kEaromDataBytes + 2>;
 
 // The assumed values: the options, the standard messages and no key programs.

@@ -1,18 +1,15 @@
 #include "terminal/family_spec.hpp"
 
-#include <map>
+#include <algorithm>
 
 #include "support/errors.hpp"
 
 namespace blockterm {
 
-const FamilyTraits& traits_of(const Model& model) {
-  static const std::map<Family, FamilyTraits> all = {
-      {Family::B9351, b9351_traits()}, {Family::Sanders620, sanders620_traits()},
-      {Family::Td820, td820_traits()}, {Family::Td830, td830_traits()},
-      {Family::M46, m46_traits()},
-  };
-  return all.at(model.family);
+bool has_line_procedure(const Model& model) {
+  const std::vector<Option>& table = option_table(model);
+  return std::any_of(table.begin(), table.end(),
+                     [](const Option& option) { return option.name == "procedure"; });
 }
 
 std::string all_control_characters() {

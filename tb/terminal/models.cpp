@@ -4,34 +4,24 @@
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 
 const std::vector<Model>& models() {
-  static const std::map<std::string, std::string> katakana = {{"charset", "katakana"},
-                                                              {"delimiters", "<x3C><x3E>"}};
-  static const std::vector<Model> all = {
-      {"td821", "Burroughs TD821, 960 characters", 80, 12},
-      {"td822", "Burroughs TD822, 1,920 characters", 80, 24},
-      {"td823", "Burroughs TD823, 640 characters with Katakana", 64, 10, Family::Td820, katakana},
-      {"td824", "Burroughs TD824, 1,280 characters with Katakana", 64, 20, Family::Td820, katakana},
-      {"td830", "Burroughs TD830, with pages and a status line", 80, 24, Family::Td830},
-      {"td730",
-       "Burroughs TD730, with a gas-discharge panel",
-       40,
-       12,
-       Family::Td830,
-       {{"display", "panel"},
-        {"columns", "40"},
-        {"page-lines", "12"},
-        {"display-lines", "12"},
-        {"total-lines", "96"},
-        {"alarm-column", "33"},
-        {"alarm-row", "12"}}},
-      {"m46", "Interdata M46-102 editing CRT", 80, 24, Family::M46},
-      {"b9351", "Burroughs B9351, with a non-spatial memory", 80, 25, Family::B9351},
-      {"sanders620", "Sanders 620, a reconstruction", 64, 25, Family::Sanders620},
-  };
+  static const std::vector<Model> all = [] {
+    std::vector<Model> found;
+    for (size_t family = 0; family < family_specs().size(); ++family) {
+      for (const Series& series : family_specs()[family].series) {
+        for (Model model : series.models) {
+          model.series = &series;
+          model.family = family;
+          found.push_back(model);
+        }
+      }
+    }
+    return found;
+  }();
   return all;
 }
 

@@ -8,25 +8,23 @@
 
 namespace blockterm {
 
-// The models of a family share their RTL and their option names.
-enum class Family { Td820, Td830, M46, B9351, Sanders620 };
+struct Series;
 
 struct Model {
   std::string name;
   std::string description;
   int columns;  // of the display, with the default options
   int rows;
-  Family family = Family::Td820;
-  std::map<std::string, std::string> defaults = {};  // where they differ from the family's
-};
+  std::map<std::string, std::string> defaults = {};  // where they differ from the series'
 
-// The TD820 and TD830 families share one register layout, golden model and top module.
-inline bool is_td(const Model& model) {
-  return model.family == Family::Td820 || model.family == Family::Td830;
-}
+  // Filled in by models()
+  const Series* series = nullptr;
+  size_t family = 0;  // its place in the list of families
+};
 
 constexpr std::string_view kDefaultModel = "td822";
 
+// Those of every family, in the order of the list of families.
 const std::vector<Model>& models();
 
 // Throws InputError, which lists the valid names.

@@ -1,4 +1,4 @@
-// Shorthand for the option tables, and each family's table.
+// Shorthand for the option tables.
 #pragma once
 
 #include <string>
@@ -26,9 +26,5 @@ Option number_range(std::string name, std::string help, int default_value, int l
 Option characters(std::string name, std::string help, std::string default_value,
                   std::vector<int> registers, Option::Scope scope);
 Option as_switch(Option option);
-
-Choice cts_delay(int milliseconds);
-std::vector<Option> td820_table();
-std::vector<Option> td830_table();
 
 }  // namespace blockterm::options

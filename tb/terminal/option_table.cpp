@@ -13,7 +13,7 @@ const std::vector<Option>& option_table(const Model& model) {
     std::map<std::string, std::vector<Option>> all;
     for (const Model& each : models()) {
       std::vector<Option>& table = all[each.name];
-      table = traits_of(each).options();
+      table = each.series->options();
       for (Option& option : table) {
         const auto found = each.defaults.find(option.name);
         if (found != each.defaults.end()) option.default_value = found->second;

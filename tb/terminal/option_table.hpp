@@ -1,5 +1,4 @@
-// Every option's name, values, default and register bits. rtl/td/option_decoder.sv reads the
-// bits.
+// Every option's name, values, default and register bits, which the family's RTL reads.
 #pragma once
 
 #include <cstdint>

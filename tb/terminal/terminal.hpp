@@ -30,8 +30,7 @@ using Burst = std::vector<LineChar>;
 
 using Stripe = std::vector<bool>;  // a magnetic card's bits, in the order read
 
-// The lamps of all families; FamilyTraits says which a model has. The TD820's come first.
-constexpr size_t kTd820Lamps = 8;
+// The lamps of all families; its Series says which a model has.
 enum class Lamp {
   Local,
   Rcv,
@@ -54,7 +53,7 @@ constexpr std::array<std::string_view, 29> kLampNames = {
     "PANEL3",  "PANEL4",  "PANEL5",  "PANEL6",  "PANEL7", "PANEL8", "PANEL9", "PANEL10",
     "PANEL11", "PANEL12", "PANEL13", "PANEL14", "PANEL15"};
 
-// The M46-102's data panel ends the list.
+// A panel of numbered lamps ends the list.
 constexpr int kPanelLamps = 16;
 constexpr Lamp panel_lamp(int number) {
   return static_cast<Lamp>(static_cast<int>(Lamp::Panel0) + number);
@@ -67,9 +66,9 @@ struct Screen {
   std::bitset<kLampNames.size()> lamps;  // indexed by Lamp
   int alarms = 0;                        // since power-on
 
-  // TD830 family only
+  // Empty where the terminal has no such thing
   std::string status{};                   // 80 characters
-  std::string memory{};                   // every page back to back; also a B9351's streams
+  std::string memory{};                   // every page or stream, back to back
   std::vector<std::uint8_t> registers{};  // 0080 to 00A0, as they are in force
   Earom earom{};
 

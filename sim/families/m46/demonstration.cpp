@@ -3,9 +3,9 @@
 
 #include <utility>
 
-#include "demo/demonstration.hpp"
 #include "demo/inventory.hpp"
 #include "families/m46/codes.hpp"
+#include "families/m46/ui.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"

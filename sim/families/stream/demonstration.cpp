@@ -5,8 +5,9 @@
 #include <optional>
 #include <utility>
 
-#include "demo/demonstration.hpp"
 #include "demo/inventory.hpp"
+#include "families/stream/spec.hpp"
+#include "families/stream/ui.hpp"
 #include "line/host_station.hpp"
 #include "line/line_code.hpp"
 #include "support/ascii.hpp"
@@ -47,7 +48,7 @@ class StreamDemonstration final : public Demonstration {
  public:
   explicit StreamDemonstration(const Configuration& configuration)
       : configuration_(configuration),
-        sanders_(configuration.model().family == Family::Sanders620),
+        sanders_(is_sanders(configuration.model())),
         checked_(has_block_check(configuration)),
         address_(configuration.value("address")) {}
 

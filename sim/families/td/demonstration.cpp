@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "demo/demonstration.hpp"
 #include "families/td/demo_application.hpp"
+#include "families/td/ui.hpp"
 #include "host/poller.hpp"
 #include "line/host_station.hpp"
 #include "support/errors.hpp"

@@ -5,7 +5,10 @@ blockterm_library(m46_golden
   LINK golden)
 
 verilate_harness(m46 m46 m46_harness)
-blockterm_library(m46_simulation SOURCES simulation.cpp LINK bench m46_fast m46_traced)
-target_compile_options(m46_simulation PRIVATE -O2)
+blockterm_library(m46_kit SOURCES hostile_lines.cpp kit.cpp simulation.cpp traffic.cpp
+  LINK m46_golden m46_fast m46_traced hostile_lines random_comparison)
+set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
-blockterm_library(m46_kit SOURCES traffic.cpp LINK random_comparison)
+fuzz_test(m46 1 2000)
+fuzz_test(m46 77 100000 LABELS full)
+hostile_tests(m46)

@@ -1,8 +1,9 @@
 #include <Vm46_fast_edges.h>
 #include <Vm46_traced_edges.h>
 
-#include "bench/family_simulations.hpp"
+#include "bench/pacer.hpp"
 #include "bench/verilated_simulation.hpp"
+#include "families/m46/kit.hpp"
 
 namespace blockterm {
 namespace {

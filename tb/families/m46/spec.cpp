@@ -50,19 +50,47 @@ std::vector<Option> table() {
   };
 }
 
+LineFormat host_format(const Configuration& configuration) {
+  using Parity = LineFormat::Parity;
+  LineFormat format = LineFormat::standard(configuration);
+  format.parity = configuration.is("receive-parity", "odd") ? Parity::Odd : Parity::Even;
+  format.stop_bits = configuration.is("bits", "11") ? 2 : 1;
+  return format;
+}
+
+LineFormat terminal_format(const Configuration& configuration) {
+  using Parity = LineFormat::Parity;
+  LineFormat format = host_format(configuration);
+  format.parity = configuration.is("parity", "mark")  ? Parity::Mark
+                  : configuration.is("parity", "odd") ? Parity::Odd
+                                                      : Parity::Even;
+  format.breaks = true;
+  return format;
+}
+
 }  // namespace
 
-FamilyTraits m46_traits() {
-  const std::vector<Lamp> lamps = {Lamp::Local, Lamp::Remote, Lamp::Lock, Lamp::Ctrl};
-  FamilyTraits traits{"m46", table, check_video, lamps, {}, all_control_characters()};
-  for (int i = 0; i < kPanelLamps; ++i) traits.lamps.push_back(panel_lamp(i));
-  traits.keys = {Key::Local,   Key::Remote,      Key::Rcv,     Key::Xmt,      Key::Print,
+FamilySpec m46_spec() {
+  Series series;
+  series.name = "m46";
+  series.models = {
+      {"m46", "Interdata M46-102 editing CRT", 80, 24},
+  };
+  series.options = table;
+  series.check = check_video;
+  series.lamps = {Lamp::Local, Lamp::Remote, Lamp::Lock, Lamp::Ctrl};
+  for (int i = 0; i < kPanelLamps; ++i) series.lamps.push_back(panel_lamp(i));
+  series.keys = {Key::Local,   Key::Remote,      Key::Rcv,     Key::Xmt,      Key::Print,
                  Key::Break,   Key::Ctrl,        Key::Return,  Key::LineFeed, Key::Tab,
                  Key::Rubout,  Key::Esc,         Key::HereIs,  Key::Eot,      Key::Etx,
                  Key::Home,    Key::Up,          Key::Down,    Key::Left,     Key::Right,
                  Key::Clear,   Key::ClearMemory, Key::Eol,     Key::Eop,      Key::InsChar,
                  Key::DelChar, Key::InsLine,     Key::DelLine, Key::Bfk1,     Key::Bfk2};
-  return traits;
+  series.typed_controls = all_control_characters();
+  series.host_format = host_format;
+  series.terminal_format = terminal_format;
+  series.instead_of_collect = "send LOCK and XMIT with host, and check the reply";
+  return {"M46", {series}};
 }
 
 }  // namespace blockterm

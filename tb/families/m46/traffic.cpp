@@ -1,9 +1,11 @@
-#include "families/m46/traffic.hpp"
+// A random host and operator for the M46-102.
+#include "random/traffic.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include "families/m46/golden/page.hpp"
+#include "families/m46/kit.hpp"
 #include "support/ascii.hpp"
 #include "terminal/family_spec.hpp"
 
@@ -19,7 +21,7 @@ constexpr Duration kLongestTrial = 1500ms;
 
 class M46Traffic {
  public:
-  M46Traffic(PlainTrial& trial, Dice& dice, Coverage& coverage)
+  M46Traffic(Trial& trial, Dice& dice, Coverage& coverage)
       : trial_(trial), dice_(dice), coverage_(coverage) {}
 
   void act() {
@@ -129,7 +131,7 @@ class M46Traffic {
 
   // BREAK is slow to simulate, so it is rare.
   void strike() {
-    Key key = dice_.one_of(traits_of(trial_.configuration().model()).keys);
+    Key key = dice_.one_of(trial_.configuration().model().series->keys);
     if (dice_.percent(35)) key = character_key(dice_.character(' ', DEL));
     if (key == Key::Break && !dice_.percent(4)) key = Key::Remote;
     if (key == Key::Break) coverage_.count("breaks");
@@ -151,24 +153,29 @@ class M46Traffic {
     }
   }
 
-  PlainTrial& trial_;
+  Trial& trial_;
   Dice& dice_;
   Coverage& coverage_;
 };
 
-void play(PlainTrial& trial, size_t steps, Dice& dice, Coverage& coverage) {
-  M46Traffic traffic(trial, dice, coverage);
-  while (trial.steps() < steps && trial.now() < kLongestTrial) traffic.act();
-}
+class M46Trial final : public Trial {
+ public:
+  using Trial::Trial;
+
+  void play_randomly(size_t length, Dice& dice, Coverage& coverage) override {
+    M46Traffic traffic(*this, dice, coverage);
+    while (steps() < length && now() < kLongestTrial) traffic.act();
+  }
+};
 
 }  // namespace
 
 Traffic m46_traffic() {
-  return {{"breaks", "damaged characters", "edits with protection overridden",
+  return {start_trial<M46Trial>,
+          {"breaks", "damaged characters", "edits with protection overridden",
            "forms changed under lock", "forms filled in", "frames", "frames that blink",
            "inhibited receives", "messages to ETX", "messages to the page's end", "prints",
-           "prints halted"},
-          play};
+           "prints halted"}};
 }
 
 }  // namespace blockterm::fuzz

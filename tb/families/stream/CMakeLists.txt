@@ -6,7 +6,13 @@ blockterm_library(stream_golden
   LINK golden)
 
 verilate_harness(stream stream stream_harness)
-blockterm_library(stream_simulation SOURCES simulation.cpp LINK bench stream_fast stream_traced)
-target_compile_options(stream_simulation PRIVATE -O2)
+blockterm_library(stream_kit SOURCES hostile_lines.cpp kit.cpp simulation.cpp traffic.cpp
+  LINK stream_golden stream_fast stream_traced hostile_lines random_comparison)
+set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
-blockterm_library(stream_kit SOURCES traffic.cpp LINK random_comparison)
+foreach(model b9351 sanders620)
+  fuzz_test(${model} 1 2000)
+  fuzz_test(${model} 77 100000 LABELS full)
+endforeach()
+hostile_tests(b9351-multipoint b9351-point-to-point b9351-switched b9351-multiplexor
+  sanders620-response sanders620-non-response)

@@ -3,9 +3,9 @@
 
 #include <optional>
 
-#include "bench/family_simulations.hpp"
 #include "bench/serial_printer.hpp"
 #include "bench/verilated_simulation.hpp"
+#include "families/stream/kit.hpp"
 
 namespace blockterm {
 namespace {

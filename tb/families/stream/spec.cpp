@@ -1,11 +1,14 @@
 // The B9351 and the Sanders 620. rtl/stream/stream_terminal.sv reads the option bits; those that
 // the TD820 has too are in the same places.
+#include "families/stream/spec.hpp"
+
 #include <algorithm>
 #include <set>
 
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "terminal/family_spec.hpp"
+#include "terminal/line_options.hpp"
 #include "terminal/option_builders.hpp"
 
 namespace blockterm {
@@ -13,14 +16,8 @@ namespace {
 
 using namespace options;
 
-Option of_td820(std::string_view name) {
-  const std::vector<Option> table = td820_table();
-  return *std::find_if(table.begin(), table.end(),
-                       [name](const Option& option) { return option.name == name; });
-}
-
 Option baud(const std::set<std::string>& rates) {
-  Option option = of_td820("baud");
+  Option option = line_rate();
   const auto unlisted = [&rates](const Choice& rate) { return rates.count(rate.name) == 0; };
   option.choices.erase(std::remove_if(option.choices.begin(), option.choices.end(), unlisted),
                        option.choices.end());
@@ -40,14 +37,14 @@ std::vector<Option> b9351_table() {
   monitors.choices[1].implies = monitors.choices[2].implies = {{"procedure", "multiplexor"}};
   return {numbered("procedure", "Line procedure", 0xB0, 0, 3,
                    {"multipoint", "point-to-point", "switched", "multiplexor"}),
-          of_td820("line"),
+          line_clocking(),
           baud({"150", "300", "1200", "1800", "2000", "2400", "9600", "64000"}),
           numbered("block-check", "Off for the 300 bit/s and twisted-pair adapters", 0xB1, 0, 1,
                    {"on", "off"}),
-          of_td820("address"),
-          of_td820("group-select"),
-          of_td820("group-poll"),
-          of_td820("xmno"),
+          line_address(),
+          group_select(),
+          group_poll(),
+          transmission_numbers(),
           monitors,
           as_switch(off_on("format-access", "The keyboard may alter a controlled format", 0xB0, 5)),
           printer(),
@@ -58,7 +55,7 @@ std::vector<Option> sanders620_table() {
   return {choice("procedure", "Communication sequence",
                  {{"response", {field(0xB0, 0, 3, 4)}}, {"non-response", {field(0xB0, 0, 3, 5)}}}),
           off_on("contention", "Send without waiting for a poll", 0xB0, 6),
-          of_td820("line"),
+          line_clocking(),
           baud({"110", "150", "300", "600", "1200", "1800", "2000", "2400", "9600", "64000"}),
           characters("address", "CUA and the second address", "1<HT>", {0x89, 0x8A},
                      Option::Scope::Always),
@@ -80,34 +77,52 @@ void check_options(const Configuration& options) {
   }
 }
 
+Series b9351_series() {
+  using namespace ascii;
+  Series series;
+  series.name = "b9351";
+  series.models = {
+      {"b9351", "Burroughs B9351, with a non-spatial memory", 80, 25},
+  };
+  series.options = b9351_table;
+  series.check = check_options;
+  series.lamps = {Lamp::Local, Lamp::Rcv,    Lamp::Xmt,  Lamp::Forms,
+                  Lamp::Error, Lamp::Online, Lamp::Power};
+  series.keys = {Key::Xmt,       Key::Rcv,     Key::Local,    Key::Ctrl,    Key::Home,
+                 Key::Clear,     Key::Return,  Key::Tab,      Key::TabSet,  Key::Skip,
+                 Key::Up,        Key::Left,    Key::Right,    Key::InsChar, Key::DelChar,
+                 Key::InsLine,   Key::DelLine, Key::Us,       Key::Rs,      Key::Gs,
+                 Key::FrameSend, Key::Print,   Key::PrintAll, Key::Report,  Key::Enquire,
+                 Key::Repeat,    Key::Error,   Key::Reset,    Key::Break,   Key::Disconnect,
+                 Key::Vtab,      Key::TabDel,  Key::Monitor,  Key::Erase};
+  series.typed_controls = {US, RS, GS, CR, HT};
+  return series;
+}
+
+Series sanders620_series() {
+  using namespace ascii;
+  Series series;
+  series.name = "sanders620";
+  series.models = {
+      {"sanders620", "Sanders 620, a reconstruction", 64, 25},
+  };
+  series.options = sanders620_table;
+  series.check = check_options;
+  series.lamps = {Lamp::Local, Lamp::Rcv,    Lamp::Xmt, Lamp::Forms,
+                  Lamp::Error, Lamp::Online, Lamp::Conv};
+  series.keys = {Key::Xmt,    Key::Rcv,  Key::Local, Key::Ctrl,  Key::Home,  Key::Clear,
+                 Key::Return, Key::Tab,  Key::Skip,  Key::Left,  Key::Right, Key::Us,
+                 Key::Rs,     Key::Etx,  Key::Print, Key::Error, Key::Reset, Key::Vtab,
+                 Key::Format, Key::Type, Key::Conv,  Key::Break};
+  series.typed_controls = {US, RS, ETX, CR, HT};
+  series.most_columns = series.models.front().columns + 1;  // the cursor can be there
+  return series;
+}
+
 }  // namespace
 
-FamilyTraits b9351_traits() {
-  using namespace ascii;
-  return {"b9351",
-          b9351_table,
-          check_options,
-          {Lamp::Local, Lamp::Rcv, Lamp::Xmt, Lamp::Forms, Lamp::Error, Lamp::Online, Lamp::Power},
-          {Key::Xmt,     Key::Rcv,     Key::Local,     Key::Ctrl,    Key::Home,     Key::Clear,
-           Key::Return,  Key::Tab,     Key::TabSet,    Key::Skip,    Key::Up,       Key::Left,
-           Key::Right,   Key::InsChar, Key::DelChar,   Key::InsLine, Key::DelLine,  Key::Us,
-           Key::Rs,      Key::Gs,      Key::FrameSend, Key::Print,   Key::PrintAll, Key::Report,
-           Key::Enquire, Key::Repeat,  Key::Error,     Key::Reset,   Key::Break,    Key::Disconnect,
-           Key::Vtab,    Key::TabDel,  Key::Monitor,   Key::Erase},
-          {US, RS, GS, CR, HT}};
-}
+bool is_sanders(const Model& model) { return model.series->name == "sanders620"; }
 
-FamilyTraits sanders620_traits() {
-  using namespace ascii;
-  return {"sanders620",
-          sanders620_table,
-          check_options,
-          {Lamp::Local, Lamp::Rcv, Lamp::Xmt, Lamp::Forms, Lamp::Error, Lamp::Online, Lamp::Conv},
-          {Key::Xmt,    Key::Rcv,  Key::Local, Key::Ctrl,  Key::Home,  Key::Clear,
-           Key::Return, Key::Tab,  Key::Skip,  Key::Left,  Key::Right, Key::Us,
-           Key::Rs,     Key::Etx,  Key::Print, Key::Error, Key::Reset, Key::Vtab,
-           Key::Format, Key::Type, Key::Conv,  Key::Break},
-          {US, RS, ETX, CR, HT}};
-}
+FamilySpec stream_spec() { return {"stream", {b9351_series(), sanders620_series()}}; }
 
 }  // namespace blockterm

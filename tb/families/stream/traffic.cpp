@@ -3,8 +3,10 @@
 #include <string>
 #include <vector>
 
+#include "families/stream/kit.hpp"
+#include "families/stream/spec.hpp"
 #include "line/line_code.hpp"
-#include "random/plain_trial.hpp"
+#include "random/traffic.hpp"
 #include "support/ascii.hpp"
 #include "terminal/family_spec.hpp"
 
@@ -16,13 +18,13 @@ using namespace std::chrono_literals;
 
 class StreamTraffic {
  public:
-  StreamTraffic(PlainTrial& trial, Dice& dice, Coverage& coverage)
+  StreamTraffic(Trial& trial, Dice& dice, Coverage& coverage)
       : trial_(trial),
         dice_(dice),
         coverage_(coverage),
         options_(trial.configuration()),
         address_(options_.value("address")),
-        sanders_(options_.model().family == Family::Sanders620),
+        sanders_(is_sanders(options_.model())),
         multiplexor_(options_.is("procedure", "multiplexor")),
         multipoint_(options_.is("procedure", "multipoint")),
         prints_slowly_(options_.is("printer", "teletype") && options_.is("printer-baud", "110")),
@@ -77,7 +79,7 @@ class StreamTraffic {
 
   // Keys that wipe the memory or take long to simulate are mostly passed over.
   void strike_named_key() {
-    const Key key = dice_.one_of(traits_of(options_.model()).keys);
+    const Key key = dice_.one_of(options_.model().series->keys);
     const bool prints = key == Key::Print || key == Key::PrintAll || key == Key::Ctrl;
     if (prints && prints_slowly_) return;
     const bool rare = prints || key == Key::Clear || key == Key::Reset || key == Key::Disconnect;
@@ -205,7 +207,7 @@ class StreamTraffic {
     say({dice_.percent(90) ? ACK : EOT});
   }
 
-  PlainTrial& trial_;
+  Trial& trial_;
   Dice& dice_;
   Coverage& coverage_;
   const Configuration& options_;
@@ -217,15 +219,22 @@ class StreamTraffic {
   bool fast_;
 };
 
+class StreamTrial final : public Trial {
+ public:
+  using Trial::Trial;
+
+  void play_randomly(size_t length, Dice& dice, Coverage& coverage) override {
+    StreamTraffic(*this, dice, coverage).play(length);
+  }
+};
+
 }  // namespace
 
 Traffic stream_traffic() {
   return {
+      start_trial<StreamTrial>,
       {"steps under a format", "steps in the error phase", "steps in the last row",
-       "steps with a full memory", "keys during a message", "messages refused", "messages sent"},
-      [](PlainTrial& trial, size_t steps, Dice& dice, Coverage& coverage) {
-        StreamTraffic(trial, dice, coverage).play(steps);
-      }};
+       "steps with a full memory", "keys during a message", "messages refused", "messages sent"}};
 }
 
 }  // namespace blockterm::fuzz

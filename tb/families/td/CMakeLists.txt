@@ -1,6 +1,6 @@
 blockterm_library(td_spec SOURCES spec.cpp td820_options.cpp td830_options.cpp LINK terminal)
 
-set(procedures golden/ibm2260.cpp golden/ibm3270.cpp)
+set(procedures golden/ibm2260.cpp golden/ibm3270.cpp golden/procedures.cpp)
 set(jobs golden/card.cpp golden/job.cpp golden/peripherals.cpp golden/printout.cpp
   golden/tape_jobs.cpp)
 foreach(group procedures jobs)
@@ -22,13 +22,26 @@ foreach(name td820 td830)
     SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/burroughs_harness.sv
     FLAGS -GPERIPHERALS=1'b0 ${${name}_flags} OPTIMIZE -O2)
 endforeach()
-blockterm_library(td_simulation SOURCES simulation.cpp
-  LINK bench td820_fast td820_plain td820_traced td830_fast td830_plain td830_traced)
-target_compile_options(td_simulation PRIVATE -O2)
 
 blockterm_library(td_kit
-  SOURCES traffic/job_coverage.cpp traffic/random_host.cpp traffic/random_jobs.cpp
+  SOURCES hostile_lines.cpp kit.cpp network_core.cpp simulation.cpp
+          traffic/job_situations.cpp traffic/random_host.cpp traffic/random_jobs.cpp
           traffic/random_operator.cpp traffic/random_registers.cpp traffic/random_td830_keys.cpp
-          traffic/random_td830_text.cpp traffic/random_text.cpp traffic/td830_coverage.cpp
-          traffic/trial.cpp
-  LINK random_comparison)
+          traffic/random_td830_text.cpp traffic/random_text.cpp traffic/situations.cpp
+          traffic/td830_situations.cpp traffic/td_trial.cpp traffic/traffic.cpp
+  LINK td_golden td820_fast td820_plain td820_traced td830_fast td830_plain td830_traced
+       hostile_lines random_comparison terminal_core)
+set_source_files_properties(network_core.cpp simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+
+fuzz_test(td821 1 4000)
+fuzz_test(td822 2 4000)
+fuzz_test(td823 3 1000)
+fuzz_test(td824 4 1000)
+fuzz_test(td830 5 1000)
+fuzz_test(td730 6 1000)
+foreach(model td821 td822 td823 td824)
+  fuzz_test(${model} 820 50000 LABELS full)
+endforeach()
+fuzz_test(td830 830 50000 LABELS full)
+fuzz_test(td730 730 50000 LABELS full)
+hostile_tests(multipoint point-to-point switched ibm2260 ibm3270 td830)

@@ -10,9 +10,10 @@
 
 #include <type_traits>
 
-#include "bench/family_simulations.hpp"
 #include "bench/peripherals.hpp"
 #include "bench/verilated_simulation.hpp"
+#include "families/td/kit.hpp"
+#include "families/td/spec.hpp"
 #include "families/td/td830_devices.hpp"
 #include "terminal/devices.hpp"
 
@@ -107,7 +108,7 @@ class BurroughsSimulation final
 
   std::vector<std::uint8_t> probe_registers() {
     this->clock_probe();
-    std::vector<std::uint8_t> registers(kTd830Registers);
+    std::vector<std::uint8_t> registers(kEaromRegisters);
     for (size_t i = 0; i < registers.size(); ++i)
       registers[i] = top_.registers_o[i / 4] >> (8 * (i % 4));
     return registers;
@@ -131,14 +132,12 @@ std::unique_ptr<Simulation> simulate_fitted(const Configuration& configuration,
 
 }  // namespace
 
-std::unique_ptr<Simulation> simulate_td820(const Configuration& configuration,
-                                           const RtlOptions& options) {
+std::unique_ptr<Simulation> simulate_td(const Configuration& configuration,
+                                        const RtlOptions& options) {
+  if (td_series(configuration.model()) == TdSeries::Td830) {
+    return simulate_fitted<Vtd830_plain, Vtd830_fast, Vtd830_traced>(configuration, options);
+  }
   return simulate_fitted<Vtd820_plain, Vtd820_fast, Vtd820_traced>(configuration, options);
-}
-
-std::unique_ptr<Simulation> simulate_td830(const Configuration& configuration,
-                                           const RtlOptions& options) {
-  return simulate_fitted<Vtd830_plain, Vtd830_fast, Vtd830_traced>(configuration, options);
 }
 
 }  // namespace blockterm

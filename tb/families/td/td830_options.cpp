@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "families/td/options.hpp"
 #include "terminal/option_builders.hpp"
 
 namespace blockterm::options {

@@ -1,7 +1,7 @@
 // A second golden model stands in for the RTL, so that the two sides can be made to differ.
 #include "scenario/lock_step.hpp"
 
-#include "families/td/golden/golden.hpp"
+#include "golden/reference.hpp"
 #include "scenario/runner.hpp"
 #include "scenario/scenario.hpp"
 #include "scenario/statement_parser.hpp"
@@ -17,8 +17,8 @@ class Pair {
  public:
   explicit Pair(const std::string& rtl_settings, const std::string& settings = "baud=9600")
       : configuration_(model_named(kDefaultModel), parse_settings(settings)),
-        rtl_(make_golden(Configuration(configuration_.model(), parse_settings(rtl_settings)))),
-        golden_(make_golden(configuration_)),
+        rtl_(make_reference(Configuration(configuration_.model(), parse_settings(rtl_settings)))),
+        golden_(make_reference(configuration_)),
         both_(configuration_, *rtl_, *golden_, [this](Duration time) {
           ++golden_frames;
           return golden_->frame_at(time + golden_lead);
@@ -42,8 +42,8 @@ class Pair {
 
  private:
   Configuration configuration_;
-  std::unique_ptr<GoldenTerminal> rtl_;
-  std::unique_ptr<GoldenTerminal> golden_;
+  std::unique_ptr<ReferenceTerminal> rtl_;
+  std::unique_ptr<ReferenceTerminal> golden_;
   LockStep both_;
 };
 
@@ -84,8 +84,8 @@ TEST(LockStep, FindsDifferencesInWhatATd830Keeps) {
            {"<ESC>$!A", "the display memory, from character 1921"},
            {"<ESC>RH00830101<ESC>RP", "the EAROM, first at 0083"},
        }) {
-    const auto changed = make_golden(configuration);
-    const auto golden = make_golden(configuration);
+    const auto changed = make_reference(configuration);
+    const auto golden = make_reference(configuration);
     play(*changed, row.text);
     play(*golden, "");
     EXPECT_TRUE(contains(message_of<CheckFailure>([&] {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "families/stream/spec.hpp"
 #include "support/ascii.hpp"
 
 namespace blockterm::golden::stream {
@@ -13,7 +14,7 @@ LineBehaviour line_of(const Configuration& options) {
   LineBehaviour line;
   line.synchronous = options.is("line", "sync");
   line.address = options.value("address");
-  if (options.model().family == Family::Sanders620) {
+  if (is_sanders(options.model())) {
     line.discipline = Discipline::Ibm2260;
     line.has_check = options.is("procedure", "response");
     return line;
@@ -30,7 +31,7 @@ LineBehaviour line_of(const Configuration& options) {
 }  // namespace
 
 Control::Control(const Configuration& configuration)
-    : sanders_(configuration.model().family == Family::Sanders620),
+    : sanders_(is_sanders(configuration.model())),
       multiplexor_(configuration.is("procedure", "multiplexor")),
       stores_etx_(configuration.on("store-etx")),
       has_printer_(configuration.is("printer", "teletype")),

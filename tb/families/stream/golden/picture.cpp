@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "families/stream/spec.hpp"
 #include "golden/lamp_strip.hpp"
 #include "terminal/family_spec.hpp"
 #include "terminal/stroke_font.hpp"
@@ -34,7 +35,7 @@ void draw_brackets(Frame& frame, int left, int top) {
 }  // namespace
 
 Frame draw(const Screen& screen, const Model& model, int monitor) {
-  const bool sanders = model.family == Family::Sanders620;
+  const bool sanders = is_sanders(model);
   const std::string_view own_symbols = sanders ? "" : "!'\\^_";
   Frame frame;
   for (int row = 0; row < model.rows; ++row) {
@@ -57,7 +58,7 @@ Frame draw(const Screen& screen, const Model& model, int monitor) {
     draw_glyph(frame, column, top, c, ink);
   });
   size_t place = 0;
-  for (const Lamp lamp : traits_of(model).lamps) strip.add(names.at(place++), screen.lamp(lamp));
+  for (const Lamp lamp : model.series->lamps) strip.add(names.at(place++), screen.lamp(lamp));
   if (!sanders) strip.add("MON " + std::to_string(monitor + 1), false);
   return frame;
 }

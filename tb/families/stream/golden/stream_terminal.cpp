@@ -6,6 +6,7 @@
 #include "families/stream/golden/control.hpp"
 #include "families/stream/golden/picture.hpp"
 #include "families/stream/golden/procedures.hpp"
+#include "families/stream/spec.hpp"
 #include "support/ascii.hpp"
 #include "terminal/family_spec.hpp"
 
@@ -15,7 +16,7 @@ namespace {
 using namespace ascii;
 
 std::unique_ptr<Procedure> procedure_of(const Configuration& options) {
-  if (options.model().family == Family::Sanders620) return make_sanders(options.on("contention"));
+  if (is_sanders(options.model())) return make_sanders(options.on("contention"));
   if (options.is("procedure", "multiplexor")) return make_multiplexor();
   return options.is("procedure", "multipoint") ? make_multipoint() : make_point_to_point();
 }
@@ -69,7 +70,7 @@ class StreamTerminal final : public ReferenceTerminal {
     constexpr Duration kRepeatPeriod = std::chrono::milliseconds(100);
     now_ += held;
     if (std::exchange(after_ctrl_, key == Key::Ctrl)) key = after_ctrl(key);
-    const std::vector<Key>& keys = traits_of(options_.model()).keys;
+    const std::vector<Key>& keys = options_.model().series->keys;
     const bool fitted = is_graphic(key) || std::find(keys.begin(), keys.end(), key) != keys.end();
     if (!fitted || key == Key::Ctrl) return;
     if (key != Key::Repeat) last_key_ = key;

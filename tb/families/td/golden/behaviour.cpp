@@ -60,7 +60,7 @@ LineBehaviour line_of(const Configuration& options) {
 
 EditBehaviour edit_of(const Configuration& options) {
   EditBehaviour edit;
-  edit.family = options.model().family;
+  edit.series = td_series(options.model());
   edit.host_return.stored = edit.key_return.stored = options.on("store-cr");
   edit.alarm_column = low_seven_bits(options, 0x97);
   edit.alarm_row = low_seven_bits(options, 0x98);

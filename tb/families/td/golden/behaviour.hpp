@@ -1,34 +1,17 @@
 // What the options in force mean to the golden model.
 #pragma once
 
-#include <optional>
 #include <string>
 
+#include "families/td/spec.hpp"
+#include "golden/line_behaviour.hpp"
 #include "terminal/character_set.hpp"
 #include "terminal/configuration.hpp"
 
 namespace blockterm::golden {
 
-enum class Discipline { Multipoint, PointToPoint, Switched, Ibm2260, Ibm3270 };
 enum class Range { Standard, HomeToCursor, CursorToEtx, CursorToGs, WholeForm };
 enum class Dc2 { None, SpaceRight, Forms };
-
-struct LineBehaviour {
-  Discipline discipline = Discipline::Multipoint;
-  bool synchronous = false;
-  bool ebcdic = false;
-  bool has_check = true;  // else a block ends at ETX, and is always good
-  char poll = 'p';
-  char select = 'q';
-  std::string address;
-  std::optional<char> group_select;
-  std::optional<std::string> group_poll;
-  std::string numbers;  // the two transmission numbers, or none
-  char poll_address = 0;
-  char select_address = 0;
-  char device_address = 0;
-  std::string aid;  // what a 3270 message carries before its text
-};
 
 // What the host's CR or the RETURN key does.
 struct Return {
@@ -47,7 +30,7 @@ struct Layout {
 };
 
 struct EditBehaviour {
-  Family family = Family::Td820;
+  TdSeries series = TdSeries::Td820;
   Return host_return;
   Return key_return;
   int alarm_column = 0;  // from 0
@@ -107,7 +90,7 @@ struct Behaviour {
   bool cursor_blinks = false;
   bool has_keyboard = false;
 
-  bool td830() const { return edit.family == Family::Td830; }
+  bool td830() const { return edit.series == TdSeries::Td830; }
 };
 
 Behaviour behaviour_of(const Configuration& configuration);

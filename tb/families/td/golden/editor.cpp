@@ -21,7 +21,7 @@ Editor::Editor(const Layout& layout, const EditBehaviour& behaviour) {
 
 void Editor::lay_out(const Layout& layout) {
   sheets_.assign(std::min(layout.total_lines / layout.page_lines, kMostPages),
-                 {Page(layout.columns, layout.page_lines, behaviour_.family)});
+                 {Page(layout.columns, layout.page_lines, behaviour_.series)});
   go_to({});
   transmission_start_ = 0;
   clear_tab_stops();
@@ -38,14 +38,15 @@ void Editor::go_to(Place place) {
 }
 
 char Editor::as_stored(char c, bool typed) const {
-  if (behaviour_.family == Family::Td830) {
+  if (behaviour_.series == TdSeries::Td830) {
     return typed && lower_case_lockout_ && c >= '`' ? static_cast<char>(c - '`' + '@') : c;
   }
   return draws_capitals() ? as_capital(c) : c;
 }
 
 bool Editor::draws_capitals() const {
-  return behaviour_.family != Family::Td830 && (lower_case_lockout_ || behaviour_.upper_case_only);
+  return behaviour_.series != TdSeries::Td830 &&
+         (lower_case_lockout_ || behaviour_.upper_case_only);
 }
 
 void Editor::write(char c) { store(as_stored(c, false), true); }

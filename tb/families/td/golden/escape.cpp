@@ -13,7 +13,7 @@ size_t parameter_count(char command) {
 void position_cursor(char column_character, char row_character, Editor& editor) {
   const Page& page = editor.page();
   const int column = column_character - ' ';
-  const int row = page.family() == Family::Td830 ? row_character - ' ' : row_character & 0x1F;
+  const int row = page.series() == TdSeries::Td830 ? row_character - ' ' : row_character & 0x1F;
   if (column >= 0 && column < page.columns() && row >= 0 && row < page.rows()) {
     editor.move_to(row * page.columns() + column);
   }

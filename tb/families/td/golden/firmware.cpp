@@ -57,14 +57,14 @@ void Firmware::set_lower_case_lockout(bool on) {
 
 bool Firmware::configure(Scratchpad& scratchpad, std::string& result) {
   if (const std::optional<int> value = refused_value(scratchpad)) {
-    for (int i = 0; i < kTd830Registers; ++i) {
+    for (int i = 0; i < kEaromRegisters; ++i) {
       scratchpad.write(kEaromFirstAddress + i, in_force_.registers().at(i));
     }
     result = fmt::format("DC{:04X}", *value);
     return false;
   }
   const Earom image = scratchpad.image();
-  in_force_.load_registers({image.begin(), image.begin() + kTd830Registers});
+  in_force_.load_registers({image.begin(), image.begin() + kEaromRegisters});
   result = kSuccess;
   return true;
 }

@@ -6,11 +6,11 @@
 #include "families/td/golden/firmware.hpp"
 #include "families/td/golden/keyboard.hpp"
 #include "families/td/golden/peripherals.hpp"
+#include "families/td/golden/procedures.hpp"
 #include "families/td/golden/renderer.hpp"
 #include "families/td/golden/station.hpp"
 #include "golden/framing.hpp"
 #include "golden/key_encoder.hpp"
-#include "golden/procedure.hpp"
 
 namespace blockterm {
 namespace golden {
@@ -129,7 +129,7 @@ class Burroughs final : public GoldenTerminal {
       screen.status = display().scratchpad().status();
       screen.memory = display().memory();
       screen.registers.assign(in_force().registers().begin(),
-                              in_force().registers().begin() + kTd830Registers);
+                              in_force().registers().begin() + kEaromRegisters);
       screen.earom = firmware_.earom();
     }
     return screen;
@@ -137,7 +137,7 @@ class Burroughs final : public GoldenTerminal {
 
   Frame frame_at(Duration since_power_on) override {
     const Behaviour& behaviour = station_.behaviour();
-    Video video{behaviour.edit.family, behaviour.layout, display().top_line(),
+    Video video{behaviour.edit.series, behaviour.layout, display().top_line(),
                 keyboard_.shows_status()};
     video.negative = station_.editor().negative() && !behaviour.layout.panel;
     video.capitals = station_.editor().draws_capitals();

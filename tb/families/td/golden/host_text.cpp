@@ -11,7 +11,7 @@ namespace blockterm::golden {
 using namespace ascii;
 
 HostText::HostText(TextBehaviour behaviour, bool has_heading, Editor& editor)
-    : behaviour_(std::move(behaviour)), family_(editor.behaviour().family) {
+    : behaviour_(std::move(behaviour)), series_(editor.behaviour().series) {
   if (!behaviour_.keeps_forms) editor.leave_forms_everywhere();
   if (behaviour_.stx_clears || (behaviour_.soh_clears && has_heading)) editor.fill_page(' ');
   origin_ = editor.cursor();
@@ -25,21 +25,21 @@ char HostText::undelimited(char c) const {
 bool HostText::takes_cell(char c) const {
   const char code = undelimited(c);
   return !in_sequence() &&
-         (code >= ' ' || is_delimiter(code, family_) || is_highlight(code, family_));
+         (code >= ' ' || is_delimiter(code, series_) || is_highlight(code, series_));
 }
 
 bool HostText::obey_sequence(Display& display) {
   if (sequence_[0] == DLE) return true;
   const std::string_view sequence = std::string_view(sequence_).substr(1);
-  return family_ == Family::Td830 ? obey_td830_escape(sequence, display, request_)
-                                  : obey_escape(sequence, display.editor());
+  return series_ == TdSeries::Td830 ? obey_td830_escape(sequence, display, request_)
+                                    : obey_escape(sequence, display.editor());
 }
 
 void HostText::end_sequence() {
   std::string sequence = std::exchange(sequence_, {});
   if (sequence == behaviour_.print_code) sequence = {ESC, ';'};
   if (sequence[0] != ESC) return;
-  if (const auto job = job_for(sequence.substr(1), family_, Source::Host)) jobs_.push_back(*job);
+  if (const auto job = job_for(sequence.substr(1), series_, Source::Host)) jobs_.push_back(*job);
 }
 
 void HostText::character(char c, Display& display) {
@@ -58,7 +58,7 @@ void HostText::character(char c, Display& display) {
 void HostText::obey_dc2(Editor& editor) const {
   if (behaviour_.dc2 == Dc2::SpaceRight) editor.space_right();
   if (behaviour_.dc2 != Dc2::Forms) return;
-  if (family_ == Family::Td830 && editor.forms()) return editor.leave_forms();
+  if (series_ == TdSeries::Td830 && editor.forms()) return editor.leave_forms();
   editor.enter_forms();
 }
 

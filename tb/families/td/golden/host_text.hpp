@@ -37,7 +37,7 @@ class HostText {
   void obey_dc2(Editor& editor) const;
 
   TextBehaviour behaviour_;
-  Family family_;
+  TdSeries series_;
   Request request_;
   std::vector<Job> jobs_;
   int origin_;            // the cursor as the text began

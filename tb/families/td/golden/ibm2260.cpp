@@ -1,7 +1,7 @@
 // The IBM 2260 look-alike procedure: poll, select, group poll and broadcast.
 #include <string>
 
-#include "golden/procedure.hpp"
+#include "families/td/golden/procedures.hpp"
 #include "support/ascii.hpp"
 
 namespace blockterm::golden {

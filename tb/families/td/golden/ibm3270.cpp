@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "golden/procedure.hpp"
+#include "families/td/golden/procedures.hpp"
 #include "support/ascii.hpp"
 
 namespace blockterm::golden {

@@ -16,7 +16,7 @@ struct Dialect {
   Kind search;
 };
 
-const Dialect& dialect_of(Family family, Source source) {
+const Dialect& dialect_of(TdSeries series, Source source) {
   static const Dialect td820 = {
       {{";", Kind::Print}, {":", Kind::PrintUnprotected}, {"=", Kind::PrintControl}},
       {{'G', Kind::Write},
@@ -65,15 +65,15 @@ const Dialect& dialect_of(Family family, Source source) {
                                          "12",
                                          "!\"",
                                          Kind::SearchMarks};
-  if (family != Family::Td830) return td820;
+  if (series != TdSeries::Td830) return td820;
   return source == Source::Host ? td830_host : td830_keyboard;
 }
 
 }  // namespace
 
-std::optional<Job> job_for(std::string_view sequence, Family family, Source source) {
+std::optional<Job> job_for(std::string_view sequence, TdSeries series, Source source) {
   constexpr size_t kNone = std::string_view::npos;
-  const Dialect& dialect = dialect_of(family, source);
+  const Dialect& dialect = dialect_of(series, source);
   if (const auto plain = dialect.plain.find(sequence); plain != dialect.plain.end()) {
     return Job{plain->second, source};
   }

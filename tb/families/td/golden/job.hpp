@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "terminal/models.hpp"
+#include "families/td/spec.hpp"
 
 namespace blockterm::golden {
 
@@ -42,6 +42,6 @@ struct Job {
 };
 
 // `sequence` is all that has followed ESC or CTRL.
-std::optional<Job> job_for(std::string_view sequence, Family family, Source source);
+std::optional<Job> job_for(std::string_view sequence, TdSeries series, Source source);
 
 }  // namespace blockterm::golden

@@ -148,7 +148,7 @@ void Keyboard::control_key(const std::optional<std::string>& sequence, Station& 
   const Behaviour& behaviour = station.behaviour();
   if (behaviour.td830() && sequence && sequence->size() == 2 && sequence->front() == ' ') {
     if (sequence->back() == 'L') programming_ = Programming::AwaitsKey;
-    job_ = job_for(*sequence, Family::Td830, Source::Keyboard);
+    job_ = job_for(*sequence, TdSeries::Td830, Source::Keyboard);
     obey_maintenance(sequence->back(), behaviour.line.synchronous, station.display(), request_);
   } else if (control_lock_) {
     control_lock_ = false;
@@ -170,7 +170,7 @@ void Keyboard::character(char c, Station& station) {
   } else {
     ended = obey_escape(sequence, station.editor());
   }
-  if (ended) job_ = job_for(sequence, station.behaviour().edit.family, Source::Keyboard);
+  if (ended) job_ = job_for(sequence, station.behaviour().edit.series, Source::Keyboard);
   sequence_ = ended ? std::nullopt : std::optional(sequence);
 }
 

@@ -8,18 +8,18 @@ namespace blockterm::golden {
 
 using namespace ascii;
 
-bool is_delimiter(char c, Family family) {
-  return c == US || c == GS || c == RS || (c == FS && family == Family::Td830);
+bool is_delimiter(char c, TdSeries series) {
+  return c == US || c == GS || c == RS || (c == FS && series == TdSeries::Td830);
 }
 
-bool is_highlight(char c, Family family) {
-  return c == SO || c == SI || c == CAN || c == EM || (c == SUB && family == Family::Td830);
+bool is_highlight(char c, TdSeries series) {
+  return c == SO || c == SI || c == CAN || c == EM || (c == SUB && series == TdSeries::Td830);
 }
 
 char as_capital(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
 
-Page::Page(int columns, int rows, Family family)
-    : family_(family), columns_(columns), cells_(static_cast<size_t>(columns) * rows, ' ') {}
+Page::Page(int columns, int rows, TdSeries series)
+    : series_(series), columns_(columns), cells_(static_cast<size_t>(columns) * rows, ' ') {}
 
 Span Page::row_of(int cell) const {
   const int begin = cell - cell % columns_;

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "terminal/models.hpp"
+#include "families/td/spec.hpp"
 
 namespace blockterm::golden {
 
@@ -25,16 +25,16 @@ struct Field : Span {
   int entry() const { return right_justified ? end - 1 : begin; }
 };
 
-bool is_delimiter(char c, Family family);
-bool is_highlight(char c, Family family);
+bool is_delimiter(char c, TdSeries series);
+bool is_highlight(char c, TdSeries series);
 char as_capital(char c);
 
 class Page {
  public:
-  Page(int columns, int rows, Family family);
+  Page(int columns, int rows, TdSeries series);
 
-  Family family() const { return family_; }
-  bool holds_delimiter(int cell) const { return is_delimiter(cells_.at(cell), family_); }
+  TdSeries series() const { return series_; }
+  bool holds_delimiter(int cell) const { return is_delimiter(cells_.at(cell), series_); }
   int columns() const { return columns_; }
   int rows() const { return size() / columns_; }
   int size() const { return static_cast<int>(cells_.size()); }
@@ -65,7 +65,7 @@ class Page {
   void exchange(Span span, int with);  // with as many cells from `with` on
 
  private:
-  Family family_;
+  TdSeries series_;
   int columns_;
   std::string cells_;
 };

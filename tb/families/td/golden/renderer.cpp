@@ -37,13 +37,13 @@ struct Highlights {
   bool field = false;  // the reverse of a field in negative video
 
   // A character starts highlights at its own cell, and ends them after it.
-  void start(char c, Family family) {
-    if (family == Family::Td820 && c == SI) *this = {};
+  void start(char c, TdSeries series) {
+    if (series == TdSeries::Td820 && c == SI) *this = {};
     reverse |= c == SO;
     blink |= c == CAN;
     blank |= c == EM;
-    underline |= family == Family::Td830 && c == SI;
-    bright |= family == Family::Td830 && c == SUB;
+    underline |= series == TdSeries::Td830 && c == SI;
+    bright |= series == TdSeries::Td830 && c == SUB;
   }
   void end_all_but_field() { *this = {false, false, false, false, false, field}; }
 };
@@ -75,7 +75,7 @@ void draw_cell(Frame& frame, Cell cell, char c, const Highlights& active, bool u
   const Level lit = active.bright ? Level::Bright : Level::Normal;
   const Level paper = inverted ? lit : Level::Black;
   const Level ink = inverted ? Level::Black : lit;
-  const bool shown = !is_highlight(c, video.family) && (video.blink_lit || !active.blink);
+  const bool shown = !is_highlight(c, video.series) && (video.blink_lit || !active.blink);
   fill(frame, cell, {0, cell.width}, {0, cell.height}, shown && active.blank ? ink : paper);
   if (!shown) return;
   draw_glyph(frame, cell, *video.characters, video.capitals ? as_capital(c) : c, ink);
@@ -97,7 +97,7 @@ Cell cell_at(int column, int row, const Video& video) {
 
 void draw_window(Frame& frame, const Screen& screen, const Video& video) {
   const Layout& layout = video.layout;
-  const bool td830 = video.family == Family::Td830;
+  const bool td830 = video.series == TdSeries::Td830;
   const bool fields_reversed = video.negative && screen.lamp(Lamp::Forms);
   const int height = video.characters->large ? kLargePageHeight : kPageHeight;
   if (video.negative) fill(frame, {0, 0}, {0, Frame::kWidth}, {0, height}, Level::Normal);
@@ -106,7 +106,7 @@ void draw_window(Frame& frame, const Screen& screen, const Video& video) {
   for (int row = 0; row < std::min(layout.shown_rows, layout.total_lines - video.top_line); ++row) {
     for (int column = 0; column < layout.shown_columns; ++column) {
       const char c = video.saturated ? '$' : screen.rows.at(row).at(column);
-      active.start(c, video.family);
+      active.start(c, video.series);
       active.field |= fields_reversed && (c == US || c == GS);
       const bool under_cursor =
           video.cursor_shown && row == screen.cursor_row && column == screen.cursor_column;

@@ -9,7 +9,7 @@ namespace blockterm::golden {
 
 // What the picture depends on besides the cells, cursor and lamps.
 struct Video {
-  Family family = Family::Td820;
+  TdSeries series = TdSeries::Td820;
   Layout layout;
   int top_line = 0;
   bool status_on_panel = false;

@@ -12,7 +12,7 @@ using namespace ascii;
 
 bool is_left_out(const Page& page, int cell) {
   const char c = page[cell];
-  return c == ETX || (page.family() == Family::Td830 && (c == EOT || c == SYN));
+  return c == ETX || (page.series() == TdSeries::Td830 && (c == EOT || c == SYN));
 }
 
 std::string cells_in(const Page& page, Span span) {

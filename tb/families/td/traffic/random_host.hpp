@@ -6,7 +6,7 @@
 
 #include "families/td/traffic/random_operator.hpp"
 #include "families/td/traffic/random_text.hpp"
-#include "families/td/traffic/trial.hpp"
+#include "families/td/traffic/td_trial.hpp"
 #include "random/coverage.hpp"
 #include "support/dice.hpp"
 
@@ -14,7 +14,7 @@ namespace blockterm::fuzz {
 
 class RandomHost {
  public:
-  RandomHost(Trial& trial, Dice& dice, RandomOperator& at_keyboard, Coverage& coverage)
+  RandomHost(TdTrial& trial, Dice& dice, RandomOperator& at_keyboard, Coverage& coverage)
       : trial_(trial),
         line_(trial.behaviour().line),
         dice_(dice),
@@ -43,7 +43,7 @@ class RandomHost {
   std::string response();
   void contend();
 
-  Trial& trial_;
+  TdTrial& trial_;
   const golden::LineBehaviour& line_;
   Dice& dice_;
   RandomText text_;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "families/td/traffic/random_text.hpp"
-#include "families/td/traffic/trial.hpp"
+#include "families/td/traffic/td_trial.hpp"
 #include "random/coverage.hpp"
 #include "support/dice.hpp"
 
@@ -13,7 +13,7 @@ namespace blockterm::fuzz {
 
 class RandomOperator {
  public:
-  RandomOperator(Trial& trial, Dice& dice, Coverage& coverage)
+  RandomOperator(TdTrial& trial, Dice& dice, Coverage& coverage)
       : trial_(trial),
         dice_(dice),
         text_(trial, dice, RandomText::Author::Operator),
@@ -57,7 +57,7 @@ class RandomOperator {
   void maintain();
   void inject_fault();
 
-  Trial& trial_;
+  TdTrial& trial_;
   Dice& dice_;
   RandomText text_;
   Coverage& coverage_;

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "families/td/traffic/trial.hpp"
+#include "families/td/traffic/td_trial.hpp"
 #include "support/dice.hpp"
 
 namespace blockterm::fuzz {
@@ -16,7 +16,7 @@ struct Write {
 
 class RandomRegisters {
  public:
-  RandomRegisters(const Trial& trial, Dice& dice) : trial_(trial), dice_(dice) {}
+  RandomRegisters(const TdTrial& trial, Dice& dice) : trial_(trial), dice_(dice) {}
 
   // One change of the configuration, which at times will be refused.
   std::vector<Write> change();
@@ -39,7 +39,7 @@ class RandomRegisters {
   std::vector<Write> rate();
   Write refused();
 
-  const Trial& trial_;
+  const TdTrial& trial_;
   Dice& dice_;
 };
 

@@ -7,7 +7,7 @@
 
 #include "families/td/golden/page.hpp"
 #include "families/td/traffic/random_registers.hpp"
-#include "families/td/traffic/trial.hpp"
+#include "families/td/traffic/td_trial.hpp"
 #include "support/dice.hpp"
 
 namespace blockterm::fuzz {
@@ -20,7 +20,7 @@ class RandomText {
  public:
   enum class Author { Host, Operator };
 
-  RandomText(const Trial& trial, Dice& dice, Author author)
+  RandomText(const TdTrial& trial, Dice& dice, Author author)
       : trial_(trial), dice_(dice), author_(author) {}
 
   std::string word();
@@ -58,7 +58,7 @@ class RandomText {
   std::string register_access();
   std::string register_write(const Write& write);
 
-  const Trial& trial_;
+  const TdTrial& trial_;
   Dice& dice_;
   Author author_;
 };

@@ -1,4 +1,4 @@
-// How characters are laid on the line, and a pacer that turns a rate into clock cycles.
+// How characters are laid on the line.
 #pragma once
 
 #include <cstdint>
@@ -23,6 +23,8 @@ struct LineFormat {
   static constexpr std::uint8_t kPad = 0xFF;
   static constexpr int kLeadingSyns = 4;
 
+  // What the options `baud`, `line`, `code` and `word-format` say.
+  static LineFormat standard(const Configuration& configuration);
   // What the host sends, and what the terminal sends. Few terminals make a difference.
   static LineFormat of(const Configuration& configuration);
   static LineFormat of_terminal(const Configuration& configuration);
@@ -39,30 +41,6 @@ struct LineFormat {
            std::tie(other.baud, other.synchronous, other.ebcdic, other.data_bits, other.parity,
                     other.stop_bits);
   }
-};
-
-// Comes due once a period, which need not be a whole number of cycles.
-class Pacer {
- public:
-  explicit Pacer(double cycles) : period_(static_cast<std::int64_t>(cycles * kOneCycle)) {}
-
-  // Call once a cycle.
-  bool due() {
-    remaining_ -= kOneCycle;
-    if (remaining_ > 0) return false;
-    remaining_ += period_;
-    return true;
-  }
-  void restart(double periods) {
-    remaining_ = static_cast<std::int64_t>(periods * static_cast<double>(period_));
-  }
-  // How much of the period is left, from 1 down to 0.
-  double left() const { return static_cast<double>(remaining_) / static_cast<double>(period_); }
-
- private:
-  static constexpr std::int64_t kOneCycle = 1 << 16;
-  std::int64_t period_;
-  std::int64_t remaining_ = 0;
 };
 
 }  // namespace blockterm

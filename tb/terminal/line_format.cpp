@@ -1,10 +1,12 @@
-#include "bench/line_format.hpp"
+#include "terminal/line_format.hpp"
 
 #include <bitset>
 
+#include "terminal/family_spec.hpp"
+
 namespace blockterm {
 
-LineFormat LineFormat::of(const Configuration& configuration) {
+LineFormat LineFormat::standard(const Configuration& configuration) {
   LineFormat format{static_cast<double>(configuration.baud()), configuration.is("line", "sync"),
                     configuration.is("code", "ebcdic")};
   if (configuration.has("word-format")) {
@@ -14,22 +16,16 @@ LineFormat LineFormat::of(const Configuration& configuration) {
                     : word.at(1) == 'O' ? Parity::Odd
                                         : Parity::None;
     format.stop_bits = word.at(2) - '0';
-  } else if (configuration.model().family == Family::M46) {
-    format.parity = configuration.is("receive-parity", "odd") ? Parity::Odd : Parity::Even;
-    format.stop_bits = configuration.is("bits", "11") ? 2 : 1;
   }
   return format;
 }
 
+LineFormat LineFormat::of(const Configuration& configuration) {
+  return configuration.model().series->host_format(configuration);
+}
+
 LineFormat LineFormat::of_terminal(const Configuration& configuration) {
-  LineFormat format = of(configuration);
-  if (configuration.model().family == Family::M46) {
-    format.parity = configuration.is("parity", "mark")  ? Parity::Mark
-                    : configuration.is("parity", "odd") ? Parity::Odd
-                                                        : Parity::Even;
-    format.breaks = true;
-  }
-  return format;
+  return configuration.model().series->terminal_format(configuration);
 }
 
 std::uint16_t LineFormat::with_parity(char code) const {

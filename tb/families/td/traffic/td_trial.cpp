@@ -1,9 +1,11 @@
-#include "families/td/traffic/trial.hpp"
+#include "families/td/traffic/td_trial.hpp"
 
 #include <algorithm>
 #include <bitset>
-#include <utility>
 
+#include "families/td/traffic/random_host.hpp"
+#include "families/td/traffic/random_operator.hpp"
+#include "families/td/traffic/situations.hpp"
 #include "line/line_code.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
@@ -46,54 +48,61 @@ size_t length_before_false_syns(const Burst& burst, const golden::LineBehaviour&
 
 }  // namespace
 
-std::string Trial::Tapped::take_sent() {
-  std::string sent = LockStep::take_sent();
-  copy += sent;
-  return sent;
+TdTrial::TdTrial(const Setup& setup, const MakeTerminal& make_terminal,
+                 std::vector<Statement>& played)
+    : Trial(setup, make_terminal, played),
+      golden_(dynamic_cast<GoldenTerminal&>(reference())),
+      behaviour_(golden::behaviour_of(configuration())),
+      devices_(PeripheralOptions::of(configuration())),
+      baud_(configuration().baud()),
+      encoder_(configuration(), LineEncoder::Sender::Host) {}
+
+void TdTrial::play_randomly(size_t length, Dice& dice, Coverage& coverage) {
+  coverage_ = &coverage;
+  RandomOperator at_keyboard(*this, dice, coverage);
+  RandomHost host(*this, dice, at_keyboard, coverage);
+  const int keyboard_share = dice.pick({20, 55, 75});
+  while (!ended_ && steps() < length && has_line_time()) {
+    if (dice.percent(keyboard_share)) {
+      at_keyboard.act();
+    } else if (dice.percent(55)) {
+      host.deliver();
+    } else if (dice.percent(80)) {
+      host.fetch();
+    } else {
+      host.garble_then_poll();
+    }
+  }
 }
 
-std::string Trial::Tapped::take_printed() {
-  std::string printed = LockStep::take_printed();
-  paper += printed;
-  return printed;
+// A TD830's slow line is the TD820's, which costs half as much to simulate.
+bool TdTrial::has_line_time() const {
+  constexpr Duration kMostLineTime = std::chrono::seconds(1);
+  constexpr int kSlowBaud = 4800;
+  const bool costly = behaviour_.td830() && baud_ <= kSlowBaud;
+  return time_on_line_ + golden_.time_in_jobs() < (costly ? kMostLineTime / 4 : kMostLineTime);
 }
 
-Trial::Trial(const Setup& setup, const MakeTerminal& make_terminal, std::vector<Statement>& played,
-             Observer observer)
-    : configuration_(*setup.model, setup.settings),
-      behaviour_(golden::behaviour_of(configuration_)),
-      devices_(PeripheralOptions::of(configuration_)),
-      baud_(configuration_.baud()),
-      terminal_(make_terminal(configuration_)),
-      golden_(make_golden(configuration_)),
-      both_(configuration_, *terminal_, *golden_,
-            [this](Duration time) { return golden_->frame_at(time); }),
-      runner_(configuration_, both_, true),
-      encoder_(configuration_, LineEncoder::Sender::Host),
-      played_(played),
-      observer_(std::move(observer)),
-      screen_(golden_->screen()) {}
-
-Duration Trial::line_time(size_t characters) const {
+Duration TdTrial::line_time(size_t characters) const {
   return Duration(std::chrono::seconds(characters * kBitsPerCharacter)) / baud_;
 }
 
-std::string Trial::in_ascii(std::string line_code) const {
+std::string TdTrial::in_ascii(std::string line_code) const {
   if (behaviour_.line.ebcdic) {
     std::transform(line_code.begin(), line_code.end(), line_code.begin(), from_ebcdic);
   }
   return line_code;
 }
 
-std::string Trial::foresee(const Text& burst) const {
-  const std::unique_ptr<GoldenTerminal> copy = golden_->clone();
+std::string TdTrial::foresee(const Text& burst) const {
+  const std::unique_ptr<GoldenTerminal> copy = golden_.clone();
   copy->receive_until_answer(LineEncoder(encoder_).encode(burst));
   return in_ascii(copy->take_sent());
 }
 
-Text Trial::heard_part(const Text& text) const {
+Text TdTrial::heard_part(const Text& text) const {
   Burst burst = LineEncoder(encoder_).encode(text);
-  burst.resize(golden_->clone()->receive_until_answer(burst));
+  burst.resize(golden_.clone()->receive_until_answer(burst));
   if (behaviour_.line.synchronous) burst.resize(length_before_false_syns(burst, behaviour_.line));
 
   Text heard;
@@ -110,36 +119,36 @@ Text Trial::heard_part(const Text& text) const {
 }
 
 // A second wait could add up to an instant at which the key repeats.
-void Trial::release_keys_before(const Statement& statement) {
+void TdTrial::release_keys_before(const Statement& statement) {
   const bool may_stay_down = std::holds_alternative<Move>(statement) ||
                              (std::holds_alternative<Wait>(statement) && !waited_with_keys_down_);
   if (!keys_down_.empty() && !may_stay_down) play(Move{keys_down_, false});
 }
 
-bool Trial::has_devices() const {
+bool TdTrial::has_devices() const {
   return devices_.printer != PrinterKind::None || devices_.tape != TapeKind::None ||
          devices_.card_reader;
 }
 
-bool Trial::can_play(const Statement& statement) const {
+bool TdTrial::can_play(const Statement& statement) const {
   constexpr Duration kLongestJobs = std::chrono::milliseconds(1100);
   if (!has_devices() || is_check(statement)) return true;
-  const std::unique_ptr<GoldenTerminal> copy = golden_->clone();
+  const std::unique_ptr<GoldenTerminal> copy = golden_.clone();
   try {
     if (const auto* host = std::get_if<Host>(&statement)) {
       copy->receive_until_answer(LineEncoder(encoder_).encode(host->text));
     } else {
-      Runner(configuration_, *copy, false).run(statement);
+      Runner(configuration(), *copy, false).run(statement);
     }
   } catch (const CheckFailure&) {  // it prints without end
     return false;
   }
   const bool holds_key = std::holds_alternative<Hold>(statement) ||
                          std::holds_alternative<Move>(statement) || !keys_down_.empty();
-  return copy->time_in_jobs() - golden_->time_in_jobs() <= (holds_key ? Duration{} : kLongestJobs);
+  return copy->time_in_jobs() - golden_.time_in_jobs() <= (holds_key ? Duration{} : kLongestJobs);
 }
 
-void Trial::note(const Statement& statement) {
+void TdTrial::note(const Statement& statement) {
   if (const auto* host = std::get_if<Host>(&statement)) {
     time_on_line_ += line_time(encoder_.encode(host->text).size());
   } else if (const auto* move = std::get_if<Move>(&statement)) {
@@ -152,39 +161,36 @@ void Trial::note(const Statement& statement) {
       !keys_down_.empty() && (waited_with_keys_down_ || std::holds_alternative<Wait>(statement));
 }
 
-void Trial::follow_options() {
-  if (golden_->in_force().registers() == configuration_.registers()) return;
-  configuration_ = golden_->in_force();
-  behaviour_ = golden::behaviour_of(configuration_);
-  devices_ = PeripheralOptions::of(configuration_);
-  baud_ = configuration_.baud();
+void TdTrial::follow_options() {
+  if (golden_.in_force().registers() == configuration().registers()) return;
+  put_in_force(golden_.in_force());
+  behaviour_ = golden::behaviour_of(configuration());
+  devices_ = PeripheralOptions::of(configuration());
+  baud_ = configuration().baud();
 }
 
-std::string Trial::play(Statement statement) {
+std::string TdTrial::play(Statement statement) {
   if (ended_) return {};
   release_keys_before(statement);
   ended_ = ended_ || !can_play(statement);
   if (ended_) return {};
   if (auto* host = std::get_if<Host>(&statement)) host->text = heard_part(host->text);
-  if (auto* look = std::get_if<Cursor>(&statement)) {
-    *look = {screen_.cursor_column + 1, screen_.cursor_row + 1};
-  }
-  played_.push_back(statement);
   note(statement);
   const golden::Editor editor_before = display().editor();
   const TapeDrives tapes_before = tapes();
-  runner_.run(statement);
+  const Screen before = screen();
+  const Output output = run(statement);
 
-  std::string answer = in_ascii(std::exchange(both_.copy, {}));
+  std::string answer = in_ascii(output.sent);
   time_on_line_ += line_time(answer.size());
-  const Screen before = std::exchange(screen_, golden_->screen());
-  const std::string printed = std::exchange(both_.paper, {});
-  if (observer_) {
-    observer_(*this, {statement, editor_before, before, screen_, answer, printed, tapes_before});
+  if (coverage_ != nullptr) {
+    count_situations(
+        *this, {statement, editor_before, before, screen(), answer, output.printed, tapes_before},
+        *coverage_);
   }
   follow_options();
-  if (screen_.registers != before.registers) {  // as the runner's own encoder does
-    encoder_ = LineEncoder(configuration_, LineEncoder::Sender::Host);
+  if (screen().registers != before.registers) {  // as the runner's own encoder does
+    encoder_ = LineEncoder(configuration(), LineEncoder::Sender::Host);
   }
   return answer;
 }

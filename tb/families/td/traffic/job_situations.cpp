@@ -1,9 +1,9 @@
 // The counters of printers, tape and card reader.
-#include "random/coverage.hpp"
+#include "families/td/traffic/situations.hpp"
 
 namespace blockterm::fuzz {
 
-Coverage::Situations Coverage::job_situations(const Trial& trial, const Outcome& outcome) {
+Situations job_situations(const TdTrial& trial, const Outcome& outcome) {
   const PeripheralOptions& devices = trial.devices();
   const bool printed = !outcome.printed.empty();
   const bool from_host = std::holds_alternative<statement::Host>(outcome.statement);

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "families/td/golden/key_programs.hpp"
-#include "random/coverage.hpp"
+#include "families/td/traffic/situations.hpp"
 #include "support/ascii.hpp"
 
 namespace blockterm::fuzz {
@@ -27,9 +27,7 @@ bool strikes_programmed_key(const Statement& statement, const golden::Scratchpad
 
 }  // namespace
 
-// Each situation, and whether this outcome is one.
-Coverage::Situations Coverage::td830_situations(const golden::Display& display,
-                                                const Outcome& outcome) {
+Situations td830_situations(const golden::Display& display, const Outcome& outcome) {
   const Screen& before = outcome.before;
   const Screen& after = outcome.after;
   const golden::Layout& layout = display.layout();

@@ -1,0 +1,29 @@
+# How the families of BLOCKTERM_FAMILIES join the build.
+
+# A layer calls the families through its list of descriptors, and they call that layer and those
+# below. The linker has to search such libraries until nothing more is found.
+string(REPLACE "<LINK_LIBRARIES>" "-Wl,--start-group <LINK_LIBRARIES> -Wl,--end-group"
+  CMAKE_CXX_LINK_EXECUTABLE "${CMAKE_CXX_LINK_EXECUTABLE}")
+
+# register_families(TARGET PART TYPE HEADER) gives TARGET the function family_PARTs(), which HEADER
+# declares. Its list holds a TYPE for each family, from function NAME_PART() of library NAME_PART.
+# TARGET links those libraries, and sees none of their headers.
+function(register_families target part type header)
+  foreach(family IN LISTS BLOCKTERM_FAMILIES)
+    string(APPEND declarations "${type} ${family}_${part}();\n")
+    list(APPEND calls "${family}_${part}()")
+    target_link_libraries(${target} INTERFACE $<LINK_ONLY:${family}_${part}>)
+  endforeach()
+  list(JOIN calls ", " calls)
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/family_list.cpp.in family_${part}s.cpp @ONLY)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/family_${part}s.cpp)
+endfunction()
+
+# verilate_harness(NAME FAMILY HARNESS [FLAG...]): models NAME_fast and NAME_traced of HARNESS.sv.
+# A traced model runs briefly, so it is not optimized.
+function(verilate_harness name family top)
+  set(harness TOP ${top} FAMILY ${family} CLOCKS clk_i dot_clk_i
+    SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${top}.sv)
+  blockterm_verilate(${name}_fast ${harness} FLAGS ${ARGN} OPTIMIZE -O2)
+  blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs OPTIMIZE -O0)
+endfunction()

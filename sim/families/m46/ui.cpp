@@ -1,0 +1,57 @@
+#include "families/m46/ui.hpp"
+
+#include "families/m46/codes.hpp"
+#include "support/ascii.hpp"
+
+namespace blockterm {
+namespace {
+
+constexpr HelpPage kHelp = {
+    "{KEYS}                                                 {F1} closes this page",
+    "",
+    "{F2}   LOCAL    edit the page       {Tab}         TAB      next field",
+    "{F3}   REMOTE   talk to the host    {Home}        HOME",
+    "{F4}   XMT      ask to be read      {Shift+Home}  CLEAR    page or fields",
+    "{F5}   PRINT    ask for a print     {Shift+PgUp}  CLEARMEM everything",
+    "{F6}   LF                           {End}         EOL      clear the line",
+    "{F7}   ESC                          {Shift+End}   EOP      clear the rest",
+    "{F8}   HEREIS   with Shift, EOT     {Insert}      INSCHAR",
+    "{F9}   ETX      end of text         {Delete}      DELCHAR",
+    "{F10}  BFK1     with Shift, BFK2    {Page Down}   INSLINE",
+    "{F11}  BREAK                        {Shift+PgDn}  DELLINE",
+    "{Esc}  CTRL     before its key",
+    "",
+    "{Enter}         RETURN              {Backspace}   LEFT     Shift: RUBOUT",
+    "{Keypad Enter}  XMT                 {Arrows}      move the cursor",
+    "",
+    "{Ctrl+V} or {Shift+Insert} pastes.    {F12} saves a screenshot.",
+    "",
+    "In full duplex a key shows only when the host sends it back.",
+};
+
+const HelpPage& help_page(const Model& /*model*/) { return kHelp; }
+
+}  // namespace
+
+FamilyUi m46_ui() {
+  FamilyUi ui;
+  ui.demonstration = m46_demonstration;
+  ui.help = help_page;
+  ui.keys = {
+      {SDLK_F3, Key::Remote},
+      {SDLK_F5, Key::Print},
+      {SDLK_F6, Key::LineFeed},
+      {SDLK_F7, Key::Esc},
+      {SDLK_F8, Key::HereIs, Key::Eot},
+      {SDLK_F10, Key::Bfk1, Key::Bfk2},
+      {SDLK_F11, Key::Break},
+      {SDLK_PAGEUP, Key::TabSet, Key::ClearMemory},
+      {SDLK_BACKSPACE, Key::Left, Key::Rubout},
+      {SDLK_LEFT, Key::Left, Key::Rubout},
+  };
+  ui.symbols = {{ascii::STX, "⊥"}, {ascii::ETX, "┘"}, {ascii::SUB, "█"}};
+  for (int code = m46::SPS; code <= ascii::DEL; ++code) ui.symbols[static_cast<char>(code)] = " ";
+  return ui;
+}
+
+}  // namespace blockterm

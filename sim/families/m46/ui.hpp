@@ -1,0 +1,10 @@
+// The parts of the M46 family's FamilyUi that have files of their own.
+#pragma once
+
+#include "family_ui.hpp"
+
+namespace blockterm {
+
+MakeDemonstration m46_demonstration;
+
+}  // namespace blockterm

@@ -1,0 +1,10 @@
+// The parts of the stream family's FamilyUi that have files of their own.
+#pragma once
+
+#include "family_ui.hpp"
+
+namespace blockterm {
+
+MakeDemonstration stream_demonstration;
+
+}  // namespace blockterm

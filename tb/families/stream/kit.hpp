@@ -1,0 +1,18 @@
+// The parts of the stream family's kit, which are compiled apart.
+#pragma once
+
+#include "kit/family_kit.hpp"
+
+namespace blockterm {
+
+std::unique_ptr<Simulation> simulate_stream(const Configuration& configuration,
+                                            const RtlOptions& options);
+
+namespace fuzz {
+Traffic stream_traffic();
+}
+namespace hostile {
+std::vector<Line> stream_lines();
+}
+
+}  // namespace blockterm
