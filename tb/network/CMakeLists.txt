@@ -5,7 +5,7 @@ blockterm_library(terminal_core SOURCES terminal_core.cpp LINK kit)
 
 blockterm_library(network
   SOURCES character_framing.cpp ledger.cpp network.cpp traffic.cpp
-  LINK pin_drivers terminal_core ${SYSTEMC_LIBRARY})
+  LINK line pin_drivers terminal_core ${SYSTEMC_LIBRARY})
 
 blockterm_test(network_test SOURCES chain_test.cpp line_test.cpp traffic_test.cpp LINK network)
 

@@ -12,6 +12,7 @@ namespace {
 
 // Short trials try many options and shrink quickly; a family's time limit ends those on slow lines.
 constexpr int kFewestSteps = 40, kMostSteps = 260;
+constexpr size_t kTrialsPerChecked = 4;
 
 // All the models of a run are of this one's family.
 const Model& typical_model(const Constraints& fixed) {
@@ -27,12 +28,16 @@ Coverage empty_coverage(const Constraints& fixed) {
 }
 
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
-                            const MakeTerminal& make_terminal, size_t first_trial) {
+                            const MakeTerminal& make_fast, size_t first_trial,
+                            const MakeTerminal& make_checked) {
   const Traffic traffic = traffic_of(typical_model(fixed));
   Comparison result{empty_coverage(fixed)};
+  MakeTerminal make_terminal;
   Dice seeds(seed);
   seeds.skip(first_trial - 1);
   while (result.steps < steps && !result.difference && !result.interrupted) {
+    const bool checked = make_checked && (first_trial + result.trials) % kTrialsPerChecked == 1;
+    make_terminal = checked ? make_checked : make_fast;
     Dice dice(seeds.next());
     const Setup setup = random_setup(fixed, dice);
     const size_t length =

@@ -21,7 +21,6 @@ struct Capabilities {
   bool confidence_test = false;    // which starts the transmission numbers again
   bool underline = false;          // SI starts it, and RS ends a highlight
   bool control_by_ctrl_h = false;  // CTRL, H and a character type a control character
-  bool control_addresses = false;  // an address may be a control character
   bool bids_unprompted = true;     // a bid may follow an answer even with no tape to send
 };
 

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "support/ascii.hpp"
+#include "support/crc16.hpp"
 
 namespace blockterm {
 namespace {

@@ -97,7 +97,6 @@ Series td820_series() {
     if (key && *key <= Key::Pad9) series.keys.push_back(*key);
   }
   series.typed_controls = {ETX, US, RS, GS, CR, HT};
-  series.has.control_addresses = true;
   series.has.bids_unprompted = false;
   return series;
 }

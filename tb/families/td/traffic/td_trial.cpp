@@ -55,7 +55,7 @@ TdTrial::TdTrial(const Setup& setup, const MakeTerminal& make_terminal,
       behaviour_(golden::behaviour_of(configuration())),
       devices_(PeripheralOptions::of(configuration())),
       baud_(configuration().baud()),
-      encoder_(configuration(), LineEncoder::Sender::Host) {}
+      encoder_(configuration(), Sender::Host) {}
 
 void TdTrial::play_randomly(size_t length, Dice& dice, Coverage& coverage) {
   coverage_ = &coverage;
@@ -190,7 +190,7 @@ std::string TdTrial::play(Statement statement) {
   }
   follow_options();
   if (screen().registers != before.registers) {  // as the runner's own encoder does
-    encoder_ = LineEncoder(configuration(), LineEncoder::Sender::Host);
+    encoder_ = LineEncoder(configuration(), Sender::Host);
   }
   return answer;
 }
