@@ -43,6 +43,7 @@ link/procedures/point_to_point.sv
 link/procedures/sanders_procedure.sv
 
 // Only for: td
+td/display_pkg.sv
 td/edit_pkg.sv
 td/options_pkg.sv
 td/td_pkg.sv

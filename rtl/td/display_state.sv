@@ -11,7 +11,7 @@ module display_state #(
     input logic                 keyboard_locked_i,   // the cursor stops blinking
     input logic                 hide_cursor_i,
 
-    output video_pkg::display_t display_o
+    output display_pkg::display_t display_o
 );
   localparam logic [4:0] MostSpacedRows = 5'd12;
   localparam logic [6:0] MostWideColumns = 7'd40;

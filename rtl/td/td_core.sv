@@ -43,7 +43,7 @@ module td_core #(
     output td_pkg::status_t status_o,
 
     // Refresh; the last four are the display memory's second port
-    output video_pkg::display_t     display_o,
+    output display_pkg::display_t   display_o,
     input  logic                    dot_clk_i,
     input  logic                    refresh_read_i,
     input  logic [ADDRESS_BITS-1:0] refresh_address_i,
