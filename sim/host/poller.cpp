@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "bench/line_format.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "terminal/line_format.hpp"
 
 namespace blockterm {
 namespace {

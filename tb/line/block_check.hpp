@@ -5,6 +5,7 @@
 #include <string>
 
 #include "line/line_code.hpp"
+#include "support/crc16.hpp"
 
 namespace blockterm {
 
