@@ -14,7 +14,7 @@ blockterm_library(program
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/inventory.cpp
           files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp
-          host/child_process.cpp host/command_application.cpp host/pager.cpp host/poller.cpp
+          host/child_process.cpp host/command_application.cpp host/pager.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
           link/telnet.cpp link/tty.cpp
           live/bridge.cpp live/key_script.cpp live/session.cpp live/typist.cpp

@@ -9,7 +9,7 @@
 
 #include "demo/demonstration.hpp"
 #include "demo/inventory.hpp"
-#include "host/application.hpp"
+#include "line/application.hpp"
 #include "output/option_text.hpp"
 #include "window/help_overlay.hpp"
 #include "window/key_map.hpp"

@@ -7,7 +7,7 @@
 #include "commands/commands.hpp"
 #include "family_ui.hpp"
 #include "host/command_application.hpp"
-#include "host/poller.hpp"
+#include "line/poller.hpp"
 #include "link/link.hpp"
 #include "output/line_trace.hpp"
 #include "output/standard_streams.hpp"

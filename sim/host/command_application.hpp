@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "host/application.hpp"
 #include "host/child_process.hpp"
 #include "host/pager.hpp"
+#include "line/application.hpp"
 
 namespace blockterm {
 

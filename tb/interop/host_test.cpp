@@ -3,9 +3,9 @@
 #include "families/td/demo_application.hpp"
 #include "golden/reference.hpp"
 #include "host/pager.hpp"
-#include "host/poller.hpp"
 #include "interop/outside.hpp"
 #include "line/host_station.hpp"
+#include "line/poller.hpp"
 #include "output/screen_text.hpp"
 #include "support/text.hpp"
 

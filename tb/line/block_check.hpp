@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <string>
 
-#include "line/line_code.hpp"
 #include "support/crc16.hpp"
 
 namespace blockterm {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "families/td/form.hpp"
-#include "host/application.hpp"
+#include "line/application.hpp"
 
 namespace blockterm {
 

@@ -4,8 +4,8 @@
 
 #include "families/td/demo_application.hpp"
 #include "families/td/ui.hpp"
-#include "host/poller.hpp"
 #include "line/host_station.hpp"
+#include "line/poller.hpp"
 #include "support/errors.hpp"
 
 namespace blockterm {

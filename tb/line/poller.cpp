@@ -1,4 +1,4 @@
-#include "host/poller.hpp"
+#include "line/poller.hpp"
 
 #include <algorithm>
 #include <utility>

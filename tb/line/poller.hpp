@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "host/application.hpp"
+#include "line/application.hpp"
 #include "line/dialects.hpp"
 #include "terminal/configuration.hpp"
 
