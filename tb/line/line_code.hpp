@@ -1,7 +1,6 @@
 // The line's character codes and block checks.
 #pragma once
 
-#include <cstdint>
 #include <string_view>
 
 namespace blockterm {
@@ -16,8 +15,5 @@ char to_ebcdic_address(char character, bool selects);
 
 // The exclusive OR of the bytes.
 char lrc(std::string_view bytes);
-
-// Bisync's CRC-16: x^16 + x^15 + x^2 + 1 from zero, low bit first. The low byte is sent first.
-std::uint16_t crc16(std::string_view bytes);
 
 }  // namespace blockterm

@@ -2,6 +2,8 @@
 add_test(NAME lint/columns COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-columns rtl
   WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 add_test(NAME lint/finds-faults COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/checks-test)
+add_test(NAME lint/family-names COMMAND ${PROJECT_SOURCE_DIR}/scripts/check-family-names)
+add_test(NAME lint/finds-family-names COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/family-names-test)
 
 # Joined files can hide a missing include or library. Without optimization the build is quicker.
 if(BLOCKTERM_UNITY)

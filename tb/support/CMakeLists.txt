@@ -1,1 +1,2 @@
-blockterm_library(support SOURCES text.cpp text_file.cpp unicode.cpp LINK fmt::fmt utf8cpp)
+blockterm_library(support SOURCES crc16.cpp text.cpp text_file.cpp unicode.cpp
+  LINK fmt::fmt utf8cpp)

@@ -5,8 +5,9 @@
 #include <optional>
 #include <utility>
 
-#include "demo/demonstration.hpp"
 #include "demo/inventory.hpp"
+#include "families/stream/spec.hpp"
+#include "families/stream/ui.hpp"
 #include "line/dialect.hpp"
 #include "line/host_station.hpp"
 #include "support/ascii.hpp"
@@ -68,8 +69,7 @@ class StreamDemonstration final : public Demonstration {
   }
 
   std::string open(Typist& /*typist*/) override {
-    const char* procedure =
-        configuration_.model().family == Family::Sanders620 ? "response" : "multipoint";
+    const char* procedure = is_sanders(configuration_.model()) ? "response" : "multipoint";
     if (!configuration_.is("procedure", procedure) || configuration_.on("contention") ||
         configuration_.is("xmno", "01") || configuration_.is("xmno", "@A")) {
       throw InputError(

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "line/line_code.hpp"
+#include "support/crc16.hpp"
 #include "support/text.hpp"
 #include "unit/rtl/clocked.hpp"
 

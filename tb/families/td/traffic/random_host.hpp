@@ -7,7 +7,7 @@
 
 #include "families/td/traffic/random_operator.hpp"
 #include "families/td/traffic/random_text.hpp"
-#include "families/td/traffic/trial.hpp"
+#include "families/td/traffic/td_trial.hpp"
 #include "line/dialects.hpp"
 #include "random/coverage.hpp"
 #include "support/dice.hpp"
@@ -16,7 +16,7 @@ namespace blockterm::fuzz {
 
 class RandomHost {
  public:
-  RandomHost(Trial& trial, Dice& dice, RandomOperator& at_keyboard, Coverage& coverage)
+  RandomHost(TdTrial& trial, Dice& dice, RandomOperator& at_keyboard, Coverage& coverage)
       : trial_(trial),
         line_(trial.behaviour().line),
         dice_(dice),
@@ -51,7 +51,7 @@ class RandomHost {
   Text response();
   void contend();
 
-  Trial& trial_;
+  TdTrial& trial_;
   const golden::LineBehaviour& line_;
   Dice& dice_;
   RandomText text_;
