@@ -82,13 +82,25 @@ const Option* find_option(std::string_view name, const Model& model) {
   return nullptr;
 }
 
-// The model may not be known yet, so any will do that has this choice.
+bool takes(const Option& option, std::string_view value) {
+  try {
+    bits_of(option, std::string(value));
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+// The model may not be known yet, so any will do that has this choice or takes these characters.
 const Option& likeliest_option(std::string_view name, std::string_view value, const Model& likely) {
   const Option* best = find_option(name, likely);
   for (const Model& model : models()) {
     const Option* option = find_option(name, model);
-    if (option != nullptr && (best == nullptr || find_choice(*option, value) != nullptr))
+    if (option == nullptr) continue;
+    if (best == nullptr || find_choice(*option, value) != nullptr ||
+        (!takes(*best, value) && takes(*option, value))) {
       best = option;
+    }
   }
   return best != nullptr ? *best : option_named(name, likely);
 }

@@ -12,14 +12,9 @@ module register_file (
     output td830_pkg::verdict_t verdict_o
 );
   localparam int CasePlace = 8 * td830_pkg::DisplayBits + td830_pkg::CaseBit;
+  localparam int SynchronousPlace = 7;
   localparam logic [7:0] LastScreenRow = 8'd23;
   localparam logic [7:0] FastestUndividedRate = 8'hF3;
-
-  logic [7:0] register['h80:'hA0];
-
-  for (genvar i = 0; i < td830_pkg::RegisterCount; i++) begin : g_register
-    assign register['h80+i] = registers_o[8*i+:8];
-  end
 
   always_ff @(posedge clk_i) begin
     if (load_i) begin
@@ -38,9 +33,9 @@ module register_file (
   logic [7:0] expected;
   logic large_memory, large_end, large_buffer;
 
-  assign large_memory = register['h99][6];
-  assign large_end = register['h94][6];
-  assign large_buffer = register['h9E][0];
+  assign large_memory = registers_o[8*td830_pkg::DisplayStart+6];
+  assign large_end = registers_o[8*td830_pkg::DisplayEnd+6];
+  assign large_buffer = registers_o[8*td830_pkg::BufferEnd];
 
   always_comb begin
     pair = '0;
@@ -86,19 +81,37 @@ module register_file (
     if (load_i) wrong_q <= index_i == '0 ? '0 : wrong_q | (data_i == expected ? '0 : pair);
   end
 
+  // The others are judged as they stand. Lengths are one less than the count.
+  logic [7:0] rate, page_length, line_length, memory_length, screen_length;
+  logic [6:0] address1, address2;
+  logic [1:0] acia_divider, acia_transmitter;
+  logic synchronous;
+
+  assign synchronous = registers_o[SynchronousPlace];
+  assign rate = registers_o[8*td830_pkg::Rate+:8];
+  assign page_length = registers_o[8*td830_pkg::PageLength+:8];
+  assign line_length = registers_o[8*td830_pkg::LineLength+:8];
+  assign memory_length = registers_o[8*td830_pkg::MemoryLength+:8];
+  assign screen_length = registers_o[8*td830_pkg::ScreenLength+:8];
+  assign address1 = registers_o[8*td830_pkg::Address+:7];
+  assign address2 = registers_o[8*td830_pkg::Address+8+:7];
+  assign acia_divider = registers_o[8*td830_pkg::AciaControl+:2];
+  assign acia_transmitter = registers_o[8*td830_pkg::AciaControl+5+:2];
+
   // EOT ends every sequence, and a synchronous line purges SYN.
   function automatic logic is_unheard(input logic [6:0] address);
-    is_unheard = address == ascii_pkg::EOT || (address == ascii_pkg::SYN && register['h80][7]);
+    is_unheard = address == ascii_pkg::EOT || (address == ascii_pkg::SYN && synchronous);
   endfunction
 
   logic [7:0] most_lines;  // none for a line length that the display cannot have
-  logic acia_stopped, too_fast;
+  logic acia_stopped;      // in master reset, or sending a break
+  logic too_fast;
 
-  assign acia_stopped = register['h8C][1:0] == 2'b11 || register['h8C][6:5] == 2'b11;
-  assign too_fast = register['h8C][1:0] == 2'b00 && register['h81] > FastestUndividedRate;
+  assign acia_stopped = acia_divider == 2'b11 || acia_transmitter == 2'b11;
+  assign too_fast = acia_divider == 2'b00 && rate > FastestUndividedRate;
 
   always_comb begin
-    case (register['h85])
+    case (line_length)
       8'd31:   most_lines = large_memory ? 8'd125 : 8'd60;
       8'd39:   most_lines = large_memory ? 8'd100 : 8'd48;
       8'd63:   most_lines = large_memory ? 8'd62 : 8'd30;
@@ -116,13 +129,13 @@ module register_file (
     else begin
       verdict_o.pair = 1'b0;
       if (most_lines == '0) verdict_o.index = td830_pkg::LineLength;
-      else if (register['h91] >= most_lines) verdict_o.index = td830_pkg::MemoryLength;
-      else if (register['h84] > register['h91]) verdict_o.index = td830_pkg::PageLength;
-      else if (register['h93] > LastScreenRow) verdict_o.index = td830_pkg::ScreenLength;
+      else if (memory_length >= most_lines) verdict_o.index = td830_pkg::MemoryLength;
+      else if (page_length > memory_length) verdict_o.index = td830_pkg::PageLength;
+      else if (screen_length > LastScreenRow) verdict_o.index = td830_pkg::ScreenLength;
       else if (acia_stopped) verdict_o.index = td830_pkg::AciaControl;
       else if (too_fast) verdict_o.index = td830_pkg::Rate;
       else begin
-        verdict_o.bad   = is_unheard(register['h89][6:0]) || is_unheard(register['h8A][6:0]);
+        verdict_o.bad   = is_unheard(address1) || is_unheard(address2);
         verdict_o.pair  = 1'b1;
         verdict_o.index = td830_pkg::Address;
       end
