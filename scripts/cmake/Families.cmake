@@ -25,5 +25,6 @@ function(verilate_harness name family top)
   set(harness TOP ${top} FAMILY ${family} CLOCKS clk_i dot_clk_i
     SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${top}.sv)
   blockterm_verilate(${name}_fast ${harness} FLAGS ${ARGN} OPTIMIZE -O2)
-  blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs OPTIMIZE -Og)
+  blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs
+    OPTIMIZE -Og)
 endfunction()

@@ -45,7 +45,6 @@ class TdTrial final : public Trial {
   const PeripheralOptions& devices() const { return devices_; }
   bool has_devices() const;
   const TapeDrives& tapes() const { return *golden_.tape_drives(); }
-  bool ended() const { return ended_; }
 
   Duration line_time(size_t characters) const;
 
