@@ -222,6 +222,6 @@ module line_port #(
   `ASSERT(OneAdapterSends, !(acia_sending && usrt_sending))
 
   // The link is told of each character once.
-  `ASSERT(ReceivedLastsOneCycle, !(received_o.valid && $past(received_o.valid)))
+  `ASSERT(ReceivedLastsOneCycle, !(received_o.valid && $past(received_o.valid && !rst_i)))
 `endif
 endmodule
