@@ -8,6 +8,7 @@
 
 #include "line/line_code.hpp"
 #include "output/atomic_file.hpp"
+#include "support/crc16.hpp"
 #include "support/text_file.hpp"
 
 namespace blockterm {

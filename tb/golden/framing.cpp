@@ -5,6 +5,7 @@
 
 #include "line/line_code.hpp"
 #include "support/ascii.hpp"
+#include "support/crc16.hpp"
 
 namespace blockterm::golden {
 namespace {

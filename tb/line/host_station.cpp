@@ -8,6 +8,7 @@
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "terminal/devices.hpp"
+#include "terminal/family_spec.hpp"
 
 namespace blockterm {
 namespace {
@@ -31,7 +32,7 @@ HostStation::HostStation(const Configuration& configuration, Terminal& terminal)
         terminal.receive(burst);
         return terminal.take_sent();
       }) {
-  if (configuration.model().family == Family::Td830) with_registers_ = &terminal;
+  if (capabilities(configuration).earom) with_registers_ = &terminal;
 }
 
 const Configuration& HostStation::in_force() {
@@ -102,7 +103,7 @@ std::string HostStation::exchange_before_bid(std::string_view what, const Text& 
   const std::string actual = exchange(sent);
   in_force();
   const bool may_bid =
-      (configuration_.model().family != Family::Td820 || is_fitted("tape", configuration_)) &&
+      (capabilities(configuration_).bids_unprompted || is_fitted("tape", configuration_)) &&
       uses(LineProcedure::PointToPoint);
   if (actual != expected && (!may_bid || actual != expected + ascii::ENQ)) {
     throw CheckFailure(fmt::format("wrong answer to {}{}", what, compared(expected, actual)));

@@ -12,6 +12,7 @@
 
 #include "earom_file.hpp"
 #include "line/line_code.hpp"
+#include "support/crc16.hpp"
 #include "support/dice.hpp"
 #include "support/text.hpp"
 #include "support/text_file.hpp"

@@ -2,10 +2,10 @@
 
 #include <optional>
 
-#include "demo/demonstration.hpp"
 #include "families/td/demo_application.hpp"
-#include "host/poller.hpp"
+#include "families/td/ui.hpp"
 #include "line/host_station.hpp"
+#include "line/poller.hpp"
 #include "support/errors.hpp"
 
 namespace blockterm {

@@ -6,6 +6,7 @@
 
 #include "families/td/golden/page.hpp"
 #include "line/line_code.hpp"
+#include "support/crc16.hpp"
 
 namespace blockterm::golden {
 namespace {

@@ -1,12 +1,12 @@
-#include "host/poller.hpp"
+#include "line/poller.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "bench/line_format.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
+#include "terminal/line_format.hpp"
 
 namespace blockterm {
 namespace {
