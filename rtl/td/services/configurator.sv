@@ -47,7 +47,7 @@ module configurator (
     input line_pkg::loop_result_t loop_result_i
 );
   // The EAROM holds the registers, then further data, then two bytes of CRC.
-  localparam logic [8:0] LastRegister = 9'(td830_pkg::RegisterCount - 1);
+  localparam logic [8:0] LastRegister = 9'(td830_pkg::RegisterCount) - 9'd1;
   localparam logic [8:0] LastData = 9'h10F;
   localparam logic [8:0] LastCheck = 9'h111;
 
@@ -166,7 +166,7 @@ module configurator (
         ASSUME: begin
           bus_o.write = step;
           bus_o.data  = assumed_text;
-          for (int i = 0; i < td830_pkg::RegisterCount; i++) begin
+          for (int i = 0; i < 32'(td830_pkg::RegisterCount); i++) begin
             if (index_q == 9'(i)) bus_o.data = assumed_registers_i[8*i+:8];
           end
           last = index_q == LastData;

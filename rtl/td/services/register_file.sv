@@ -11,14 +11,14 @@ module register_file (
     output logic [263:0]        registers_o,
     output td830_pkg::verdict_t verdict_o
 );
-  localparam int CasePlace = 8 * td830_pkg::DisplayBits + td830_pkg::CaseBit;
+  localparam int CasePlace = 8 * 32'(td830_pkg::DisplayBits) + 32'(td830_pkg::CaseBit);
   localparam int SynchronousPlace = 7;
   localparam logic [7:0] LastScreenRow = 8'd23;
   localparam logic [7:0] FastestUndividedRate = 8'hF3;
 
   always_ff @(posedge clk_i) begin
     if (load_i) begin
-      for (int i = 0; i < td830_pkg::RegisterCount; i++) begin
+      for (int i = 0; i < 32'(td830_pkg::RegisterCount); i++) begin
         if (index_i == 6'(i)) registers_o[8*i+:8] <= data_i;
       end
     end

@@ -1,27 +1,32 @@
 // What the TD830's services share, and their channels to the rest of the terminal.
 package td830_pkg;
-  // The manual's addresses, and where the registers in force are hidden. Of the status line's 80
-  // places, the page number has those from PageNumberColumn on.
-  localparam logic [9:0] Registers = 10'h080;
-  localparam logic [9:0] RegistersInForce = 10'h1C0;
-  localparam logic [9:0] StatusLine = 10'h300;
-  localparam int RegisterCount = 33;  // 0080-00A0
-  localparam logic [6:0] PageNumberColumn = 7'd73;
+  // The manual's addresses, and where the registers in force are hidden
+  typedef enum logic [9:0] {
+    Registers = 10'h080, RegistersInForce = 10'h1C0, StatusLine = 10'h300
+  } address_e;
+
+  // Of the status line's 80 places, the page number has those from here on.
+  typedef enum logic [6:0] {PageNumberColumn = 7'd73} column_e;
 
   // Registers that the services themselves deal with, counted from 0080
-  localparam logic [5:0] Rate = 6'h01;
-  localparam logic [5:0] PageLength = 6'h04;
-  localparam logic [5:0] LineLength = 6'h05;
-  localparam logic [5:0] Address = 6'h09;
-  localparam logic [5:0] AciaControl = 6'h0C;
-  localparam logic [5:0] MemoryLength = 6'h11;
-  localparam logic [5:0] DisplayBits = 6'h12;
-  localparam logic [5:0] ScreenLength = 6'h13;
-  localparam logic [5:0] DisplayEnd = 6'h14;
-  localparam logic [5:0] DisplayStart = 6'h19;
-  localparam logic [5:0] BufferStart = 6'h1C;
-  localparam logic [5:0] BufferEnd = 6'h1E;
-  localparam int CaseBit = 6;  // of DisplayBits: the lower-case lockout
+  typedef enum logic [5:0] {
+    Rate          = 6'h01,
+    PageLength    = 6'h04,
+    LineLength    = 6'h05,
+    Address       = 6'h09,
+    AciaControl   = 6'h0C,
+    MemoryLength  = 6'h11,
+    DisplayBits   = 6'h12,
+    ScreenLength  = 6'h13,
+    DisplayEnd    = 6'h14,
+    DisplayStart  = 6'h19,
+    BufferStart   = 6'h1C,
+    BufferEnd     = 6'h1E,
+    RegisterCount = 6'h21
+  } register_e;
+
+  // Of DisplayBits: the lower-case lockout
+  typedef enum logic [2:0] {CaseBit = 3'd6} display_bit_e;
 
   // The work RAM's bus. Read data follows its address by a cycle. An idle master drives zeros.
   typedef struct packed {
