@@ -18,7 +18,7 @@ module small_blocks (
 
     // Memory test
     input  logic        run_i,
-    input  logic [1:0]  memory_i,
+    input  td830_pkg::memory_e memory_i,
     input  logic [7:0]  data_i,
     output logic        done_o,
     output logic        failed_o,
@@ -80,7 +80,10 @@ module small_blocks (
       .room_for_two_o(unused_buffer[8]), .data_o(unused_buffer[7:0]),
       .test_write_i(1'b0), .test_address_i('0), .test_data_i('0), .*
   );
-  memory_test memory_test (.data_o(pattern_o), .spares_status_i(1'b0), .*);
+  memory_test memory_test (
+      .blanks_status_i(1'b1), .outcome_o({done_o, failed_o, cause_o}),
+      .probe_o({write_o, address_o, pattern_o}), .*
+  );
   stream_pkg::call_t print_call;
   stream_pkg::read_t print_read;
   logic [4:0] unused_printer;
