@@ -13,7 +13,8 @@ module earom #(
 
   initial for (int i = 0; i < 274; i++) words[i] = CONTENTS[8*i+:8];
 
-  always_ff @(posedge clk_i) begin
+  // Not always_ff, which may not share a variable with the initial block.
+  always @(posedge clk_i) begin
     data_o <= words[address_i];
     if (write_i) words[address_i] <= data_i;
   end

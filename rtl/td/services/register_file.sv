@@ -7,6 +7,7 @@ module register_file (
     input logic [7:0] data_i,
     input logic       load_case_i,  // the lower-case lockout alone
     input logic       case_bit_i,
+    input logic       judge_i,      // the verdict is wanted
 
     output logic [263:0]        registers_o,
     output td830_pkg::verdict_t verdict_o
@@ -103,41 +104,47 @@ module register_file (
     is_unheard = address == ascii_pkg::EOT || (address == ascii_pkg::SYN && synchronous);
   endfunction
 
-  logic [7:0] most_lines;  // none for a line length that the display cannot have
-  logic acia_stopped;      // in master reset, or sending a break
-  logic too_fast;
-
-  assign acia_stopped = acia_divider == 2'b11 || acia_transmitter == 2'b11;
-  assign too_fast = acia_divider == 2'b00 && rate > FastestUndividedRate;
-
-  always_comb begin
-    case (line_length)
+  // None for a line length that the display cannot have
+  function automatic logic [7:0] most_lines(input logic [7:0] last_column);
+    case (last_column)
       8'd31:   most_lines = large_memory ? 8'd125 : 8'd60;
       8'd39:   most_lines = large_memory ? 8'd100 : 8'd48;
       8'd63:   most_lines = large_memory ? 8'd62 : 8'd30;
       8'd79:   most_lines = large_memory ? 8'd50 : 8'd24;
       default: most_lines = '0;
     endcase
+  endfunction
 
-    verdict_o.bad  = 1'b1;
-    verdict_o.pair = 1'b1;
-    if (wrong_q.display_start) verdict_o.index = td830_pkg::DisplayStart;
-    else if (wrong_q.display_end || large_end != large_memory) begin
-      verdict_o.index = td830_pkg::DisplayEnd;
-    end else if (wrong_q.buffer_start) verdict_o.index = td830_pkg::BufferStart;
-    else if (wrong_q.buffer_end) verdict_o.index = td830_pkg::BufferEnd;
-    else begin
-      verdict_o.pair = 1'b0;
-      if (most_lines == '0) verdict_o.index = td830_pkg::LineLength;
-      else if (memory_length >= most_lines) verdict_o.index = td830_pkg::MemoryLength;
-      else if (page_length > memory_length) verdict_o.index = td830_pkg::PageLength;
-      else if (screen_length > LastScreenRow) verdict_o.index = td830_pkg::ScreenLength;
-      else if (acia_stopped) verdict_o.index = td830_pkg::AciaControl;
-      else if (too_fast) verdict_o.index = td830_pkg::Rate;
+  logic acia_stopped;  // in master reset, or sending a break
+  logic too_fast;
+
+  assign acia_stopped = acia_divider == 2'b11 || acia_transmitter == 2'b11;
+  assign too_fast = acia_divider == 2'b00 && rate > FastestUndividedRate;
+
+  always_comb begin
+    verdict_o = '0;
+    if (judge_i) begin
+      verdict_o.bad  = 1'b1;
+      verdict_o.pair = 1'b1;
+      if (wrong_q.display_start) verdict_o.index = td830_pkg::DisplayStart;
+      else if (wrong_q.display_end || large_end != large_memory) begin
+        verdict_o.index = td830_pkg::DisplayEnd;
+      end else if (wrong_q.buffer_start) verdict_o.index = td830_pkg::BufferStart;
+      else if (wrong_q.buffer_end) verdict_o.index = td830_pkg::BufferEnd;
       else begin
-        verdict_o.bad   = is_unheard(address1) || is_unheard(address2);
-        verdict_o.pair  = 1'b1;
-        verdict_o.index = td830_pkg::Address;
+        verdict_o.pair = 1'b0;
+        if (most_lines(line_length) == '0) verdict_o.index = td830_pkg::LineLength;
+        else if (memory_length >= most_lines(line_length)) begin
+          verdict_o.index = td830_pkg::MemoryLength;
+        end else if (page_length > memory_length) verdict_o.index = td830_pkg::PageLength;
+        else if (screen_length > LastScreenRow) verdict_o.index = td830_pkg::ScreenLength;
+        else if (acia_stopped) verdict_o.index = td830_pkg::AciaControl;
+        else if (too_fast) verdict_o.index = td830_pkg::Rate;
+        else begin
+          verdict_o.bad   = is_unheard(address1) || is_unheard(address2);
+          verdict_o.pair  = 1'b1;
+          verdict_o.index = td830_pkg::Address;
+        end
       end
     end
   end

@@ -24,13 +24,10 @@ module service_reply (
     half_of = second ? value[3:0] : value[7:4];
   endfunction
 
-  function automatic logic [6:0] hex_digit(input logic [3:0] value);
-    hex_digit = value < 4'd10 ? {3'b011, value} : {3'b100, value - 4'd9};
-  endfunction
-
   logic [15:0] first_q, address;
   logic [8:0] index_q;  // of the digit
   logic [7:0] count_q, result_byte;
+  logic [6:0] hex_digit;
   logic [3:0] nibble_q, nibble;
   logic result_q, fetching_q, fetched_q, valid;
 
@@ -38,11 +35,12 @@ module service_reply (
   assign valid = fetched_q || result_q;
   assign result_byte = index_q[2] ? result_i.code[7:0]
       : index_q[1] ? result_i.code[15:8] : result_i.code[23:16];
-  assign nibble = result_q ? half_of(result_byte, index_q[0]) : nibble_q;
+  assign nibble = !result_q ? nibble_q : index_q[0] ? result_byte[3:0] : result_byte[7:4];
+  assign hex_digit = nibble < 4'd10 ? {3'b011, nibble} : {3'b100, nibble - 4'd9};
 
   assign text_o.valid = valid;
   assign text_o.last = index_q[8:1] == (result_q ? ResultBytes : count_q);
-  assign text_o.code = result_q && !result_i.failed ? ascii_pkg::code("*") : hex_digit(nibble);
+  assign text_o.code = result_q && !result_i.failed ? ascii_pkg::code("*") : hex_digit;
 
   assign wants_bus_o = demand_i.wanted && !valid;
   assign bus_o.write = 1'b0;

@@ -36,10 +36,10 @@ module status_line (
     CLEAR, PAGE_NUMBER, OVERFLOW, TAPE_ERROR, PRINTER_ERROR, KEY_LOST, OTHER_PAGE, REPLY, NONE
   } job_e;
 
-  function automatic job_e first_of(input logic [7:0] requests);
-    first_of = requests[0] ? CLEAR : requests[1] ? PAGE_NUMBER : requests[2] ? OVERFLOW
-        : requests[3] ? TAPE_ERROR : requests[4] ? PRINTER_ERROR : requests[5] ? KEY_LOST
-        : requests[6] ? OTHER_PAGE : requests[7] ? REPLY : NONE;
+  function automatic job_e first_of(input logic [7:0] waiting);
+    first_of = waiting[0] ? CLEAR : waiting[1] ? PAGE_NUMBER : waiting[2] ? OVERFLOW
+        : waiting[3] ? TAPE_ERROR : waiting[4] ? PRINTER_ERROR : waiting[5] ? KEY_LOST
+        : waiting[6] ? OTHER_PAGE : waiting[7] ? REPLY : NONE;
   endfunction
 
   // The page's number from 1, left-aligned in two places.

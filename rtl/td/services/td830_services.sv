@@ -110,6 +110,7 @@ module td830_services (
       .data_i(bus_data),
       .load_case_i(load_case),
       .case_bit_i(case_bit),
+      .judge_i(configuring),
       .registers_o,
       .verdict_o(verdict)
   );
