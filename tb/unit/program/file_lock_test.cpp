@@ -2,6 +2,7 @@
 #include "files/file_lock.hpp"
 
 #include "earom_file.hpp"
+#include "terminal/configuration.hpp"
 #include "unit/program/shell_test.hpp"
 
 namespace blockterm {

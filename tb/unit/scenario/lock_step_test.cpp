@@ -4,6 +4,7 @@
 #include "golden/reference.hpp"
 #include "scenario/runner.hpp"
 #include "scenario/scenario.hpp"
+#include "scenario/setting_list.hpp"
 #include "scenario/statement_parser.hpp"
 #include "support/errors.hpp"
 #include "unit/scenario/messages.hpp"

@@ -1,5 +1,6 @@
 #include "line/host_station.hpp"
 #include "scenario/rig.hpp"
+#include "scenario/setting_list.hpp"
 #include "scenario/statement_parser.hpp"
 #include "support/errors.hpp"
 #include "unit/scenario/messages.hpp"
