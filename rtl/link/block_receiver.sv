@@ -77,6 +77,9 @@ module block_receiver (
   assign fill = pending_q && !checking && synchronous_i
       && (received_i.pad || (intact && char == ascii_pkg::SYN));
 
+  logic outside_char;
+  assign outside_char = pending_q && !fill && state_q == OUTSIDE;
+
   address_follower address_follower (
       .clk_i,
       .rst_i,
@@ -86,7 +89,7 @@ module block_receiver (
       .address1_i,
       .address2_i,
       .device_i,
-      .valid_i(pending_q && !fill && state_q == OUTSIDE),
+      .valid_i(outside_char),
       .intact_i(intact),
       .char_i(char),
       .is_address_o(is_address)
@@ -135,10 +138,13 @@ module block_receiver (
     end
   end
 
+  logic restart_sum;
+  assign restart_sum = clear_sum || state_q == VERDICT;
+
   block_check check (
       .clk_i,
       .crc_i(ebcdic_i),
-      .clear_i(clear_sum || state_q == VERDICT),
+      .clear_i(restart_sum),
       .valid_i(add_to_sum),
       .code_i(received_i.code),
       .sum_o(sum)

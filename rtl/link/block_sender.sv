@@ -200,9 +200,12 @@ module block_sender (
     end
   end
 
+  logic translating;
+  assign translating = phase_q == TRANSLATE;
+
   to_ebcdic_rom to_ebcdic (
       .clk_i,
-      .read_i(phase_q == TRANSLATE),
+      .read_i(translating),
       .address_i(chosen_q[6:0]),
       .data_o(translated)
   );
@@ -213,13 +216,16 @@ module block_sender (
   assign done_o = slot_q == Done;
   assign more_o = run_i && slot_q > Syn1 && !done_o;
   assign demand_o.wanted = run_i && message;
-  assign demand_o.taken = slot_q == Text && phase_q == TRANSLATE;
+  assign demand_o.taken = slot_q == Text && translating;
+
+  logic add_to_sum;
+  assign add_to_sum = valid_o && ready_i && summed_q;
 
   block_check check (
       .clk_i,
       .crc_i(ebcdic_i),
       .clear_i(!run_i),
-      .valid_i(valid_o && ready_i && summed_q),
+      .valid_i(add_to_sum),
       .code_i(code_o),
       .sum_o(sum)
   );

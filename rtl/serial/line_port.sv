@@ -79,9 +79,12 @@ module line_port #(
   logic acia_bit_tick, acia_txd, acia_busy, acia_full, acia_ready, acia_sending;
   logic parity_error, framing_error, line_break, overrun;
 
+  logic acia_rst;
+  assign acia_rst = rst_i || !use_acia;
+
   acia acia (
       .clk_i,
-      .rst_i(rst_i || !use_acia),
+      .rst_i(acia_rst),
       .tick_i(crystal_tick),
       .divisor_i(options_i.divisor),
       .control_i(options_i.acia_control),
@@ -109,9 +112,12 @@ module line_port #(
   assign usrt_hunt = hunt_i || !can_receive;
   assign usrt_tx_data = tx_no_parity ? tx_code : {~^tx_code[6:0], tx_code[6:0]};  // odd parity
 
+  logic usrt_rst;
+  assign usrt_rst = rst_i || !use_usrt;
+
   usrt usrt (
       .clk_i,
-      .rst_i(rst_i || !use_usrt),
+      .rst_i(usrt_rst),
       .syn_i(syn),
       .bit_tick_o(usrt_bit_tick),
       .rx_clock_i,

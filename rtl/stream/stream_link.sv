@@ -122,9 +122,12 @@ module stream_link (
   logic multiplexor_claims, sanders_claims;
   logic multipoint_awaiting, multiplexor_awaiting;
 
+  logic multipoint_rst;
+  assign multipoint_rst = rst_i || !is_multipoint;
+
   multipoint multipoint (
       .clk_i,
-      .rst_i(rst_i || !is_multipoint),
+      .rst_i(multipoint_rst),
       .address1_i(options_i.address1),
       .address2_i(options_i.address2),
       .group_select_i(options_i.group_select),
@@ -142,9 +145,12 @@ module stream_link (
       .awaiting_o(multipoint_awaiting)
   );
 
+  logic point_to_point_rst;
+  assign point_to_point_rst = rst_i || !is_point_to_point;
+
   point_to_point point_to_point (
       .clk_i,
-      .rst_i(rst_i || !is_point_to_point),
+      .rst_i(point_to_point_rst),
       .switched_i(is_switched),
       .event_i(line_event),
       .char_i(char),
@@ -156,9 +162,12 @@ module stream_link (
       .hang_up_o(hang_up)
   );
 
+  logic multiplexor_rst;
+  assign multiplexor_rst = rst_i || !is_multiplexor;
+
   multiplexor multiplexor (
       .clk_i,
-      .rst_i(rst_i || !is_multiplexor),
+      .rst_i(multiplexor_rst),
       .address1_i(options_i.address1),
       .address2_i(options_i.address2),
       .event_i(line_event),
@@ -172,9 +181,12 @@ module stream_link (
       .awaiting_o(multiplexor_awaiting)
   );
 
+  logic sanders_rst;
+  assign sanders_rst = rst_i || !is_sanders;
+
   sanders_procedure sanders_procedure (
       .clk_i,
-      .rst_i(rst_i || !is_sanders),
+      .rst_i(sanders_rst),
       .address1_i(options_i.address1),
       .address2_i(options_i.address2),
       .responds_i(responds),

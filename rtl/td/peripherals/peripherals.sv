@@ -86,9 +86,12 @@ module peripherals #(
       .job_o(decoded)
   );
 
+  logic jobs_rst;
+  assign jobs_rst = rst_i || !(HAS_PRINTER || HAS_TAPE);
+
   job_control job_control (
       .clk_i,
-      .rst_i(rst_i || !(HAS_PRINTER || HAS_TAPE)),
+      .rst_i(jobs_rst),
       .write_i(write),
       .job_i(decoded),
       .may_start_i,
@@ -159,9 +162,12 @@ module peripherals #(
   assign has_card_reader = HAS_CARD_READER && options_i.has_card_reader;
   assign card_wanted = HAS_CARD_READER && demand_i.wanted;
 
+  logic card_rst;
+  assign card_rst = rst_i || !has_card_reader;
+
   card_reader card_reader (
       .clk_i,
-      .rst_i(rst_i || !has_card_reader),
+      .rst_i(card_rst),
       .translate_i(options_i.card_translation),
       .secure_i(options_i.card_security),
       .locked_i,

@@ -99,9 +99,12 @@ module printer_unit #(
       .sending_i(sending)
   );
 
+  logic serial_rst;
+  assign serial_rst = !run_i || parallel;
+
   serial_printer #(.CLOCK_HZ(CLOCK_HZ)) serial (
       .clk_i,
-      .rst_i(!run_i || parallel),
+      .rst_i(serial_rst),
       .rate_i(rate),
       .valid_i(valid),
       .char_i(char),
