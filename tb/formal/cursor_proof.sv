@@ -56,26 +56,34 @@ module cursor_proof #(
       .done_i(done || service_done_i), .order_o(decoded), .search_o(search)
   );
 
-  pages #(.TD830(TD830)) pages (
-      .clk_i, .rst_i, .options_i(options), .last_line_i, .shown_rows_i,
-      .order_i(order), .hold_i, .search_i(search), .demand_i, .scan_request_i, .scan_taken_i,
+  // As in `pages`. Yosys could not probe a pager in there from a generate block here.
+  edit_pkg::edit_t edit;
+  logic [6:0] first_line;
+  logic edit_done, forms;
+
+  page #(.TD830(TD830)) page (
+      .clk_i, .rst_i, .options_i(options), .first_line_i(first_line), .edit_i(edit),
+      .search_i(search), .demand_i, .scan_request_i, .scan_taken_i,
       .direct_read_i(1'b0), .direct_write_i(1'b0), .direct_address_i('0), .direct_char_i('0),
       .dot_clk_i(clk_i), .refresh_read_i(1'b0), .refresh_address_i('0),
-      .done_o(done), .cursor_o(cursor)
+      .done_o(edit_done), .cursor_o(cursor), .forms_o(forms)
   );
-  /* verilator lint_on PINMISSING */
-
-  wire edit_done = pages.page_done;
-  wire [6:0] edit_command = pages.page.command;
 
   if (TD830) begin : g_td830
+    pager pager (
+        .clk_i, .rst_i, .last_row_i(last_q.row), .last_line_i, .shown_rows_i,
+        .order_i(order), .hold_i, .done_o(done), .edit_o(edit), .first_line_o(first_line),
+        .done_i(edit_done), .cursor_i(cursor), .forms_i(forms)
+    );
+    /* verilator lint_on PINMISSING */
+
     // While the editor has the data comm pointer, the pager keeps the cursor.
-    wire [13:0] kept = pages.g_pager.pager.other_q;
-    wire [13:0] target = pages.g_pager.pager.target_q;
-    wire apart = pages.g_pager.pager.apart_q;
-    wire pointer_active = pages.g_pager.pager.pointer_active_q;
-    wire placing = pages.g_pager.pager.placing;
-    wire [2:0] pager_state = pages.g_pager.pager.state_q;
+    wire [13:0] kept = pager.other_q;
+    wire [13:0] target = pager.target_q;
+    wire apart = pager.apart_q;
+    wire pointer_active = pager.pointer_active_q;
+    wire placing = pager.placing;
+    wire [2:0] pager_state = pager.state_q;
     localparam logic [2:0] Seek = 3'd3;
 
     always_comb begin
@@ -85,6 +93,13 @@ module cursor_proof #(
         pointer_leaves_cursor: cover (pointer_active && kept != '0);
       end
     end
+  end else begin : g_td820
+    logic unused_td830;
+    assign unused_td830 = ^{last_line_i, shown_rows_i, hold_i, order.from_host, forms};
+
+    assign edit = {order.command, order.operand, order.row, 1'b0};
+    assign done = edit_done;
+    assign first_line = '0;
   end
 
   function automatic logic on_page(input logic [13:0] place);
@@ -101,19 +116,19 @@ module cursor_proof #(
       cursor_is_on_page: assert (on_page(cursor));
 
       host_sends_it_to_the_corner: cover (
-          edit_done && edit_command == edit_pkg::GO_TO && cursor == last_q && roomy);
+          edit_done && edit.command == edit_pkg::GO_TO && cursor == last_q && roomy);
       key_wraps_it_to_the_corner: cover (
-          edit_done && edit_command == edit_pkg::LEFT && cursor == last_q && roomy);
+          edit_done && edit.command == edit_pkg::LEFT && cursor == last_q && roomy);
     end
   end
 
   // Lemmas
   localparam logic [4:0] PowerUp = 5'd26;
-  wire [13:0] position = pages.page.position;
-  wire [13:0] message_start = pages.page.editor.message_start_q;
-  wire [4:0] editor_state = pages.page.editor.state_q;
-  wire reading = pages.page.reading;
-  wire scanning = pages.page.scanning;
+  wire [13:0] position = page.position;
+  wire [13:0] message_start = page.editor.message_start_q;
+  wire [4:0] editor_state = page.editor.state_q;
+  wire reading = page.reading;
+  wire scanning = page.scanning;
   wire prepared = decoder.prepared_q;
   wire [6:0] sequence_command = decoder.tables.sequence_command;
 

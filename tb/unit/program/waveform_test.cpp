@@ -97,9 +97,9 @@ TEST_F(Waveforms, TheFiltersNameEveryCodeRightly) {
 }
 
 TEST_F(Waveforms, ATimeWindowKeepsOnlyItsSpan) {
-  trace("wait 20ms\n");
+  trace("wait 40ms\n");
   const auto whole = std::filesystem::file_size(path("trace.fst"));
-  trace("wait 20ms\n", "--wave-from 10ms --wave-to 11ms");
+  trace("wait 40ms\n", "--wave-from 10ms --wave-to 11ms");
   EXPECT_LT(std::filesystem::file_size(path("trace.fst")), whole / 5);
   const auto times = lines_of(shell("fst2vcd trace.fst | sed -n 's/^#//p' | sed -n '1p;$p'"));
   EXPECT_NEAR(std::stod(times.at(0)), 10e6, 2000);
