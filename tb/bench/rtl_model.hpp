@@ -25,6 +25,11 @@ struct ModelContext {
     context.randReset(kRandomValues);
     context.randSeed(static_cast<int>((random_seed - 1) % std::numeric_limits<int>::max()) + 1);
   }
+  ModelContext(const ModelContext&) = delete;
+  ModelContext& operator=(const ModelContext&) = delete;
+
+  // Verilator remembers the context that was used last, and must not keep a dead one.
+  ~ModelContext() { Verilated::threadContextp(Verilated::defaultContextp()); }
 
   VerilatedContext context;
 };
