@@ -96,7 +96,7 @@ function(blockterm_verilate name)
   target_compile_options(${name} PRIVATE ${ARG_OPTIMIZE})
   if(ARG_OPTIMIZE STREQUAL -O2 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # These passes keep loaded values for later use, and a model has so many that they spill.
-    target_compile_options(${name} PRIVATE -fno-tree-vectorize -fno-tree-pre -fno-tree-fre
+    target_compile_options(${name} PRIVATE -fno-tree-vectorize -fno-tree-pre
       -fno-code-hoisting -fno-tree-dominator-opts -fno-gcse)
   endif()
   target_link_libraries(${name} PUBLIC verilator_runtime)
