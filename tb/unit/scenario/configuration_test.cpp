@@ -13,6 +13,13 @@ Configuration configured(const std::string& settings) {
 
 bool is_preset(const Option& option) { return option.name == "compat"; }
 
+// --set may come before --model, so only the configuration can refuse it.
+TEST(Configuration, AFramingCharacterAsAddressIsJudgedByTheChosenModel) {
+  const Setting address = parse_setting("address=<STX>A");
+  EXPECT_EQ(Configuration(model_named("td830"), {address}).register_at(0x89), 0x02);
+  EXPECT_THROW(Configuration(model_named("td822"), {address}), InputError);
+}
+
 // Two options that shared a register bit by mistake would fail this.
 TEST(Configuration, EachChoiceReadsBackAndLeavesOtherOptionsAlone) {
   for (const Option& option : option_table()) {
