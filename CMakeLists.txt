@@ -27,6 +27,7 @@ if(BUILD_TESTING)
 endif()
 
 add_subdirectory(tb/support)
+add_subdirectory(tb/jobs)
 add_subdirectory(tb/terminal)
 add_subdirectory(tb/line)
 add_subdirectory(tb/kit)

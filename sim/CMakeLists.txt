@@ -13,7 +13,7 @@ blockterm_library(program
           commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/inventory.cpp
-          files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp
+          files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp files/scenario_search.cpp
           host/child_process.cpp host/command_application.cpp host/pager.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
           link/telnet.cpp link/tty.cpp
@@ -21,9 +21,10 @@ blockterm_library(program
           window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/standard_streams.cpp output/wave_views.cpp
-          earom_file.cpp output/atomic_file.cpp output/option_text.cpp
+          earom_file.cpp output/atomic_file.cpp output/option_text.cpp output/progress.cpp
+          output/status_line.cpp
   HEADERS ${program_headers}
-  LINK network random_comparison scenario PNG::PNG SDL2::SDL2 ${TELNET_LIBRARY}
+  LINK jobs network random_comparison scenario PNG::PNG SDL2::SDL2 ${TELNET_LIBRARY}
        tomlplusplus::tomlplusplus)
 register_families(program ui FamilyUi family_ui.hpp)
 

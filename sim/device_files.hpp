@@ -22,6 +22,8 @@ class DeviceFiles {
   // the model cannot have it.
   void fit_devices(Setup& setup) const;
 
+  bool any() const { return !paper_.empty() || !tapes_.empty(); }
+
   void declare_to(FileGuard& guard) const;
 
   // Empties the file that collects the paper, if there is one, on the first call. Call it when

@@ -43,6 +43,13 @@ void RunResults::abandon(const std::string& cause) const {
   }
 }
 
+std::string RunResults::progress() const {
+  std::string text = fmt::format("{} of {} cases", ended_, cases_.size());
+  if (passed_ < ended_) text += fmt::format(", {} failed", ended_ - passed_);
+  if (ended_ == cases_.size()) return text;
+  return fmt::format("{}; {}:{}", text, cases_[ended_].scenario->file, cases_[ended_].result.line);
+}
+
 std::vector<SuiteResult> RunResults::first_cases(size_t count) const {
   std::vector<SuiteResult> suites;
   for (size_t i = 0; i < count; ++i) {

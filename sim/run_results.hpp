@@ -24,6 +24,9 @@ class RunResults {
   // Writes the file, if it can, with the next case failed for this cause.
   void abandon(const std::string& cause) const;
 
+  // Such as "3 of 40 cases, 1 failed; a.scn:12", with the place of the case that is next.
+  std::string progress() const;
+
   bool all_passed() const { return passed_ == cases_.size(); }
 
  private:

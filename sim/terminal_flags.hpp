@@ -50,6 +50,9 @@ struct TerminalFlags {
   // Brings the --earom file up to date, unless the terminal is in the middle of storing.
   void keep_earom(const Screen& screen) const;
 
+  // Whether each terminal works on a file as the one before left it: an EAROM, a tape or the paper.
+  bool terminals_share_a_file() const { return !earom.empty() || devices.any(); }
+
   // Declares the file of each flag to `guard`. Throws InputError.
   void declare_files();
 

@@ -3,8 +3,10 @@
 # contents, to find missing resets; only the acceptance files do so in the short run. The printer's
 # file waits for whole pages to print, so its repeats on the RTL are left to the long run.
 
+# CTest shares out the cores, so each test keeps to one.
 function(add_scenario_test name file)
-  add_test(NAME ${name} COMMAND blockterm run ${file} ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME ${name} COMMAND blockterm run ${file} --jobs 1 ${ARGN}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS scenario TIMEOUT 600)
 endfunction()
 

@@ -9,8 +9,10 @@
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
 #include "kit/family_kit.hpp"
+#include "output/progress.hpp"
 #include "scenario/runner.hpp"
 #include "scenario/statement_parser.hpp"
+#include "signals.hpp"
 #include "terminal_flags.hpp"
 
 namespace blockterm {
@@ -111,6 +113,8 @@ class BenchCommand : public Command {
     constexpr int kBareFrames = 20;
     const Setup setup = terminal_.setup();
     const Configuration configuration(*setup.model, setup.settings);
+    catch_stop_signals();
+    Progress progress("filling the screen");
     BusyTerminal with_video(configuration, true);
     BusyTerminal line_only(configuration, false);
     std::vector<Figure> figures = {
@@ -122,6 +126,7 @@ class BenchCommand : public Command {
          [] { return run_bare_vga(kBareFrames, Clocking::Direct); }},
     };
     for (std::int64_t round = 0; round < rounds_; ++round) {
+      progress.update(fmt::format("{} of {} rounds", round, rounds_));
       for (Figure& figure : figures) figure.measure();
     }
     report(setup.model->name, figures);

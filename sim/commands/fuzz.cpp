@@ -1,20 +1,27 @@
 // blockterm fuzz: random traffic and keys, the RTL against the golden model.
 #include <fmt/core.h>
 
+#include <cstdio>
 #include <limits>
+#include <random>
 
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
 #include "files/file_guard.hpp"
+#include "jobs_flag.hpp"
 #include "output/output_file.hpp"
+#include "output/progress.hpp"
 #include "output/wave_views.hpp"
 #include "random/comparison.hpp"
 #include "scenario/statement_parser.hpp"
 #include "signals.hpp"
 #include "support/stop_request.hpp"
+#include "support/text.hpp"
 
 namespace blockterm {
 namespace {
+
+constexpr auto kLargestCount = std::numeric_limits<std::int64_t>::max();
 
 fuzz::MakeTerminal rtl_maker(bool assertions) {
   RtlOptions options;
@@ -30,23 +37,23 @@ class FuzzCommand : public Command {
   }
 
   std::vector<Argument> arguments() override {
-    constexpr auto kLargest = std::numeric_limits<std::int64_t>::max();
     return {
-        {"--seed", "N", fmt::format("Decides the whole run (default {})", seed_),
-         [this](const std::string& word) { seed_ = parse_number(word, "the seed", 0, kLargest); }},
+        {"--seed", "N|random", fmt::format("Decides the whole run (default {})", seed_),
+         [this](const std::string& word) { take_seed(word); }},
         {"--steps", "N", fmt::format("Statements to play (default {})", steps_),
          [this](const std::string& word) {
-           steps_ = parse_number(word, "the count", 1, kLargest);
+           steps_ = parse_number(word, "the count", 1, kLargestCount);
          }},
         {"--first-trial", "N", "Leave out the seed's trials before this one",
          [this](const std::string& word) {
-           first_trial_ = parse_number(word, "the trial", 1, kLargest);
+           first_trial_ = parse_number(word, "the trial", 1, kLargestCount);
          }},
         {"--model", "MODEL", "Only this terminal; see `models`",
          [this](const std::string& model) { fixed_.model = &model_named(model); }},
         {"--set", "NAME=VALUE", "Power up with this option and draw the others; repeatable",
          [this](const std::string& text) { fixed_.settings.push_back(parse_setting(text)); }},
         text_option("--save", "FILE.scn", "Where a difference goes (default fuzz-SEED.scn)", file_),
+        jobs_.argument(),
     };
   }
 
@@ -55,9 +62,11 @@ class FuzzCommand : public Command {
     FileGuard guard;
     guard.writes(file_, "--save", FileKind::Finding);
     catch_stop_signals();
-    const fuzz::Comparison result =
-        fuzz::compare_randomly(seed_, steps_, fixed_, rtl_maker(/*assertions=*/false), first_trial_,
-                               rtl_maker(/*assertions=*/true));
+    if (seed_was_drawn_) {
+      fmt::print("seed {}\n", seed_);
+      std::fflush(stdout);  // so that not even a crash loses it
+    }
+    const fuzz::Comparison result = compare();
     if (result.difference) {
       report_difference(*result.difference, result, program);
     } else {
@@ -66,12 +75,37 @@ class FuzzCommand : public Command {
                  result.steps, result.trials);
     }
     if (!result.difference && !result.interrupted) return kSuccess;
-    fmt::print("resume   add --first-trial {}\n", first_trial_ + result.trials - 1);
+    const std::string seed = seed_was_drawn_ ? fmt::format("--seed {} ", seed_) : "";
+    fmt::print("resume   add {}--first-trial {}\n", seed, first_trial_ + result.trials - 1);
     if (result.interrupted) throw Interrupted();
     return kCheckFailed;
   }
 
  private:
+  void take_seed(const std::string& word) {
+    seed_was_drawn_ = to_lower(word) == "random";
+    seed_ =
+        seed_was_drawn_ ? std::random_device()() : parse_number(word, "the seed", 0, kLargestCount);
+  }
+
+  fuzz::Comparison compare() const {
+    const auto state = [this](size_t steps) {
+      return fmt::format("{} of {} steps", steps, steps_);
+    };
+    Progress progress(state(0));
+    fuzz::Execution execution;
+    execution.threads = jobs_.count;
+    execution.on_trial = [&](const fuzz::Comparison& so_far) {
+      progress.update(state(so_far.steps));
+    };
+    execution.on_shrinking = [&progress](size_t statements, size_t steps) {
+      progress.update(fmt::format("shrinking a difference: {} statements left, {} steps replayed",
+                                  statements, steps));
+    };
+    return fuzz::compare_randomly(seed_, steps_, fixed_, rtl_maker(/*assertions=*/false),
+                                  first_trial_, rtl_maker(/*assertions=*/true), execution);
+  }
+
   void report_difference(const fuzz::Difference& difference, const fuzz::Comparison& result,
                          const std::string& program) const {
     const std::string scenario = fuzz::scenario_of(difference);
@@ -84,10 +118,12 @@ class FuzzCommand : public Command {
   }
 
   std::uint64_t seed_ = 1;
+  bool seed_was_drawn_ = false;
   size_t steps_ = 10000;
   size_t first_trial_ = 1;
   fuzz::Constraints fixed_;
   std::string file_;
+  JobsFlag jobs_;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "commands/commands.hpp"
 #include "network/traffic.hpp"
+#include "output/progress.hpp"
 #include "scenario/statement_parser.hpp"
 #include "signals.hpp"
 #include "support/errors.hpp"
@@ -142,7 +143,7 @@ class NetworkCommand : public Command {
     require_usable(first);
 
     catch_stop_signals();
-    const network::TrafficReport report = network::measure_traffic(layout_, (messages_ + 1) / 2);
+    const network::TrafficReport report = measure();
 
     fmt::print("{} terminal{} at {} bit/s for {:.3f} s\n", terminals_, terminals_ == 1 ? "" : "s",
                first.baud(), in_milliseconds(report.elapsed) / 1000);
@@ -157,6 +158,16 @@ class NetworkCommand : public Command {
   }
 
  private:
+  network::TrafficReport measure() const {
+    const std::int64_t inquiries = (messages_ + 1) / 2;
+    const auto state = [inquiries](size_t replies) {
+      return fmt::format("{} of {} messages", 2 * replies, 2 * inquiries);
+    };
+    Progress progress(state(0));
+    return network::measure_traffic(layout_, inquiries,
+                                    [&](size_t replies) { progress.update(state(replies)); });
+  }
+
   int terminals_ = 4;
   std::int64_t messages_ = 40;
   network::Layout layout_;

@@ -1,13 +1,17 @@
-// blockterm run: reads every scenario file, then runs their cases.
+// blockterm run: reads every scenario file, then runs their cases side by side.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdio>
 
 #include "commands/commands.hpp"
+#include "files/scenario_search.hpp"
+#include "jobs/in_order.hpp"
+#include "jobs_flag.hpp"
 #include "line/wording.hpp"
 #include "link/posix.hpp"
 #include "output/line_trace.hpp"
+#include "output/progress.hpp"
 #include "output/wave_views.hpp"
 #include "run_results.hpp"
 #include "scenario/rig.hpp"
@@ -33,6 +37,27 @@ bool is_one_of(const Step& step) {
   return (std::holds_alternative<Kinds>(step.statement) || ...);
 }
 
+struct PlannedCase {
+  const Scenario& scenario;
+  const Case& test;
+  bool last;  // so --png, --screen and --wave concern it
+};
+
+std::vector<PlannedCase> plan_of(const std::vector<Scenario>& scenarios) {
+  std::vector<PlannedCase> plan;
+  for (const Scenario& scenario : scenarios) {
+    for (const Case& test : scenario.cases) plan.push_back({scenario, test, false});
+  }
+  plan.back().last = true;
+  return plan;
+}
+
+struct EndedCase {
+  CaseResult result;
+  bool last;
+  bool interrupted;
+};
+
 class Run : public Command {
  public:
   std::string name() const override { return "run"; }
@@ -40,13 +65,14 @@ class Run : public Command {
 
   std::vector<Argument> arguments() override {
     std::vector<Argument> all = {
-        {"files", "FILE", "Scenario files (.scn)",
+        {"files", "FILE", "Scenario files (.scn), or directories to search for them",
          [this](const std::string& file) { files_.push_back(file); }},
         {"--engine", "both|rtl|golden", "both, the default, also holds the RTL to the golden model",
          [this](const std::string& name) { engine_ = engine_named(name); }},
         text_option("--case", "NAME", "Run only the cases of this name", only_case_),
         flag("--full-video", "Never stop the dot clock", flags_.rtl.full_video),
         text_option("--junit", "FILE", "Write the results as JUnit XML", junit_),
+        jobs_.argument(),
     };
     const std::vector<Argument> shared = flags_.arguments();
     all.insert(all.end(), shared.begin(), shared.end());
@@ -59,6 +85,7 @@ class Run : public Command {
       throw InputError("--wave needs the RTL; the golden model has no signals");
     }
     catch_stop_signals();
+    files_ = scenario_files(files_);
     for (const std::string& file : files_) flags_.guard.reads(file, "a scenario");
     flags_.declare_files();
     flags_.guard.writes(junit_, "--junit");
@@ -129,16 +156,26 @@ class Run : public Command {
   }
 
   void run_cases(const std::vector<Scenario>& scenarios, RunResults& results) {
-    for (const Scenario& scenario : scenarios) {
-      for (const Case& test : scenario.cases) {
-        const bool last = &test == &scenarios.back().cases.back();
-        results.add(run_case(scenario, test, last));
-        if (!interrupted_) continue;
-        if (!last && !flags_.rtl.wave_file.empty()) {
-          notice(flags_.rtl.wave_file + " was not written, since the last case did not start");
-        }
-        return;
-      }
+    const std::vector<PlannedCase> plan = plan_of(scenarios);
+    Progress progress(results.progress());
+    run_in_order(
+        plan.size(), flags_.terminals_share_a_file() ? 1 : jobs_.count,
+        [this, &plan](size_t number, Turn& turn) { return run_case(plan[number], turn); },
+        [this, &results, &progress](const EndedCase& ended) {
+          report(ended);
+          results.add(ended.result);
+          progress.update(results.progress());
+          interrupted_ = ended.interrupted;
+          return !interrupted_;
+        });
+  }
+
+  // In the order of the cases, on the main thread.
+  void report(const EndedCase& ended) const {
+    fmt::print("{}", ended.result.failure);
+    std::fflush(stdout);
+    if (ended.interrupted && !ended.last && !flags_.rtl.wave_file.empty()) {
+      notice(flags_.rtl.wave_file + " was not written, since the last case did not start");
     }
   }
 
@@ -167,32 +204,44 @@ class Run : public Command {
     return failure;
   }
 
-  CaseResult run_case(const Scenario& scenario, Case test, bool last) {
+  // On any thread, beside other cases. It awaits its turn before it writes a file.
+  EndedCase run_case(const PlannedCase& planned, Turn& turn) {
+    RtlOptions options = flags_.rtl;
+    if (!planned.last) options.wave_file.clear();
+    if (!options.wave_file.empty()) turn.await();
+    Case test = planned.test;
     test.configuration = flags_.with_earom(test.configuration);
     const auto start = std::chrono::steady_clock::now();
-    RtlOptions options = flags_.rtl;
-    if (!last) options.wave_file.clear();
-    LineTrace trace(traced_configuration(test));
+    LineTrace trace(traced_configuration(test),
+                    [&turn](std::string_view line) { turn.print(line); });
     if (flags_.trace) {
-      fmt::print("case {}\n", test.name);
+      turn.print(fmt::format("case {}\n", test.name));
       trace.attach(options);
     }
     Rig rig(engine_, options);
     std::optional<Failure> failure = run_and_keep_earom(rig, test);
-    trace.flush();
-    interrupted_ = failure && failure->interrupted;
-    try {
-      if ((last || interrupted_) && rig.terminal() != nullptr)
-        flags_.show(*rig.terminal(), character_set(test.configuration), test.configuration.model());
-    } catch (const CheckFailure& error) {
-      const Duration now = rig.terminal()->now();
-      if (!failure) failure = Failure{test.line, error.what(), now, now};
-    }
-    const std::string report = failure ? describe(*failure, scenario, test) : "";
-    fmt::print("{}", report);
-    std::fflush(stdout);
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    return {test.name, test.line, elapsed.count(), report};
+    trace.flush();
+    const bool interrupted = failure && failure->interrupted;
+    if (planned.last || interrupted) {
+      turn.await();
+      const std::optional<Failure> in_showing = show(rig, test);
+      if (!failure) failure = in_showing;
+    }
+    const std::string report = failure ? describe(*failure, planned.scenario, test) : "";
+    return {{test.name, test.line, elapsed.count(), report}, planned.last, interrupted};
+  }
+
+  // For --png and --screen. Drawing the frame may itself break a check.
+  std::optional<Failure> show(Rig& rig, const Case& test) const {
+    Terminal* const terminal = rig.terminal();
+    if (terminal == nullptr) return std::nullopt;
+    try {
+      flags_.show(*terminal, character_set(test.configuration), test.configuration.model());
+    } catch (const CheckFailure& error) {
+      return Failure{test.line, error.what(), terminal->now(), terminal->now()};
+    }
+    return std::nullopt;
   }
 
   std::string describe(const Failure& failure, const Scenario& scenario, const Case& test) const {
@@ -239,6 +288,7 @@ class Run : public Command {
   Engine engine_ = Engine::Both;
   std::string only_case_;
   std::string junit_;
+  JobsFlag jobs_;
   TerminalFlags flags_;
   bool interrupted_ = false;
 };

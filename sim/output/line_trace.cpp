@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "line/wording.hpp"
 
 namespace blockterm {
@@ -13,7 +15,11 @@ constexpr size_t kLongestRun = size_t{64} << 10;
 }  // namespace
 
 LineTrace::LineTrace(const Configuration& configuration)
-    : ebcdic_(configuration.is("code", "ebcdic")),
+    : LineTrace(configuration, [](std::string_view line) { fmt::print("{}", line); }) {}
+
+LineTrace::LineTrace(const Configuration& configuration, Print print)
+    : print_(std::move(print)),
+      ebcdic_(configuration.is("code", "ebcdic")),
       pause_(Duration(std::chrono::seconds(kBitsOfPause)) / configuration.baud()) {}
 
 void LineTrace::attach(RtlOptions& options) {
@@ -39,8 +45,8 @@ void LineTrace::flush_after_pause(Duration now) {
 
 void LineTrace::flush() {
   if (run_.empty()) return;
-  fmt::print("{:>12}  {:8}  {}\n", milliseconds(start_), from_terminal_ ? "terminal" : "host",
-             run_);
+  print_(fmt::format("{:>12}  {:8}  {}\n", milliseconds(start_),
+                     from_terminal_ ? "terminal" : "host", run_));
   run_.clear();
 }
 

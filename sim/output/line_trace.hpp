@@ -1,7 +1,9 @@
 // Prints line traffic as scenario text: a line for each run of characters in one direction.
 #pragma once
 
+#include <functional>
 #include <string>
+#include <string_view>
 
 #include "bench/rtl_terminal.hpp"
 #include "terminal/configuration.hpp"
@@ -10,7 +12,11 @@ namespace blockterm {
 
 class LineTrace {
  public:
+  using Print = std::function<void(std::string_view line)>;
+
+  // Prints to standard output, or through `print`.
   explicit LineTrace(const Configuration& configuration);
+  LineTrace(const Configuration& configuration, Print print);
 
   // Makes a terminal with these options report here. It must not run on after this trace is gone.
   void attach(RtlOptions& options);
@@ -23,6 +29,7 @@ class LineTrace {
   void flush_after_pause(Duration now);
 
  private:
+  Print print_;
   bool ebcdic_;
   Duration pause_;  // that ends a run
   std::string run_;

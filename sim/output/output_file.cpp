@@ -8,6 +8,7 @@
 #include <cstring>
 #include <utility>
 
+#include "output/status_line.hpp"
 #include "support/errors.hpp"
 
 namespace blockterm {
@@ -41,6 +42,7 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), file_(nullptr
 }
 
 void OutputFile::append(std::string_view bytes) {
+  const StatusAside aside(fileno(file_.get()), bytes);  // stdout has no number, and does its own
   if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size() ||
       std::fflush(file_.get()) != 0) {
     refuse_to_write(path_, std::strerror(errno));

@@ -12,6 +12,7 @@
 
 #include "link/posix.hpp"
 #include "output/output_file.hpp"
+#include "output/status_line.hpp"
 #include "support/stop_request.hpp"
 
 namespace blockterm {
@@ -43,6 +44,7 @@ bool await_room(int descriptor) {
 ssize_t write_to_stream(void* cookie, const char* bytes, size_t count) {
   StandardStream& stream = *static_cast<StandardStream*>(cookie);
   const int callers_errno = errno;
+  const StatusAside aside(stream.descriptor, {bytes, count});
   for (size_t done = 0; done < count && stream.error == 0;) {
     if (!await_room(stream.descriptor)) {
       note_failure(stream, ETIMEDOUT);

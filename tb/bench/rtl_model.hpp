@@ -1,9 +1,11 @@
-// A Verilated model with a context of its own, so that any number can live in one process.
+// A Verilated model with a context of its own, so that any number can live in one process,
+// each on any one thread.
 #pragma once
 
 #include <verilated.h>
 
 #include <limits>
+#include <mutex>
 
 #ifdef BLOCKTERM_COUNTS_ROOT
 #include <unistd.h>
@@ -22,6 +24,7 @@ struct ModelContext {
     context.threads(1);
     context.traceEverOn(true);
     if (random_seed == 0) return;
+    seeding = std::unique_lock(seed_mutex);
     context.randReset(kRandomValues);
     context.randSeed(static_cast<int>((random_seed - 1) % std::numeric_limits<int>::max()) + 1);
   }
@@ -31,6 +34,10 @@ struct ModelContext {
   // Verilator remembers the context that was used last, and must not keep a dead one.
   ~ModelContext() { Verilated::threadContextp(Verilated::defaultContextp()); }
 
+  // Seeding any context restarts the random numbers of every thread, so seeded models are built
+  // one at a time.
+  static inline std::mutex seed_mutex;
+  std::unique_lock<std::mutex> seeding;
   VerilatedContext context;
 };
 
@@ -38,7 +45,9 @@ template <class Top>
 class RtlModel final : private ModelContext, public Top {
  public:
   // The registers start at zero, or with any other seed at random values.
-  explicit RtlModel(unsigned random_seed = 0) : ModelContext(random_seed), Top(&context, "") {}
+  explicit RtlModel(unsigned random_seed = 0) : ModelContext(random_seed), Top(&context, "") {
+    if (seeding) seeding.unlock();
+  }
   RtlModel(const RtlModel&) = delete;
   RtlModel& operator=(const RtlModel&) = delete;
 

@@ -55,8 +55,11 @@ Duration patience_for(const Layout& layout) {
 
 class Traffic {
  public:
-  Traffic(Network& network, const Layout& layout, std::int64_t inquiries)
-      : network_(network), patience_(patience_for(layout)), inquiries_left_(inquiries) {
+  Traffic(Network& network, const Layout& layout, std::int64_t inquiries, OnReply on_reply)
+      : network_(network),
+        on_reply_(std::move(on_reply)),
+        patience_(patience_for(layout)),
+        inquiries_left_(inquiries) {
     for (const Chain& chain : layout.drops) {
       stations_.push_back({MultipointDialect(LineRules::of(chain.at(0))), {}, {}});
     }
@@ -129,6 +132,7 @@ class Traffic {
     }
     report_.response_times.push_back(network_.now() - start);
     idle_rounds_ = 0;
+    if (on_reply_) on_reply_(report_.response_times.size());
   }
 
   void poll(size_t terminal) {
@@ -193,6 +197,7 @@ class Traffic {
   }
 
   Network& network_;
+  OnReply on_reply_;
   Duration start_ = network_.now();
   Duration patience_;
   std::int64_t inquiries_left_;
@@ -220,18 +225,22 @@ std::vector<Chain> separate_drops(const Model& model, std::vector<Setting> setti
   return drops;
 }
 
-TrafficReport play_traffic(Network& network, const Layout& layout, std::int64_t inquiries) {
-  return Traffic(network, layout, inquiries).play();
+TrafficReport play_traffic(Network& network, const Layout& layout, std::int64_t inquiries,
+                           const OnReply& on_reply) {
+  return Traffic(network, layout, inquiries, on_reply).play();
 }
 
-TrafficReport measure_traffic(const Layout& layout, std::int64_t inquiries) {
+TrafficReport measure_traffic(const Layout& layout, std::int64_t inquiries,
+                              const OnReply& on_reply) {
   std::optional<Traffic> traffic;
   TrafficReport report;
   Network::run(
       layout,
-      [&](Network& network) { report = traffic.emplace(network, layout, inquiries).play(); },
       [&](Network& network) {
-        if (!traffic) traffic.emplace(network, layout, inquiries);
+        report = traffic.emplace(network, layout, inquiries, on_reply).play();
+      },
+      [&](Network& network) {
+        if (!traffic) traffic.emplace(network, layout, inquiries, on_reply);
         report = traffic->report_so_far();
       });
   return report;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -30,11 +31,16 @@ struct TrafficReport {
   bool clean() const { return inquiries.clean() && replies.clean() && out_of_turn == 0; }
 };
 
+// Is told how many inquiries have had their replies.
+using OnReply = std::function<void(size_t replies)>;
+
 // Plays `inquiries` inquiries with their replies on `network`, which has `layout`, of one terminal
 // for each drop. Throws CheckFailure if the traffic comes to a stop.
-TrafficReport play_traffic(Network& network, const Layout& layout, std::int64_t inquiries);
+TrafficReport play_traffic(Network& network, const Layout& layout, std::int64_t inquiries,
+                           const OnReply& on_reply = {});
 
 // The same on a network of its own, until the end or a request to stop.
-TrafficReport measure_traffic(const Layout& layout, std::int64_t inquiries);
+TrafficReport measure_traffic(const Layout& layout, std::int64_t inquiries,
+                              const OnReply& on_reply = {});
 
 }  // namespace blockterm::network

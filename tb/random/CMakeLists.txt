@@ -1,6 +1,6 @@
 blockterm_library(random_comparison
   SOURCES comparison.cpp coverage.cpp random_setup.cpp shrinker.cpp trial.cpp
-  LINK scenario)
+  LINK jobs scenario)
 
 blockterm_test(random_comparison_test SOURCES comparison_test.cpp LINK random_comparison)
 
@@ -9,6 +9,6 @@ blockterm_test(random_comparison_test SOURCES comparison_test.cpp LINK random_co
 function(fuzz_test model seed steps)
   set(name fuzz/${model}-${steps}-steps)
   add_test(NAME ${name} COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${steps}
-                                --save ${model}-${steps}.scn)
+                                --jobs 1 --save ${model}-${steps}.scn)
   set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ${ARGN})
 endfunction()

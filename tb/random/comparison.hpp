@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -19,6 +20,13 @@ struct Comparison {
   bool interrupted = false;                // by a request to stop, in the last trial
 };
 
+// How a run is carried out, which changes nothing in its result.
+struct Execution {
+  size_t threads = 1;  // with more, terminals are made and played on other threads
+  std::function<void(const Comparison& so_far)> on_trial{};
+  OnShrinking on_shrinking{};
+};
+
 // All that a run within these constraints should reach, with nothing counted yet.
 Coverage empty_coverage(const Constraints& fixed);
 
@@ -27,7 +35,7 @@ Coverage empty_coverage(const Constraints& fixed);
 // If there is a `make_checked`, trials 1, 5, 9 and so on use it in place of `make_fast`.
 Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints& fixed,
                             const MakeTerminal& make_fast, size_t first_trial = 1,
-                            const MakeTerminal& make_checked = {});
+                            const MakeTerminal& make_checked = {}, const Execution& execution = {});
 
 // A scenario file, headed by the difference's description.
 std::string scenario_of(const Difference& difference);

@@ -26,6 +26,14 @@ void Coverage::observe(const Configuration& configuration) {
   }
 }
 
+void Coverage::add(const Coverage& other) {
+  for (const auto& [name, count] : other.counters_) counters_[name] += count;
+  for (auto choice = unused_choices_.begin(); choice != unused_choices_.end();) {
+    const bool used = other.unused_choices_.count(*choice) == 0;
+    choice = used ? unused_choices_.erase(choice) : std::next(choice);
+  }
+}
+
 std::string Coverage::report() const {
   std::string text;
   for (const auto& [name, count] : counters_) text += fmt::format("{:>8}  {}\n", count, name);

@@ -23,6 +23,9 @@ class Coverage {
 
   void observe(const Configuration& configuration);
 
+  // Takes in what `other`, which expects the same, has counted and observed.
+  void add(const Coverage& other);
+
   const std::map<std::string, long>& counters() const { return counters_; }
 
   // As NAME=VALUE: the choices that no trial has had.

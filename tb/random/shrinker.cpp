@@ -35,10 +35,12 @@ size_t weight_of(Difference difference) {
 
 class Shrinker {
  public:
-  Shrinker(Difference difference, const MakeTerminal& make_terminal)
+  Shrinker(Difference difference, const MakeTerminal& make_terminal,
+           const OnShrinking& on_shrinking)
       : best_(std::move(difference)),
         traffic_(traffic_of(*best_.setup.model)),
-        make_terminal_(make_terminal) {}
+        make_terminal_(make_terminal),
+        on_shrinking_(on_shrinking) {}
 
   Difference run() {
     for (size_t weight = 0; std::exchange(weight, weight_of(best_)) != weight_of(best_);) {
@@ -68,6 +70,7 @@ class Shrinker {
     if (traffic_.is_undefined != nullptr && traffic_.is_undefined(candidate.statements)) {
       return false;
     }
+    if (on_shrinking_) on_shrinking_(best_.statements.size(), steps_replayed_);
     Difference replayed{candidate.setup, {}, {}};
     steps_replayed_ += candidate.statements.size() + kStepsForPowerOn;
     try {
@@ -131,12 +134,14 @@ class Shrinker {
   Difference best_;
   Traffic traffic_;
   const MakeTerminal& make_terminal_;
+  const OnShrinking& on_shrinking_;
 };
 
 }  // namespace
 
-Difference shrink(Difference difference, const MakeTerminal& make_terminal) {
-  return Shrinker(std::move(difference), make_terminal).run();
+Difference shrink(Difference difference, const MakeTerminal& make_terminal,
+                  const OnShrinking& on_shrinking) {
+  return Shrinker(std::move(difference), make_terminal, on_shrinking).run();
 }
 
 }  // namespace blockterm::fuzz

@@ -7,10 +7,15 @@
 namespace blockterm {
 
 inline std::atomic<bool> stop_was_requested = false;
+// Set on a thread whose work may become needless while the program goes on.
+inline thread_local const std::atomic<bool>* work_was_abandoned = nullptr;
 
 // Safe in a signal handler.
 inline void request_stop() { stop_was_requested = true; }
-inline bool stop_requested() { return stop_was_requested; }
+
+inline bool stop_requested() {
+  return stop_was_requested || (work_was_abandoned != nullptr && *work_was_abandoned);
+}
 
 // The work was given up on request, and is neither right nor wrong.
 struct Interrupted : std::runtime_error {
