@@ -1,5 +1,4 @@
 // The RTL in reading order, relative to this file. The build generates the ROMs from their text.
-// A heading "Only for" names the family that uses the files from there to the next heading.
 common/ascii_pkg.sv
 common/walk_pkg.sv
 serial/line_pkg.sv
@@ -42,7 +41,7 @@ link/procedures/multipoint.sv
 link/procedures/point_to_point.sv
 link/procedures/sanders_procedure.sv
 
-// Only for: td
+// Family: td
 td/display_pkg.sv
 td/edit_pkg.sv
 td/options_pkg.sv
@@ -91,7 +90,7 @@ td/peripherals/print_formatter.sv
 td/peripherals/printer_unit.sv
 td/peripherals/tape_unit.sv
 
-// Only for: m46
+// Family: m46
 m46/m46_pkg.sv
 m46/m46_control.sv
 m46/m46_core.sv
@@ -103,7 +102,7 @@ m46/m46_queue.sv
 m46/m46_refresh.sv
 m46/m46_terminal.sv
 
-// Only for: stream
+// Family: stream
 stream/stream_pkg.sv
 stream/stream_control.sv
 stream/stream_core.sv

@@ -19,11 +19,10 @@ function(register_families target part type header)
   target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/family_${part}s.cpp)
 endfunction()
 
-# verilate_harness(NAME FAMILY HARNESS [FLAG...]): models NAME_fast and NAME_traced of HARNESS.sv.
+# verilate_harness(NAME HARNESS [FLAG...]): models NAME_fast and NAME_traced of HARNESS.sv.
 # The traced one also checks the assertions. -Og builds it far sooner than -O2.
-function(verilate_harness name family top)
-  set(harness TOP ${top} FAMILY ${family} CLOCKS clk_i dot_clk_i
-    SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${top}.sv)
+function(verilate_harness name top)
+  set(harness TOP ${top} CLOCKS clk_i dot_clk_i SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${top}.sv)
   blockterm_verilate(${name}_fast ${harness} FLAGS ${ARGN} OPTIMIZE -O2)
   blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs
     OPTIMIZE -Og)

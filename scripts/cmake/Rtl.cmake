@@ -13,9 +13,12 @@ set(RTL_ROM_DIR ${PROJECT_BINARY_DIR}/roms)
 set(RTL_ROMS assumed_text_rom.sv font_rom.sv from_ebcdic_rom.sv katakana_rom.sv stroke_rom.sv
   to_ebcdic_rom.sv)
 list(TRANSFORM RTL_ROMS PREPEND ${RTL_ROM_DIR}/)
-file(MAKE_DIRECTORY ${RTL_ROM_DIR})
+string(REPLACE ${RTL_ROM_DIR} ${RTL_ROM_DIR}/new new_roms "${RTL_ROMS}")
+file(MAKE_DIRECTORY ${RTL_ROM_DIR}/new)
+# The generator is linked again for any edit to a font or an option. Most leave most ROMs the same.
 add_custom_command(OUTPUT ${RTL_ROM_DIR}/stamp BYPRODUCTS ${RTL_ROMS}
-  COMMAND rom_generator ${RTL_ROM_DIR}
+  COMMAND rom_generator ${RTL_ROM_DIR}/new
+  COMMAND ${CMAKE_COMMAND} -E copy_if_different ${new_roms} ${RTL_ROM_DIR}
   COMMAND ${CMAKE_COMMAND} -E touch ${RTL_ROM_DIR}/stamp
   DEPENDS rom_generator COMMENT "Generating the ROMs")
 add_custom_target(roms DEPENDS ${RTL_ROM_DIR}/stamp)
@@ -37,30 +40,13 @@ if(BLOCKTERM_COVERAGE)
     PUBLIC BLOCKTERM_COUNTS_ROOT="${PROJECT_BINARY_DIR}/verilated")
 endif()
 
-# Narrows RTL_SOURCES, for the caller, to the shared blocks and the files of one family.
-function(keep_sources_of family)
-  file(STRINGS ${PROJECT_SOURCE_DIR}/rtl/blockterm.f lines)
-  set(wanted ON)
-  foreach(line IN LISTS lines)
-    if(line MATCHES "^// Only for:")
-      string(REGEX MATCH " ${family}( |$)" wanted "${line}")
-    elseif(NOT wanted)
-      list(REMOVE_ITEM RTL_SOURCES ${PROJECT_SOURCE_DIR}/rtl/${line})
-    endif()
-  endforeach()
-  set(RTL_SOURCES ${RTL_SOURCES} PARENT_SCOPE)
-endfunction()
-
-# blockterm_verilate(NAME TOP module [FAMILY name] [SOURCES file...] [FLAGS verilator-flag...]
-#                    [OPTIMIZE -Ox] [CLOCKS pin...])
-# makes library NAME, with class VNAME in VNAME.h, from the RTL and SOURCES. With FAMILY, an edit to
-# the files of another family does not rebuild it. gather-model says what CLOCKS adds.
+# blockterm_verilate(NAME TOP module [SOURCES file...] [FLAGS verilator-flag...] [OPTIMIZE -Ox]
+#                    [CLOCKS pin...])
+# makes library NAME, with class VNAME in VNAME.h, from those files of the RTL and of SOURCES that
+# TOP needs. An edit to any other does not rebuild it. gather-model says what CLOCKS adds.
 # A model checks the RTL's assertions unless it is built for speed (-O2) or counts coverage.
 function(blockterm_verilate name)
-  cmake_parse_arguments(ARG "" "TOP;FAMILY;OPTIMIZE" "SOURCES;FLAGS;CLOCKS" ${ARGN})
-  if(ARG_FAMILY)
-    keep_sources_of(${ARG_FAMILY})
-  endif()
+  cmake_parse_arguments(ARG "" "TOP;OPTIMIZE" "SOURCES;FLAGS;CLOCKS" ${ARGN})
   if(NOT ARG_OPTIMIZE)
     set(ARG_OPTIMIZE -O1)
   endif()
@@ -79,17 +65,26 @@ function(blockterm_verilate name)
   endif()
   set(directory ${PROJECT_BINARY_DIR}/verilated/${name})
   file(MAKE_DIRECTORY ${directory})
-  set(gather ${PROJECT_SOURCE_DIR}/scripts/cmake/gather-model)
-  add_custom_command(OUTPUT ${directory}/all.cxx ${directory}/setup.cxx
-    BYPRODUCTS ${directory}/V${name}.h ${directory}/V${name}_edges.h
-    COMMAND sh -c "rm -rf V* counts && mkdir counts"  # those of the old code are void
-    COMMAND ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns --Mdir .
+  set(tools verilate-model used-sources.awk gather-model)
+  list(TRANSFORM tools PREPEND ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/)
+  set(code all.cxx setup.cxx V${name}.h V${name}_edges.h V${name}___024root.h)
+  list(TRANSFORM code PREPEND ${directory}/)
+  set(generated_sources "")  # which have to be there before anything can tell that they are needed
+  foreach(source IN LISTS ARG_SOURCES)
+    get_source_file_property(generated ${source} GENERATED)
+    if(generated)
+      list(APPEND generated_sources ${source})
+    endif()
+  endforeach()
+  add_custom_command(OUTPUT ${directory}/stamp BYPRODUCTS ${code}
+    COMMAND ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/verilate-model V${name} ${ARG_TOP} ${ARG_CLOCKS}
+            -- ${sources}
+            -- ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns
             -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
-            --prefix V${name} --top-module ${ARG_TOP} ${ARG_FLAGS} ${sources}
-    COMMAND ${gather} V${name} ${ARG_CLOCKS}
-    DEPENDS ${gather} ${sources} WORKING_DIRECTORY ${directory}
-    COMMENT "Verilating ${name}" VERBATIM)
-  add_library(${name} STATIC ${directory}/all.cxx ${directory}/setup.cxx)
+            ${ARG_FLAGS}
+    DEPENDS ${tools} ${generated_sources} DEPFILE ${directory}/stamp.d
+    WORKING_DIRECTORY ${directory} COMMENT "Verilating ${name}" VERBATIM)
+  add_library(${name} STATIC ${directory}/stamp ${directory}/all.cxx ${directory}/setup.cxx)
   set_source_files_properties(${directory}/setup.cxx PROPERTIES COMPILE_OPTIONS -O0)
   add_dependencies(${name} roms)
   target_include_directories(${name} SYSTEM PUBLIC ${directory})

@@ -3,7 +3,7 @@ blockterm_library(pin_drivers
   LINK line)
 blockterm_library(bench SOURCES rtl_terminal.cpp simulation.cpp wave_file.cpp LINK pin_drivers kit)
 
-blockterm_verilate(bare_vga TOP bare_vga FAMILY none CLOCKS dot_clk_i OPTIMIZE -O2
+blockterm_verilate(bare_vga TOP bare_vga CLOCKS dot_clk_i OPTIMIZE -O2
   SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/bare_vga.sv)
 target_sources(bench PRIVATE bare_vga.cpp)
 target_link_libraries(bench PUBLIC bare_vga)

@@ -38,7 +38,8 @@ endfunction()
 function(add_board_simulation name top model)
   set(straps ${CMAKE_CURRENT_BINARY_DIR}/${name}/straps_pkg.sv)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
-  add_custom_command(OUTPUT ${straps} COMMAND strap_generator ${straps} ${model} ${ARGN}
+  add_custom_command(OUTPUT ${straps} COMMAND strap_generator ${straps}.new ${model} ${ARGN}
+    COMMAND ${CMAKE_COMMAND} -E copy_if_different ${straps}.new ${straps}
     DEPENDS strap_generator VERBATIM)
   set(sources ${straps} ${wrapper_sources} ${PROJECT_SOURCE_DIR}/rtl/boards/${top}.sv ${pll_models})
   set(${name}_sources ${sources} PARENT_SCOPE)

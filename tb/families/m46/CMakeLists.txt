@@ -4,7 +4,7 @@ blockterm_library(m46_golden
   SOURCES golden/m46.cpp golden/page.cpp golden/picture.cpp
   LINK golden)
 
-verilate_harness(m46 m46 m46_harness)
+verilate_harness(m46 m46_harness)
 blockterm_library(m46_kit SOURCES hostile_lines.cpp kit.cpp simulation.cpp traffic.cpp
   LINK m46_golden m46_fast m46_traced hostile_lines random_comparison)
 set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)

@@ -5,7 +5,7 @@ blockterm_library(stream_golden
           golden/picture.cpp golden/printer.cpp golden/procedures.cpp golden/stream_terminal.cpp
   LINK golden)
 
-verilate_harness(stream stream stream_harness)
+verilate_harness(stream stream_harness)
 blockterm_library(stream_kit SOURCES hostile_lines.cpp kit.cpp simulation.cpp traffic.cpp
   LINK stream_golden stream_fast stream_traced hostile_lines random_comparison)
 set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)

@@ -16,9 +16,9 @@ blockterm_library(td_golden
 
 set(td830_flags -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
 foreach(name td820 td830)
-  verilate_harness(${name} td burroughs_harness ${${name}_flags})
+  verilate_harness(${name} burroughs_harness ${${name}_flags})
   # Idle peripheral interfaces take a quarter of the time, so one model leaves them out.
-  blockterm_verilate(${name}_plain TOP burroughs_harness FAMILY td CLOCKS clk_i dot_clk_i
+  blockterm_verilate(${name}_plain TOP burroughs_harness CLOCKS clk_i dot_clk_i
     SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/burroughs_harness.sv
     FLAGS -GPERIPHERALS=1'b0 ${${name}_flags} OPTIMIZE -O2)
 endforeach()
