@@ -7,12 +7,14 @@ find_package(tomlplusplus REQUIRED)
 file(GLOB program_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *)
 list(FILTER program_headers EXCLUDE REGEX "/families$|\\.(cpp|txt)$")
 blockterm_library(program
-  SOURCES command.cpp config_file.cpp device_files.cpp run_results.cpp signals.cpp
+  SOURCES case_choice.cpp command.cpp config_file.cpp device_files.cpp run_results.cpp signals.cpp
           terminal_flags.cpp
           commands/bench.cpp commands/demo.cpp commands/fuzz.cpp commands/models.cpp
           commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/inventory.cpp
+          failures/evidence.cpp failures/failure_directory.cpp failures/marked_picture.cpp
+          failures/owned_files.cpp failures/replay.cpp
           files/file_guard.cpp files/file_kind.cpp files/file_lock.cpp files/scenario_search.cpp
           host/child_process.cpp host/command_application.cpp host/pager.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp

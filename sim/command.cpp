@@ -33,4 +33,8 @@ std::string shell_word(const std::string& word) {
   return quoted + "'";
 }
 
+std::string shell_path(const std::string& path) {
+  return shell_word(path.rfind('-', 0) == 0 ? "./" + path : path);
+}
+
 }  // namespace blockterm

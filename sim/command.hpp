@@ -44,5 +44,7 @@ Argument text_option(std::string name, std::string value_name, std::string help,
 
 // `word` as a POSIX shell reads it back.
 std::string shell_word(const std::string& word);
+// The same for a path, which must not look like a flag either.
+std::string shell_path(const std::string& path);
 
 }  // namespace blockterm

@@ -62,8 +62,8 @@ void DeviceFiles::start_paper() {
 }
 
 std::string DeviceFiles::repeated() const {
-  std::string words = paper_.empty() ? "" : " --printer " + shell_word(paper_);
-  for (const std::string& tape : tapes_) words += " --tape " + shell_word(tape);
+  std::string words = paper_.empty() ? "" : " --printer " + shell_path(paper_);
+  for (const std::string& tape : tapes_) words += " --tape " + shell_path(tape);
   return words;
 }
 

@@ -154,8 +154,8 @@ void TerminalFlags::show(Simulation& simulation, const CharacterSet& set) const 
 std::string TerminalFlags::repeated() const {
   std::string words;
   if (model != nullptr) words += " --model " + model->name;
-  if (!config.empty()) words += " --config " + shell_word(config);
-  if (!earom.empty()) words += " --earom " + shell_word(earom);
+  if (!config.empty()) words += " --config " + shell_path(config);
+  if (!earom.empty()) words += " --earom " + shell_path(earom);
   for (const Setting& each : settings)
     words += " --set " + shell_word(each.name + "=" + each.value);
   if (rtl.random_seed != 0) words += fmt::format(" --random-init {}", rtl.random_seed);

@@ -10,3 +10,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: scripts/test
+      - name: Upload the waveforms, views and pictures of the failed cases
+        if: failure() || cancelled()
+        uses: actions/upload-artifact@v4
+        with:
+          name: failures
+          path: build/failures
+          if-no-files-found: ignore

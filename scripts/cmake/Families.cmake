@@ -24,6 +24,6 @@ endfunction()
 function(verilate_harness name top)
   set(harness TOP ${top} CLOCKS clk_i dot_clk_i SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${top}.sv)
   blockterm_verilate(${name}_fast ${harness} FLAGS ${ARGN} OPTIMIZE -O2)
-  blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs
-    OPTIMIZE -Og)
+  blockterm_verilate(${name}_traced ${harness} OPTIMIZE -Og
+    FLAGS ${ARGN} --trace-fst --trace-structs -DBLOCKTERM_TRACED)
 endfunction()

@@ -3,9 +3,11 @@
 # contents, to find missing resets; only the acceptance files do so in the short run. The printer's
 # file waits for whole pages to print, so its repeats on the RTL are left to the long run.
 
-# CTest shares out the cores, so each test keeps to one.
+# CTest shares out the cores, so each test keeps to one. An artifact's path may hold no colon.
 function(add_scenario_test name file)
-  add_test(NAME ${name} COMMAND blockterm run ${file} --jobs 1 ${ARGN}
+  string(REPLACE ":" "-" folder ${name})
+  add_test(NAME ${name}
+    COMMAND blockterm run ${file} --jobs 1 --failures ${PROJECT_BINARY_DIR}/failures/${folder} ${ARGN}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS scenario TIMEOUT 600)
 endfunction()

@@ -7,12 +7,13 @@
 
 #include "bench/rtl_terminal.hpp"
 #include "commands/commands.hpp"
+#include "failures/replay.hpp"
 #include "files/file_guard.hpp"
 #include "jobs_flag.hpp"
 #include "output/output_file.hpp"
 #include "output/progress.hpp"
-#include "output/wave_views.hpp"
 #include "random/comparison.hpp"
+#include "scenario/rig.hpp"
 #include "scenario/statement_parser.hpp"
 #include "signals.hpp"
 #include "support/stop_request.hpp"
@@ -27,6 +28,13 @@ fuzz::MakeTerminal rtl_maker(bool assertions) {
   RtlOptions options;
   options.assertions = assertions;
   return [options](const Configuration& each) { return make_rtl_terminal(each, options); };
+}
+
+// As the replay will meet it, with the assertions on. After a request to stop nothing is known of it.
+Failure failure_of(const Case& test) {
+  RtlOptions options;
+  options.assertions = true;
+  return Rig(Engine::Both, options).run(test).value_or(Failure{});
 }
 
 class FuzzCommand : public Command {
@@ -112,9 +120,9 @@ class FuzzCommand : public Command {
     fmt::print("seed {}: a difference at step {}, {}\n\n{}\n", seed_, result.steps,
                result.interrupted ? "interrupted before it was shrunk" : "shrunk to", scenario);
     write_file(file_, std::string(kFindingHeading) + scenario);
-    fmt::print("replay   {} run {} --trace --wave failure.fst\n", shell_word(program),
-               shell_word(file_));
-    fmt::print("view     {}\n", view_command("failure.fst", "line"));
+    const Case test = parse_scenario(scenario, file_).cases.front();
+    const std::string command = shell_word(program) + " run " + shell_path(file_) + " --trace";
+    fmt::print("{}", replay_lines(command, test.configuration.model(), failure_of(test), ""));
   }
 
   std::uint64_t seed_ = 1;

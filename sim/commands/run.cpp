@@ -4,7 +4,10 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "case_choice.hpp"
 #include "commands/commands.hpp"
+#include "failures/evidence.hpp"
+#include "failures/replay.hpp"
 #include "files/scenario_search.hpp"
 #include "jobs/in_order.hpp"
 #include "jobs_flag.hpp"
@@ -12,7 +15,6 @@
 #include "link/posix.hpp"
 #include "output/line_trace.hpp"
 #include "output/progress.hpp"
-#include "output/wave_views.hpp"
 #include "run_results.hpp"
 #include "scenario/rig.hpp"
 #include "signals.hpp"
@@ -32,11 +34,6 @@ Engine engine_named(const std::string& name) {
                                did_you_mean(name, names)));
 }
 
-template <class... Kinds>
-bool is_one_of(const Step& step) {
-  return (std::holds_alternative<Kinds>(step.statement) || ...);
-}
-
 struct PlannedCase {
   const Scenario& scenario;
   const Case& test;
@@ -53,9 +50,10 @@ std::vector<PlannedCase> plan_of(const std::vector<Scenario>& scenarios) {
 }
 
 struct EndedCase {
+  const PlannedCase& planned;
   CaseResult result;
-  bool last;
   bool interrupted;
+  std::shared_ptr<Evidence> evidence;  // for --failures
 };
 
 class Run : public Command {
@@ -69,13 +67,14 @@ class Run : public Command {
          [this](const std::string& file) { files_.push_back(file); }},
         {"--engine", "both|rtl|golden", "both, the default, also holds the RTL to the golden model",
          [this](const std::string& name) { engine_ = engine_named(name); }},
-        text_option("--case", "NAME", "Run only the cases of this name", only_case_),
         flag("--full-video", "Never stop the dot clock", flags_.rtl.full_video),
         text_option("--junit", "FILE", "Write the results as JUnit XML", junit_),
+        text_option("--failures", "DIRECTORY", "Leave a waveform, a view and a picture there for each failed case", failures_path_),
         jobs_.argument(),
     };
-    const std::vector<Argument> shared = flags_.arguments();
-    all.insert(all.end(), shared.begin(), shared.end());
+    for (const std::vector<Argument>& more : {choice_.arguments(), flags_.arguments()}) {
+      all.insert(all.end(), more.begin(), more.end());
+    }
     return all;
   }
 
@@ -91,11 +90,12 @@ class Run : public Command {
     flags_.guard.writes(junit_, "--junit");
     std::vector<Scenario> scenarios = read_all();
     if (scenarios.size() < files_.size()) return kBadInput;
-    if (!only_case_.empty()) keep_only_the_case(scenarios);
+    scenarios = choice_.apply(scenarios);
     for (const Scenario& scenario : scenarios) require_earom_fits(scenario);
 
     flags_.with_earom(scenarios.front().cases.front().configuration);  // refuses a bad file
 
+    if (!failures_path_.empty()) failures_.emplace(failures_path_);
     RunResults results(scenarios, junit_);
     flags_.devices.start_paper();
     try {
@@ -127,24 +127,6 @@ class Run : public Command {
     return scenarios;
   }
 
-  void keep_only_the_case(std::vector<Scenario>& scenarios) const {
-    std::vector<std::string> names;
-    std::vector<Scenario> kept;
-    for (const Scenario& scenario : scenarios) {
-      Scenario chosen{scenario.file, {}};
-      for (const Case& test : scenario.cases) {
-        names.push_back(test.name);
-        if (test.name == only_case_) chosen.cases.push_back(test);
-      }
-      if (!chosen.cases.empty()) kept.push_back(std::move(chosen));
-    }
-    if (kept.empty()) {
-      throw InputError(
-          fmt::format("no case is named '{}'{}", only_case_, did_you_mean(only_case_, names)));
-    }
-    scenarios = std::move(kept);
-  }
-
   void require_earom_fits(const Scenario& scenario) const {
     for (const Case& test : scenario.cases) {
       try {
@@ -162,8 +144,7 @@ class Run : public Command {
         plan.size(), flags_.terminals_share_a_file() ? 1 : jobs_.count,
         [this, &plan](size_t number, Turn& turn) { return run_case(plan[number], turn); },
         [this, &results, &progress](const EndedCase& ended) {
-          report(ended);
-          results.add(ended.result);
+          results.add(report(ended));
           progress.update(results.progress());
           interrupted_ = ended.interrupted;
           return !interrupted_;
@@ -171,12 +152,21 @@ class Run : public Command {
   }
 
   // In the order of the cases, on the main thread.
-  void report(const EndedCase& ended) const {
-    fmt::print("{}", ended.result.failure);
+  CaseResult report(const EndedCase& ended) {
+    const PlannedCase& planned = ended.planned;
+    CaseResult result = ended.result;
+    fmt::print("{}", result.failure);
+    if (ended.evidence) {
+      const std::string kept =
+          failures_->keep(planned.scenario.file, planned.test, result.failure, *ended.evidence);
+      fmt::print("{}", kept);
+      result.failure += kept;
+    }
     std::fflush(stdout);
-    if (ended.interrupted && !ended.last && !flags_.rtl.wave_file.empty()) {
+    if (ended.interrupted && !planned.last && !flags_.rtl.wave_file.empty()) {
       notice(flags_.rtl.wave_file + " was not written, since the last case did not start");
     }
+    return result;
   }
 
   // A stop may come while the terminal is asked for its options. The case then ends at its start.
@@ -211,6 +201,8 @@ class Run : public Command {
     if (!options.wave_file.empty()) turn.await();
     Case test = planned.test;
     test.configuration = flags_.with_earom(test.configuration);
+    std::optional<CaseStart> case_start;
+    if (failures_) case_start.emplace(test, engine_, options);
     const auto start = std::chrono::steady_clock::now();
     LineTrace trace(traced_configuration(test),
                     [&turn](std::string_view line) { turn.print(line); });
@@ -229,7 +221,12 @@ class Run : public Command {
       if (!failure) failure = in_showing;
     }
     const std::string report = failure ? describe(*failure, planned.scenario, test) : "";
-    return {{test.name, test.line, elapsed.count(), report}, planned.last, interrupted};
+    EndedCase ended{planned, {test.name, test.line, elapsed.count(), report}, interrupted, nullptr};
+    if (case_start && failure && !interrupted) {
+      ended.evidence = case_start->gather(*failure, rig.terminal(), *failures_);
+      ended.interrupted = !ended.evidence;
+    }
+    return ended;
   }
 
   // For --png and --screen. Drawing the frame may itself break a check.
@@ -239,7 +236,7 @@ class Run : public Command {
     try {
       flags_.show(*terminal, character_set(test.configuration), test.configuration.model());
     } catch (const CheckFailure& error) {
-      return Failure{test.line, error.what(), terminal->now(), terminal->now()};
+      return Failure{test.line, error.what(), terminal->now(), symptom_of(error, nullptr), trace_start({}, terminal->now())};
     }
     return std::nullopt;
   }
@@ -249,45 +246,27 @@ class Run : public Command {
       return fmt::format("{}:{}: case '{}' was interrupted at {}\n", scenario.file, failure.line,
                          test.name, milliseconds(failure.time));
     }
-    return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n  replay   {}\n  view     {}\n",
-                       scenario.file, failure.line, test.name, milliseconds(failure.time),
-                       failure.message, replay_command(failure, scenario, test),
-                       view_command("failure.fst", view_of(failure, test)));
+    return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n{}", scenario.file, failure.line,
+                       test.name, milliseconds(failure.time), failure.message,
+                       replay_lines(command_for(scenario, test), test.configuration.model(), failure, "  "));
   }
 
-  // The saved view that shows what the failed statement looked at.
-  std::string view_of(const Failure& failure, const Case& test) const {
-    for (const Step& step : test.steps) {
-      if (step.line != failure.line) continue;
-      if (is_one_of<statement::Video>(step)) return flags_.rtl.full_video ? "video" : "editor";
-      if (is_one_of<statement::Row, statement::Cursor, statement::Type, statement::Alarms>(step))
-        return "editor";
-    }
-    return "line";
-  }
-
-  // The golden model has no signals and keeps another time, so its failures are replayed whole and
-  // beside the RTL.
-  std::string replay_command(const Failure& failure, const Scenario& scenario,
-                             const Case& test) const {
-    std::string command = shell_word(program_) + " run " + shell_word(scenario.file);
-    if (scenario.cases.size() > 1 || !only_case_.empty()) {
-      command += " --case " + shell_word(test.name);
-    }
+  // The golden model has no signals, so its failures are replayed beside the RTL.
+  std::string command_for(const Scenario& scenario, const Case& test) const {
+    std::string command = shell_word(program_) + " run " + shell_path(scenario.file);
+    command += choice_.flag_for(scenario, test);
     if (engine_ == Engine::Rtl) command += " --engine rtl";
     if (flags_.rtl.full_video) command += " --full-video";
-    command += flags_.repeated() + " --wave failure.fst";
-    if (engine_ != Engine::Golden && failure.last_action > Duration{}) {
-      command += " --wave-from " + to_string(failure.last_action);
-    }
-    return command;
+    return command + flags_.repeated();
   }
 
   std::string program_;
   std::vector<std::string> files_;
   Engine engine_ = Engine::Both;
-  std::string only_case_;
+  CaseChoice choice_;
   std::string junit_;
+  std::string failures_path_;
+  std::optional<FailureDirectory> failures_;
   JobsFlag jobs_;
   TerminalFlags flags_;
   bool interrupted_ = false;

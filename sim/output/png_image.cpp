@@ -13,11 +13,16 @@ Rgb colour_of(Level level) {
   return kColours.at(static_cast<size_t>(level));
 }
 
-std::string encode_png(const Frame& frame) {
+std::vector<Rgb> pixels_of(const Frame& frame) {
   std::vector<Rgb> pixels;
   pixels.reserve(frame.dots.size());
   for (const Level level : frame.dots) pixels.push_back(colour_of(level));
+  return pixels;
+}
 
+std::string encode_png(const Frame& frame) { return encode_png(pixels_of(frame)); }
+
+std::string encode_png(const std::vector<Rgb>& pixels) {
   png_image image{};
   image.version = PNG_IMAGE_VERSION;
   image.width = Frame::kWidth;

@@ -5,14 +5,14 @@
 #include <cmath>
 
 #include "support/ascii.hpp"
-#include "support/errors.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 
 void LineMonitor::give_up(const std::string& fault) {
   busy_ = false;
   previous_ = true;
-  throw CheckFailure(fault);
+  throw Mismatch({Subject::Line}, fault);
 }
 
 void LineMonitor::check_edge() {
@@ -68,7 +68,7 @@ void LineMonitor::take_synchronous(std::uint8_t byte) {
   } else if (byte == format_.syn()) {
     ++(leading_syns_ < LineFormat::kLeadingSyns ? leading_syns_ : inserted_syns_);
   } else if (leading_syns_ < LineFormat::kLeadingSyns) {
-    throw CheckFailure(fmt::format("line monitor: {:02X} hex came after {} SYNs; expected {}", byte,
+    throw Mismatch({Subject::Line}, fmt::format("line monitor: {:02X} hex came after {} SYNs; expected {}", byte,
                                    leading_syns_, LineFormat::kLeadingSyns));
   } else {
     if (byte == format_.with_parity(ascii::ETX)) checks_due_ = format_.ebcdic ? 2 : 1;
@@ -79,7 +79,7 @@ void LineMonitor::take_synchronous(std::uint8_t byte) {
 void LineMonitor::deliver(std::uint16_t byte) {
   const auto code = static_cast<char>(format_.ebcdic ? byte : byte & 0x7F);
   if (format_.with_parity(code) != byte) {
-    throw CheckFailure(fmt::format("line monitor: {:02X} hex has wrong parity", byte));
+    throw Mismatch({Subject::Line}, fmt::format("line monitor: {:02X} hex has wrong parity", byte));
   }
   if (on_character) on_character(code);
 }

@@ -5,7 +5,7 @@
 #include <functional>
 #include <utility>
 
-#include "support/errors.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 
@@ -21,7 +21,7 @@ class ParallelPrinter {
       return false;
     }
     if (idle()) data_ = data;
-    if (data != data_) throw CheckFailure("printer: the data changed while the strobe was high");
+    if (data != data_) throw Mismatch({Subject::Devices}, "printer: the data changed while the strobe was high");
     if (strobed_cycles_ == kCyclesToAcknowledge) return true;
     strobed_cycles_ = jammed ? 1 : strobed_cycles_ + 1;
     if (strobed_cycles_ < kCyclesToAcknowledge) return false;

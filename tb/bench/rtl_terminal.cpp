@@ -7,8 +7,8 @@
 
 #include "bench/peripherals.hpp"
 #include "bench/simulation.hpp"
-#include "support/errors.hpp"
 #include "support/stop_request.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 namespace {
@@ -17,7 +17,7 @@ using namespace std::chrono_literals;
 
 constexpr int kStepCycles = 32;  // longer than any path from a pin to busy_o
 
-class RtlTerminal final : public Terminal {
+class RtlTerminal final : public TracedTerminal {
  public:
   RtlTerminal(const Configuration& configuration, const RtlOptions& options)
       : configuration_(configuration),
@@ -93,6 +93,11 @@ class RtlTerminal final : public Terminal {
   Screen screen() override { return simulation_->screen(); }
   Frame frame() override { return simulation_->capture_frame(); }
 
+  void note_statement(size_t line, const std::string& text) override {
+    simulation_->note_statement(line, text);
+  }
+  void trace_frame(std::optional<Dot> last) override { simulation_->trace_frame(last); }
+
  private:
   void run(std::int64_t cycles) {
     constexpr std::int64_t kCyclesBetweenLooks = 4096;
@@ -135,7 +140,7 @@ class RtlTerminal final : public Terminal {
         throw CheckFailure("the terminal hangs: it is still busy after 2 s of silence");
       }
       if (sent - sent_before > kLongestAnswer) {
-        throw CheckFailure(
+        throw Mismatch({Subject::Line},
             fmt::format("the terminal has sent {} characters without end", kLongestAnswer));
       }
     }
@@ -151,7 +156,7 @@ class RtlTerminal final : public Terminal {
 
 }  // namespace
 
-std::unique_ptr<Terminal> make_rtl_terminal(const Configuration& configuration,
+std::unique_ptr<TracedTerminal> make_rtl_terminal(const Configuration& configuration,
                                             const RtlOptions& options) {
   return std::make_unique<RtlTerminal>(configuration, options);
 }

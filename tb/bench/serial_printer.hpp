@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "bench/line_monitor.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 
@@ -17,7 +18,14 @@ class SerialPrinter {
   }
 
   // Call once a cycle, with marking as true. Cycles of marking may be left out while it is idle.
-  void tick(bool level) { monitor_.tick(level, false); }
+  void tick(bool level) {
+    try {
+      monitor_.tick(level, false);
+    } catch (Mismatch& malformed) {
+      malformed.symptom.subject = Subject::Devices;
+      throw;
+    }
+  }
   bool idle() const { return monitor_.idle(); }
 
  private:

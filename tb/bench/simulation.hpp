@@ -5,11 +5,13 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "bench/line_driver.hpp"
 #include "bench/line_monitor.hpp"
 #include "bench/rtl_options.hpp"
+#include "support/symptom.hpp"
 #include "terminal/configuration.hpp"
 #include "terminal/terminal.hpp"
 
@@ -61,6 +63,10 @@ class Simulation {
   virtual Outputs outputs() const = 0;
   // Changes the option pins. A new rate or format applies to `host` and `monitor` too.
   virtual void configure(const Configuration& configuration) = 0;
+
+  // As in TracedTerminal.
+  virtual void note_statement(size_t line, const std::string& text) = 0;
+  virtual void trace_frame(std::optional<Dot> last) = 0;
 
   virtual const Model& model() const = 0;
   virtual LineDriver& host() = 0;

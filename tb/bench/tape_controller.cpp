@@ -1,6 +1,6 @@
 #include "bench/tape_controller.hpp"
 
-#include "support/errors.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 namespace {
@@ -25,7 +25,7 @@ const TapeController::Outputs& TapeController::tick(const Inputs& in) {
     return out_;
   }
   if (in.order() != order_.order()) {
-    throw CheckFailure("tape controller: the command changed while go was high");
+    throw Mismatch({Subject::Devices}, "tape controller: the command changed while go was high");
   }
   if (cycles_moving_ > 0) {
     --cycles_moving_;
@@ -83,7 +83,7 @@ void TapeController::start() {
     case Command::SearchMarks:
       return search();
   }
-  throw CheckFailure("tape controller: there is no command 7");
+  throw Mismatch({Subject::Devices}, "tape controller: there is no command 7");
 }
 
 // Counting starts at the start of the tape, so a search rewinds first.

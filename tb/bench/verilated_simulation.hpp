@@ -2,6 +2,7 @@
 //   clk_i rst_i dot_clk_i dot_rst_i  key_code_i key_strobe_i lamps_o alarm_o  busy_o
 //   rxd_i txd_o rts_o dtr_o cts_i  video_o hsync_n_o vsync_n_o
 //   probe_clk_i options_i probe_address_i probe_cells_o cursor_row_o cursor_column_o
+// and, where BLOCKTERM_TRACED is defined, scenario_line_i and statement_i.
 #pragma once
 
 #include <verilated_fst_c.h>
@@ -13,7 +14,8 @@
 #include "bench/simulation.hpp"
 #include "bench/vga_monitor.hpp"
 #include "bench/wave_file.hpp"
-#include "support/errors.hpp"
+#include "bench/wave_notes.hpp"
+#include "support/symptom.hpp"
 #include "terminal/family_spec.hpp"
 
 namespace blockterm {
@@ -83,6 +85,22 @@ class VerilatedSimulation : public Simulation {
     configuration_ = configuration;
     self().after_configure();
     follow_line_format();
+  }
+
+  void note_statement([[maybe_unused]] size_t line,
+                      [[maybe_unused]] const std::string& text) override {
+    if constexpr (kTraced) {
+      top_.scenario_line_i = static_cast<IData>(line);
+      set_statement(top_, text);
+      if (wave_) evaluate(0);
+    }
+  }
+
+  void trace_frame([[maybe_unused]] std::optional<Dot> last) override {
+    if constexpr (kTraced) {
+      if (!wave_ || now() < options_.wave_from || now() > options_.wave_to) return;
+      write_frame(top_, *wave_, static_cast<double>(cycles_) * 1e9 / kCoreHz, 1e9 / kDotHz, last);
+    }
   }
 
   const Model& model() const override { return configuration_.model(); }
@@ -160,6 +178,7 @@ class VerilatedSimulation : public Simulation {
     top_.eval();
     configure(configuration);
     reset();
+    note_statement(0, "power-on");
     if constexpr (kTraced) {
       if (options_.wave_file.empty()) return;
       wave_ = std::make_unique<WaveFile>(options_, [this](VerilatedFstC& writer) {
@@ -261,7 +280,7 @@ class VerilatedSimulation : public Simulation {
     self().after_cycle();
 
     monitor_.tick(top_.txd_o, host_.clock());
-    if (!top_.txd_o && !top_.rts_o) throw CheckFailure("line monitor: data without RTS");
+    if (!top_.txd_o && !top_.rts_o) throw Mismatch({Subject::Line}, "line monitor: data without RTS");
     alarms_ += top_.alarm_o;
   }
 

@@ -2,14 +2,14 @@
 
 #include <fmt/format.h>
 
-#include "support/errors.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 namespace {
 
 void require(const char* what, int seen, int expected) {
   if (seen != expected) {
-    throw CheckFailure(fmt::format("VGA monitor: {} is {}; expected {}", what, seen, expected));
+    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: {} is {}; expected {}", what, seen, expected));
   }
 }
 
@@ -17,7 +17,7 @@ void require(const char* what, int seen, int expected) {
 
 void VgaMonitor::take_hsync(bool hsync_n) {
   if (hsync_n == hsync_n_) {
-    throw CheckFailure(fmt::format("VGA monitor: no hsync within {} dots", kLineDots));
+    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: no hsync within {} dots", kLineDots));
   }
   hsync_n_ = hsync_n;
   if (hsync_n) {
@@ -32,7 +32,7 @@ void VgaMonitor::take_hsync(bool hsync_n) {
 // A line belongs to the vertical sync if vsync is low at its first dot.
 void VgaMonitor::take_vsync(bool vsync_n) {
   if (vsync_n != vsync_n_ && line_locked_ && x_ > kFirstDot && x_ < kFirstDot + Frame::kWidth) {
-    throw CheckFailure(fmt::format("VGA monitor: vsync changed at dot {}", x_ - kFirstDot));
+    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: vsync changed at dot {}", x_ - kFirstDot));
   }
   vsync_n_ = vsync_n;
   if (x_ != kFirstDot) return;
@@ -45,7 +45,7 @@ void VgaMonitor::take_vsync(bool vsync_n) {
   } else if (vsync_n && in_vsync_) {
     require("the vsync width in lines", line_, kSyncLines);
   } else if (line_ >= kFrameLines) {
-    throw CheckFailure(fmt::format("VGA monitor: no vsync within {} lines", kFrameLines));
+    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: no vsync within {} lines", kFrameLines));
   }
   in_vsync_ = !vsync_n;
   const int y = line_ - kFirstLine;
@@ -53,7 +53,7 @@ void VgaMonitor::take_vsync(bool vsync_n) {
 }
 
 void VgaMonitor::refuse_light() const {
-  throw CheckFailure(fmt::format(
+  throw Mismatch({Subject::Picture}, fmt::format(
       "VGA monitor: light outside the picture, {} dots after hsync and {} lines after vsync", x_,
       line_));
 }

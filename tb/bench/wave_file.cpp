@@ -4,6 +4,7 @@
 #include <unistd.h>
 #include <verilated_fst_c.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -123,7 +124,9 @@ WaveFile::~WaveFile() {
 }
 
 void WaveFile::dump(std::uint64_t nanoseconds) {
-  if (error_ == 0) watched([this, nanoseconds] { writer_->dump(nanoseconds); });
+  const std::uint64_t time = std::max(nanoseconds, next_time_);
+  next_time_ = time + 1;
+  if (error_ == 0) watched([this, time] { writer_->dump(time); });
 }
 
 }  // namespace blockterm

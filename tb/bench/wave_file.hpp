@@ -27,6 +27,7 @@ class WaveFile {
   // Completes the file. One that is not whole is removed, and reported to options.on_wave_lost.
   ~WaveFile();
 
+  // A time that is not after the last one becomes the nanosecond after it.
   void dump(std::uint64_t nanoseconds);
 
  private:
@@ -38,6 +39,7 @@ class WaveFile {
   std::string path_;
   std::function<void(const std::string&)> on_lost_;
   std::unique_ptr<VerilatedFstC> writer_;
+  std::uint64_t next_time_ = 0;
   int error_ = 0;  // the errno of the first failed write
 };
 

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace blockterm {
 namespace {
@@ -31,6 +33,20 @@ char cell_picture(const Frame& frame, const DisplayFormat& format, int left, int
   return bright ? 'A' : 'a';
 }
 
+bool is_below_page(const DisplayFormat& format, int y) {
+  return y >= std::max(kPageHeight, format.rows * format.row_pitch);
+}
+
+// The space under a row counts as part of it.
+Area area_around(const DisplayFormat& format, Dot dot) {
+  const bool below = is_below_page(format, dot.y);
+  const DisplayFormat& grid = below ? kTubeWithStatus : format;
+  const int top = below ? std::max(kPageHeight, format.rows * format.row_pitch) : 0;
+  return {{dot.x - dot.x % grid.cell_width, dot.y - (dot.y - top) % grid.row_pitch},
+          grid.cell_width,
+          grid.row_pitch};
+}
+
 }  // namespace
 
 std::string row_picture(const Frame& frame, const DisplayFormat& format, int row) {
@@ -49,8 +65,43 @@ std::string status_picture(const Frame& frame, const DisplayFormat& format) {
          row_picture(frame, halves, kPanelStatusRow + 1);
 }
 
+Area cell_area(const DisplayFormat& format, int row, int column) {
+  const bool is_status = row >= format.rows && row == kStatusRow - 1;
+  if (is_status && format.panel) {
+    row = kPanelStatusRow + column / (kStatusColumns / 2);
+    column %= kStatusColumns / 2;
+  }
+  const DisplayFormat& grid = is_status && !format.panel ? kTubeWithStatus : format;
+  return {{column * grid.cell_width, row * grid.row_pitch}, grid.cell_width, grid.cell_height};
+}
+
+std::vector<Area> cells_that_differ(const DisplayFormat& format, int row, std::string_view a,
+                                    std::string_view b) {
+  const auto cell = [](std::string_view text, size_t at) {
+    return at < text.size() ? text[at] : ' ';
+  };
+  std::vector<Area> cells;
+  for (size_t at = 0; at < std::max(a.size(), b.size()); ++at) {
+    if (cell(a, at) != cell(b, at)) cells.push_back(cell_area(format, row, static_cast<int>(at)));
+  }
+  return cells;
+}
+
+std::vector<Area> cells_that_differ(const DisplayFormat& format, const Frame& a, const Frame& b) {
+  std::vector<Area> cells;
+  std::set<std::pair<int, int>> corners;
+  for (int y = 0; y < Frame::kHeight; ++y) {
+    for (int x = 0; x < Frame::kWidth; ++x) {
+      if (a.at(x, y) == b.at(x, y)) continue;
+      const Area cell = area_around(format, {x, y});
+      if (corners.emplace(cell.corner.x, cell.corner.y).second) cells.push_back(cell);
+    }
+  }
+  return cells;
+}
+
 std::string place_of_dot(const DisplayFormat& format, int x, int y) {
-  if (y >= std::max(kPageHeight, format.rows * format.row_pitch)) {
+  if (is_below_page(format, y)) {
     return fmt::format("below the page, column {}", x / kTubeWithStatus.cell_width + 1);
   }
   return fmt::format("row {}, column {}", y / format.row_pitch + 1, x / format.cell_width + 1);

@@ -1,11 +1,12 @@
 // Holds the RTL to the golden model: both get every stimulus, and after each one they must have
 // sent and printed the same characters and show the same page, cursor, lamps, alarms and tapes, and
 // hold the same status line, memory, registers and EAROM, if any. Any difference throws
-// CheckFailure. What this terminal shows, and its time, are the RTL's.
+// Mismatch. What this terminal shows, and its time, are the RTL's.
 #pragma once
 
 #include <functional>
 
+#include "support/symptom.hpp"
 #include "terminal/configuration.hpp"
 #include "terminal/terminal.hpp"
 
@@ -36,6 +37,8 @@ class LockStep : public Terminal {
 
  private:
   void compare();
+  void compare_outputs();
+  std::vector<Area> differing_cells();
 
   Configuration configuration_;
   Terminal& rtl_;

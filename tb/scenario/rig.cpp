@@ -53,12 +53,13 @@ class Tapped : public Terminal {
 
 }  // namespace
 
-Rig::Rig(Engine engine, RtlOptions options) : engine_(engine), options_(std::move(options)) {}
+Rig::Rig(Engine engine, RtlOptions options, std::vector<Tape> tapes) : engine_(engine), options_(std::move(options)), tapes_(std::move(tapes)) {}
 
 Terminal& Rig::power_on(const Configuration& configuration) {
   wrapper_.reset();
   rtl_.reset();
   if (engine_ != Engine::Golden) rtl_ = make_rtl_terminal(configuration, options_);
+  if (rtl_) load_tapes(*rtl_);
   if (engine_ == Engine::Rtl) return *rtl_;
 
   std::unique_ptr<ReferenceTerminal> owned = make_reference(configuration);
@@ -68,6 +69,7 @@ Terminal& Rig::power_on(const Configuration& configuration) {
     const std::string& file = options_.tape_files[drive];
     golden.tape_drives()->at(drive) = rtl_ ? Tape::copy_of(file) : Tape::kept_in(file);
   }
+  load_tapes(golden);
   if (engine_ == Engine::Both) {
     wrapper_ = std::make_unique<LockStep>(
         configuration, *rtl_, golden, [&golden](Duration time) { return golden.frame_at(time); });
@@ -77,14 +79,34 @@ Terminal& Rig::power_on(const Configuration& configuration) {
   return *wrapper_;
 }
 
+void Rig::load_tapes(Terminal& terminal) const {
+  TapeDrives* const drives = terminal.tape_drives();
+  if (drives != nullptr) std::copy(tapes_.begin(), tapes_.end(), drives->begin());
+}
+
 void Rig::require_tapes_written() {
   const TapeDrives* drives = terminal() != nullptr ? terminal()->tape_drives() : nullptr;
   if (drives != nullptr) require_no_lost_write(*drives);
 }
 
+void Rig::note_in_waveform(const Step& step) {
+  if (!rtl_ || options_.wave_file.empty()) return;
+  rtl_->note_statement(step.line, to_string(step.statement));
+}
+
+void Rig::end_waveform(const Symptom& symptom) {
+  if (!rtl_ || symptom.subject != Subject::Picture) return;
+  try {
+    rtl_->trace_frame(symptom.dot);
+  } catch (const AssertionFailure&) {
+    return;  // the waveform ends there, and the first failure is the one to report
+  }
+}
+
 std::optional<Failure> Rig::run(const Case& test) {
   size_t line = test.line;
-  Duration last_action{};
+  const Statement* running = nullptr;
+  std::vector<Duration> stimuli;
   const auto now = [this] { return terminal() != nullptr ? terminal()->now() : Duration{}; };
   try {
     Terminal& tested = power_on(test.configuration);
@@ -92,16 +114,22 @@ std::optional<Failure> Rig::run(const Case& test) {
     Runner runner(test.configuration, tested, engine_ == Engine::Both);
     for (const Step& step : test.steps) {
       line = step.line;
-      if (!is_check(step.statement)) last_action = tested.now();
+      running = &step.statement;
+      if (!is_check(*running) && !is_one_of<statement::Wait>(*running)) stimuli.push_back(now());
+      note_in_waveform(step);
       runner.run(step.statement);
       require_tapes_written();
     }
   } catch (const CheckFailure& failure) {
     require_tapes_written();
-    return Failure{line, failure.what(), now(), last_action};
+    const Symptom symptom = symptom_of(failure, running);
+    end_waveform(symptom);
+    // The golden model keeps another time than the RTL, which would be traced.
+    const Duration trace_from = rtl_ ? trace_start(stimuli, now()) : Duration{};
+    return Failure{line, failure.what(), now(), symptom, trace_from};
   } catch (const Interrupted& interruption) {
     require_tapes_written();
-    return Failure{line, interruption.what(), now(), last_action, true};
+    return Failure{line, interruption.what(), now(), {}, {}, true};
   }
   return std::nullopt;
 }

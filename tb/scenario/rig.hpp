@@ -6,8 +6,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "bench/rtl_terminal.hpp"
+#include "scenario/failure.hpp"
 #include "scenario/scenario.hpp"
 #include "terminal/configuration.hpp"
 #include "terminal/terminal.hpp"
@@ -17,18 +19,11 @@ namespace blockterm {
 enum class Engine { Both, Rtl, Golden };
 constexpr std::array<std::string_view, 3> kEngineNames = {"both", "rtl", "golden"};
 
-struct Failure {
-  size_t line;
-  std::string message;
-  Duration time;
-  Duration last_action;      // when the last statement that did more than look began
-  bool interrupted = false;  // by a request to stop, so nothing was found wrong
-};
-
 class Rig {
  public:
-  // Of `options`, the golden engine heeds only on_line_char, on_printed and tape_files.
-  Rig(Engine engine, RtlOptions options);
+  // Of `options`, the golden engine heeds only on_line_char, on_printed and tape_files. The
+  // drives get copies of `tapes`, in place of those files.
+  Rig(Engine engine, RtlOptions options, std::vector<Tape> tapes = {});
 
   // Runs the case on a new terminal, up to its first failure. Throws InputError if a file of the
   // printer or of a tape cannot be written.
@@ -40,11 +35,15 @@ class Rig {
 
  private:
   Terminal& power_on(const Configuration& configuration);
+  void load_tapes(Terminal& terminal) const;
   void require_tapes_written();
+  void note_in_waveform(const Step& step);
+  void end_waveform(const Symptom& symptom);
 
   Engine engine_;
   RtlOptions options_;
-  std::unique_ptr<Terminal> rtl_;
+  std::vector<Tape> tapes_;
+  std::unique_ptr<TracedTerminal> rtl_;
   std::unique_ptr<Terminal> golden_;
   std::unique_ptr<Terminal> wrapper_;  // around one or both of them
 };

@@ -9,8 +9,8 @@
 #include "scenario/cell_picture.hpp"
 #include "scenario/tape_check.hpp"
 #include "support/ascii.hpp"
-#include "support/errors.hpp"
 #include "support/stop_request.hpp"
+#include "support/symptom.hpp"
 #include "terminal/family_spec.hpp"
 
 namespace blockterm {
@@ -21,9 +21,9 @@ std::string without_trailing_blanks(std::string text) {
   return text;
 }
 
-void require_same(std::string_view what, std::string_view expected, std::string_view actual) {
+void require_same(const Symptom& otherwise, std::string_view what, std::string_view expected, std::string_view actual) {
   if (expected == actual) return;
-  throw CheckFailure(fmt::format("{}\n  expected {}\n  actual   {}", what, expected, actual));
+  throw Mismatch(otherwise, fmt::format("{}\n  expected {}\n  actual   {}", what, expected, actual));
 }
 
 }  // namespace
@@ -66,7 +66,7 @@ void Runner::perform(const statement::Collect& collect) {
   if (!actual)
     throw CheckFailure("the terminal has no message waiting" + side_by_side(expected, ""));
   if (*actual == expected) return;
-  throw CheckFailure(fmt::format("the message's text differs from character {}{}",
+  throw Mismatch({Subject::Page}, fmt::format("the message's text differs from character {}{}",
                                  first_difference(expected, *actual) + 1,
                                  side_by_side(expected, *actual)));
 }
@@ -108,7 +108,7 @@ void Runner::perform(const statement::Row& row) {
   const std::string actual = without_trailing_blanks(row_text(row.row));
   if (actual != expected) {
     const std::string blanks(expected.size() + actual.size(), ' ');
-    throw CheckFailure(fmt::format("row {} differs from column {}{}", row.row,
+    throw Mismatch({Subject::Page, cells_that_differ(format_showing(row.row), row.row - 1, expected, actual)}, fmt::format("row {} differs from column {}{}", row.row,
                                    first_difference(expected + blanks, actual + blanks) + 1,
                                    side_by_side(expected, actual)));
   }
@@ -124,29 +124,38 @@ void Runner::perform(const statement::Video& video) {
     throw CheckFailure(fmt::format("column {} is not displayed: the format in force has {} columns",
                                    pattern.size(), picture.size()));
   }
+  const std::string shown = picture.substr(0, pattern.size());
+  std::string expected = pattern;
   for (size_t column = 0; column < pattern.size(); ++column) {
-    if (pattern[column] == '?' || pattern[column] == picture.at(column)) continue;
-    throw CheckFailure(fmt::format("the picture of row {} differs from column {}{}", video.row,
-                                   column + 1,
-                                   side_by_side(pattern, picture.substr(0, pattern.size()))));
+    if (pattern[column] == '?') expected[column] = shown[column];
   }
+  if (expected == shown) return;
+  const std::vector<Area> cells = cells_that_differ(format, video.row - 1, expected, shown);
+  const Area first = cells.front();
+  const Dot middle = {first.corner.x + first.width / 2, first.corner.y + first.height / 2};
+  throw Mismatch({Subject::Picture, cells, middle},
+                 fmt::format("the picture of row {} differs from column {}{}", video.row,
+                             first_difference(expected, shown) + 1, side_by_side(pattern, shown)));
 }
 
 void Runner::perform(const statement::Cursor& cursor) {
   const Screen screen = terminal_.screen();
-  require_same("the cursor is elsewhere",
+  const DisplayFormat format = display_format(host_.in_force());
+  const std::vector<Area> both = {cell_area(format, cursor.row - 1, cursor.column - 1),
+                                  cell_area(format, screen.cursor_row, screen.cursor_column)};
+  require_same({Subject::Page, both}, "the cursor is elsewhere",
                fmt::format("column {}, row {}", cursor.column, cursor.row),
                fmt::format("column {}, row {}", screen.cursor_column + 1, screen.cursor_row + 1));
   if (look_at_frames_) frame();
 }
 
 void Runner::perform(const statement::LampIs& lamp) {
-  require_same(fmt::format("lamp {} differs", kLampNames.at(static_cast<size_t>(lamp.lamp))),
+  require_same({Subject::Modes}, fmt::format("lamp {} differs", kLampNames.at(static_cast<size_t>(lamp.lamp))),
                lamp.on ? "on" : "off", terminal_.screen().lamp(lamp.lamp) ? "on" : "off");
 }
 
 void Runner::perform(const statement::Alarms& alarms) {
-  require_same("the number of alarms differs", std::to_string(alarms.count),
+  require_same({Subject::Modes}, "the number of alarms differs", std::to_string(alarms.count),
                std::to_string(terminal_.screen().alarms));
 }
 

@@ -56,11 +56,6 @@ std::string line_of(const LampIs& s) {
 }
 std::string line_of(const Alarms& s) { return fmt::format("alarms {}", s.count); }
 
-template <typename... Kinds>
-bool is_one_of(const Statement& statement) {
-  return (std::holds_alternative<Kinds>(statement) || ...);
-}
-
 template <typename Kind, typename = void>
 constexpr bool kHasText = false;
 template <typename Kind>

@@ -87,6 +87,11 @@ using Statement =
                  statement::Cursor, statement::LampIs, statement::Alarms, statement::Printed,
                  statement::Swipe, statement::Record>;
 
+template <typename... Kinds>
+bool is_one_of(const Statement& statement) {
+  return (std::holds_alternative<Kinds>(statement) || ...);
+}
+
 // One line of a scenario, which parse_statement reads back.
 std::string to_string(const Statement& statement, const CharacterSet& set = usascii());
 

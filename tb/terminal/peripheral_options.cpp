@@ -5,6 +5,7 @@
 #include <array>
 
 #include "support/errors.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 
@@ -34,7 +35,7 @@ PeripheralOptions PeripheralOptions::of(const Configuration& configuration) {
 }
 
 void fail_endless_print() {
-  throw CheckFailure(
+  throw Mismatch({Subject::Devices}, 
       fmt::format("the terminal has printed {} characters without end", kLongestPrint));
 }
 

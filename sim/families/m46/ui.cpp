@@ -37,6 +37,7 @@ FamilyUi m46_ui() {
   FamilyUi ui;
   ui.demonstration = m46_demonstration;
   ui.help = help_page;
+  ui.view_folder = "m46";
   ui.keys = {
       {SDLK_F3, Key::Remote},
       {SDLK_F5, Key::Print},

@@ -61,6 +61,7 @@ FamilyUi stream_ui() {
   FamilyUi ui;
   ui.demonstration = stream_demonstration;
   ui.help = help_page;
+  ui.view_folder = "stream";
   return ui;
 }
 

@@ -1,6 +1,12 @@
 // The M46-102 with a probe that copies out the page and cursor. The terminal has no RTS or CTS, and
 // may always send.
 module m46_harness (
+`ifdef BLOCKTERM_TRACED
+    // Only for the waveforms
+    input logic [31:0]     scenario_line_i,
+    input logic [8*48-1:0] statement_i,
+`endif
+
     input logic clk_i,
     input logic rst_i,
     input logic dot_clk_i,
@@ -51,4 +57,25 @@ module m46_harness (
       probe_cells_o[8*i+:8] <= 8'(terminal.core.editor.memory.words[probe_address_i+11'(i)][6:0]);
     end
   end
+
+`ifdef BLOCKTERM_TRACED
+  // For the views: what lasts a few cycles, held as text so that it can be read at any zoom.
+  logic [8*20-1:0] last_command = {20{" "}};
+  m46_pkg::kind_e  kind;
+  m46_pkg::code_e  code;
+
+  assign kind = terminal.core.head.entry.kind;
+  assign code = m46_pkg::code_e'(terminal.core.head.entry.code);
+
+  // What is no command by its code, such as a character or LCA's column, goes by its kind.
+  always @(posedge clk_i) begin
+    if (terminal.core.head.valid) begin
+      if (code.name() == "" || kind inside {m46_pkg::COLUMN, m46_pkg::ROW, m46_pkg::PANEL_LAMP}) begin
+        $sformat(last_command, "%-20s", kind.name());
+      end else begin
+        $sformat(last_command, "%-20s", code.name());
+      end
+    end
+  end
+`endif
 endmodule

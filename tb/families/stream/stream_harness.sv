@@ -1,6 +1,12 @@
 // The B9351 and Sanders 620, with a probe that copies out the memory or lays out one row of it. The
 // options and the probe have a clock of their own, so they cost nothing while the terminal runs.
 module stream_harness (
+`ifdef BLOCKTERM_TRACED
+    // Only for the waveforms
+    input logic [31:0]     scenario_line_i,
+    input logic [8*48-1:0] statement_i,
+`endif
+
     input logic clk_i,
     input logic rst_i,
     input logic dot_clk_i,
@@ -85,4 +91,21 @@ module stream_harness (
       probe_cells_o <= cells_of(probe_address_i[4:0]);
     end
   end
+
+`ifdef BLOCKTERM_TRACED
+  // For the views: what lasts a few cycles, held as text so that it can be read at any zoom.
+  logic [8*20-1:0] last_command = {20{" "}}, last_event = {20{" "}}, last_reply = {20{" "}};
+
+  always @(posedge clk_i) begin
+    if (terminal.core.order.start) begin
+      $sformat(last_command, "%-20s", terminal.core.order.command.name());
+    end
+    if (terminal.core.link.line_event != link_pkg::NOTHING) begin
+      $sformat(last_event, "%-20s", terminal.core.link.line_event.name());
+    end
+    if (terminal.core.link.action.reply != link_pkg::SILENCE) begin
+      $sformat(last_reply, "%-20s", terminal.core.link.action.reply.name());
+    end
+  end
+`endif
 endmodule

@@ -1,0 +1,56 @@
+#include "failures/evidence.hpp"
+
+#include <fmt/core.h>
+
+#include "failures/marked_picture.hpp"
+#include "line/wording.hpp"
+#include "output/output_file.hpp"
+#include "output/wave_views.hpp"
+
+namespace blockterm {
+namespace {
+
+// The traced model checks assertions, and runs beside a golden model that may have run alone.
+std::string note_on(const std::optional<Failure>& traced, const Failure& first) {
+  if (!traced) return "the traced run passed";
+  if (traced->line == first.line && traced->message == first.message) return "";
+  return fmt::format("the trace ends in line {}, at {}: {}", traced->line,
+                     milliseconds(traced->time), traced->message);
+}
+
+}  // namespace
+
+CaseStart::CaseStart(const Case& test, Engine engine, const RtlOptions& options)
+    : test_(test), engine_(engine == Engine::Golden ? Engine::Both : engine) {
+  options_.full_video = options.full_video;
+  options_.random_seed = options.random_seed;
+  for (const std::string& file : options.tape_files) tapes_.push_back(Tape::copy_of(file));
+}
+
+std::shared_ptr<Evidence> CaseStart::gather(const Failure& failure, Terminal* failed,
+                                            FailureDirectory& directory) const {
+  auto evidence = std::make_shared<Evidence>(directory.draft_name());
+  std::optional<Failure> traced = trace(evidence->trace, failure.trace_from);
+  if (traced && !traced->interrupted && traced->trace_from < failure.trace_from) {
+    traced = trace(evidence->trace, traced->trace_from);
+  }
+  if (traced && traced->interrupted) return nullptr;
+  evidence->note = note_on(traced, failure);
+  evidence->symptom = traced.value_or(failure).symptom;
+  evidence->view = view_for(test_.configuration.model(), evidence->symptom);
+  evidence->picture = marked_picture(failed, failure.symptom.cells);
+  return evidence;
+}
+
+std::optional<Failure> CaseStart::trace(const std::string& file, Duration from) const {
+  std::string loss;
+  RtlOptions options = options_;
+  options.wave_file = file;
+  options.wave_from = from;
+  options.on_wave_lost = [&loss](const std::string& cause) { loss = cause; };
+  std::optional<Failure> failure = Rig(engine_, options, tapes_).run(test_);
+  if (!loss.empty()) refuse_to_write(file, "the waveforms end early: " + loss);
+  return failure;
+}
+
+}  // namespace blockterm
