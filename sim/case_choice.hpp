@@ -14,7 +14,8 @@ class CaseChoice {
  public:
   std::vector<Argument> arguments();
 
-  // Leaves out the other cases, and files that then have none. Throws InputError if nothing is left.
+  // Leaves out the other cases, and files that then have none. Throws InputError if nothing is
+  // left.
   std::vector<Scenario> apply(const std::vector<Scenario>& scenarios) const;
 
   // For a shell, after a blank: what chooses this case alone, of a scenario that apply() gave.

@@ -30,7 +30,8 @@ fuzz::MakeTerminal rtl_maker(bool assertions) {
   return [options](const Configuration& each) { return make_rtl_terminal(each, options); };
 }
 
-// As the replay will meet it, with the assertions on. After a request to stop nothing is known of it.
+// As the replay will meet it, with the assertions on. After a request to stop nothing is known of
+// it.
 Failure failure_of(const Case& test) {
   RtlOptions options;
   options.assertions = true;

@@ -69,7 +69,9 @@ class Run : public Command {
          [this](const std::string& name) { engine_ = engine_named(name); }},
         flag("--full-video", "Never stop the dot clock", flags_.rtl.full_video),
         text_option("--junit", "FILE", "Write the results as JUnit XML", junit_),
-        text_option("--failures", "DIRECTORY", "Leave a waveform, a view and a picture there for each failed case", failures_path_),
+        text_option("--failures", "DIRECTORY",
+                    "Leave a waveform, a view and a picture there for each failed case",
+                    failures_path_),
         jobs_.argument(),
     };
     for (const std::vector<Argument>& more : {choice_.arguments(), flags_.arguments()}) {
@@ -236,7 +238,8 @@ class Run : public Command {
     try {
       flags_.show(*terminal, character_set(test.configuration), test.configuration.model());
     } catch (const CheckFailure& error) {
-      return Failure{test.line, error.what(), terminal->now(), symptom_of(error, nullptr), trace_start({}, terminal->now())};
+      return Failure{test.line, error.what(), terminal->now(), symptom_of(error, nullptr),
+                     trace_start({}, terminal->now())};
     }
     return std::nullopt;
   }
@@ -246,9 +249,10 @@ class Run : public Command {
       return fmt::format("{}:{}: case '{}' was interrupted at {}\n", scenario.file, failure.line,
                          test.name, milliseconds(failure.time));
     }
-    return fmt::format("{}:{}: FAILED case '{}' at {}: {}\n{}", scenario.file, failure.line,
-                       test.name, milliseconds(failure.time), failure.message,
-                       replay_lines(command_for(scenario, test), test.configuration.model(), failure, "  "));
+    return fmt::format(
+        "{}:{}: FAILED case '{}' at {}: {}\n{}", scenario.file, failure.line, test.name,
+        milliseconds(failure.time), failure.message,
+        replay_lines(command_for(scenario, test), test.configuration.model(), failure, "  "));
   }
 
   // The golden model has no signals, so its failures are replayed beside the RTL.

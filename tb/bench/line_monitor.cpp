@@ -68,8 +68,9 @@ void LineMonitor::take_synchronous(std::uint8_t byte) {
   } else if (byte == format_.syn()) {
     ++(leading_syns_ < LineFormat::kLeadingSyns ? leading_syns_ : inserted_syns_);
   } else if (leading_syns_ < LineFormat::kLeadingSyns) {
-    throw Mismatch({Subject::Line}, fmt::format("line monitor: {:02X} hex came after {} SYNs; expected {}", byte,
-                                   leading_syns_, LineFormat::kLeadingSyns));
+    throw Mismatch({Subject::Line},
+                   fmt::format("line monitor: {:02X} hex came after {} SYNs; expected {}", byte,
+                               leading_syns_, LineFormat::kLeadingSyns));
   } else {
     if (byte == format_.with_parity(ascii::ETX)) checks_due_ = format_.ebcdic ? 2 : 1;
     deliver(byte);

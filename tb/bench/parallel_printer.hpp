@@ -21,7 +21,8 @@ class ParallelPrinter {
       return false;
     }
     if (idle()) data_ = data;
-    if (data != data_) throw Mismatch({Subject::Devices}, "printer: the data changed while the strobe was high");
+    if (data != data_)
+      throw Mismatch({Subject::Devices}, "printer: the data changed while the strobe was high");
     if (strobed_cycles_ == kCyclesToAcknowledge) return true;
     strobed_cycles_ = jammed ? 1 : strobed_cycles_ + 1;
     if (strobed_cycles_ < kCyclesToAcknowledge) return false;

@@ -140,7 +140,8 @@ class RtlTerminal final : public TracedTerminal {
         throw CheckFailure("the terminal hangs: it is still busy after 2 s of silence");
       }
       if (sent - sent_before > kLongestAnswer) {
-        throw Mismatch({Subject::Line},
+        throw Mismatch(
+            {Subject::Line},
             fmt::format("the terminal has sent {} characters without end", kLongestAnswer));
       }
     }
@@ -157,7 +158,7 @@ class RtlTerminal final : public TracedTerminal {
 }  // namespace
 
 std::unique_ptr<TracedTerminal> make_rtl_terminal(const Configuration& configuration,
-                                            const RtlOptions& options) {
+                                                  const RtlOptions& options) {
   return std::make_unique<RtlTerminal>(configuration, options);
 }
 

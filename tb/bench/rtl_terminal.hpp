@@ -25,6 +25,6 @@ class TracedTerminal : public Terminal {
 };
 
 std::unique_ptr<TracedTerminal> make_rtl_terminal(const Configuration& configuration,
-                                            const RtlOptions& options);
+                                                  const RtlOptions& options);
 
 }  // namespace blockterm

@@ -280,7 +280,8 @@ class VerilatedSimulation : public Simulation {
     self().after_cycle();
 
     monitor_.tick(top_.txd_o, host_.clock());
-    if (!top_.txd_o && !top_.rts_o) throw Mismatch({Subject::Line}, "line monitor: data without RTS");
+    if (!top_.txd_o && !top_.rts_o)
+      throw Mismatch({Subject::Line}, "line monitor: data without RTS");
     alarms_ += top_.alarm_o;
   }
 

@@ -9,7 +9,8 @@ namespace {
 
 void require(const char* what, int seen, int expected) {
   if (seen != expected) {
-    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: {} is {}; expected {}", what, seen, expected));
+    throw Mismatch({Subject::Picture},
+                   fmt::format("VGA monitor: {} is {}; expected {}", what, seen, expected));
   }
 }
 
@@ -17,7 +18,8 @@ void require(const char* what, int seen, int expected) {
 
 void VgaMonitor::take_hsync(bool hsync_n) {
   if (hsync_n == hsync_n_) {
-    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: no hsync within {} dots", kLineDots));
+    throw Mismatch({Subject::Picture},
+                   fmt::format("VGA monitor: no hsync within {} dots", kLineDots));
   }
   hsync_n_ = hsync_n;
   if (hsync_n) {
@@ -32,7 +34,8 @@ void VgaMonitor::take_hsync(bool hsync_n) {
 // A line belongs to the vertical sync if vsync is low at its first dot.
 void VgaMonitor::take_vsync(bool vsync_n) {
   if (vsync_n != vsync_n_ && line_locked_ && x_ > kFirstDot && x_ < kFirstDot + Frame::kWidth) {
-    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: vsync changed at dot {}", x_ - kFirstDot));
+    throw Mismatch({Subject::Picture},
+                   fmt::format("VGA monitor: vsync changed at dot {}", x_ - kFirstDot));
   }
   vsync_n_ = vsync_n;
   if (x_ != kFirstDot) return;
@@ -45,7 +48,8 @@ void VgaMonitor::take_vsync(bool vsync_n) {
   } else if (vsync_n && in_vsync_) {
     require("the vsync width in lines", line_, kSyncLines);
   } else if (line_ >= kFrameLines) {
-    throw Mismatch({Subject::Picture}, fmt::format("VGA monitor: no vsync within {} lines", kFrameLines));
+    throw Mismatch({Subject::Picture},
+                   fmt::format("VGA monitor: no vsync within {} lines", kFrameLines));
   }
   in_vsync_ = !vsync_n;
   const int y = line_ - kFirstLine;
@@ -53,9 +57,11 @@ void VgaMonitor::take_vsync(bool vsync_n) {
 }
 
 void VgaMonitor::refuse_light() const {
-  throw Mismatch({Subject::Picture}, fmt::format(
-      "VGA monitor: light outside the picture, {} dots after hsync and {} lines after vsync", x_,
-      line_));
+  throw Mismatch(
+      {Subject::Picture},
+      fmt::format(
+          "VGA monitor: light outside the picture, {} dots after hsync and {} lines after vsync",
+          x_, line_));
 }
 
 }  // namespace blockterm

@@ -18,14 +18,15 @@ constexpr Duration kBlinkTolerance = std::chrono::milliseconds(2);
 
 [[noreturn]] void differ(const Symptom& symptom, std::string_view what, std::string_view golden,
                          std::string_view rtl) {
-  throw Mismatch(symptom, fmt::format("RTL and golden model differ in {}\n  golden   {}\n  RTL      {}",
-                                 what, golden, rtl));
+  throw Mismatch(
+      symptom, fmt::format("RTL and golden model differ in {}\n  golden   {}\n  RTL      {}", what,
+                           golden, rtl));
 }
 
 [[noreturn]] void differ_in_text(Subject subject, std::string_view what, std::string_view golden,
                                  std::string_view rtl, bool ebcdic) {
   throw Mismatch({subject}, fmt::format("RTL and golden model differ in {}{}", what,
-                                 side_by_side(golden, rtl, ebcdic, "golden", "RTL")));
+                                        side_by_side(golden, rtl, ebcdic, "golden", "RTL")));
 }
 
 std::string cursor_of(const Screen& screen) {
@@ -41,14 +42,17 @@ void compare_bytes(std::string_view what, const Bytes& golden, const Bytes& rtl)
   }
   const auto [expected, actual] = std::mismatch(golden.begin(), golden.end(), rtl.begin());
   if (expected == golden.end()) return;
-  differ({Subject::Registers}, fmt::format("{}, first at {:04X}", what,
+  differ({Subject::Registers},
+         fmt::format("{}, first at {:04X}", what,
                      Configuration::kFirstRegister + (expected - golden.begin())),
          fmt::format("{:02X}", *expected), fmt::format("{:02X}", *actual));
 }
 
-void compare_text(Subject subject, std::string_view what, std::string_view golden, std::string_view rtl) {
+void compare_text(Subject subject, std::string_view what, std::string_view golden,
+                  std::string_view rtl) {
   if (golden == rtl) return;
-  differ_in_text(subject, fmt::format("{}, from character {}", what, first_difference(golden, rtl) + 1),
+  differ_in_text(subject,
+                 fmt::format("{}, from character {}", what, first_difference(golden, rtl) + 1),
                  golden, rtl, false);
 }
 
@@ -60,7 +64,8 @@ void compare_screens(const Screen& golden, const Screen& rtl) {
   }
   for (size_t row = 0; row < golden.rows.size(); ++row) {
     if (golden.rows[row] == rtl.rows.at(row)) continue;
-    differ_in_text(Subject::Page, fmt::format("row {}, from column {}", row + 1,
+    differ_in_text(Subject::Page,
+                   fmt::format("row {}, from column {}", row + 1,
                                first_difference(golden.rows[row], rtl.rows[row]) + 1),
                    golden.rows[row], rtl.rows[row], false);
   }
@@ -69,11 +74,12 @@ void compare_screens(const Screen& golden, const Screen& rtl) {
   }
   for (size_t lamp = 0; lamp < kLampNames.size(); ++lamp) {
     if (golden.lamps[lamp] == rtl.lamps[lamp]) continue;
-    differ({Subject::Modes}, fmt::format("lamp {}", kLampNames.at(lamp)), golden.lamps[lamp] ? "on" : "off",
-           rtl.lamps[lamp] ? "on" : "off");
+    differ({Subject::Modes}, fmt::format("lamp {}", kLampNames.at(lamp)),
+           golden.lamps[lamp] ? "on" : "off", rtl.lamps[lamp] ? "on" : "off");
   }
   if (golden.alarms != rtl.alarms) {
-    differ({Subject::Modes}, "the number of alarms", std::to_string(golden.alarms), std::to_string(rtl.alarms));
+    differ({Subject::Modes}, "the number of alarms", std::to_string(golden.alarms),
+           std::to_string(rtl.alarms));
   }
   compare_text(Subject::Registers, "the status line", golden.status, rtl.status);
   compare_text(Subject::Page, "the display memory", golden.memory, rtl.memory);
@@ -102,8 +108,9 @@ void LockStep::receive(Burst& burst) {
       std::find_if(burst.begin(), burst.end(), [](const LineChar& each) { return each.lost; });
   const bool buffered = capabilities(configuration_).message_buffer;
   if (lost != burst.end() && (buffered || configuration_.baud() <= kFastestLosslessRate)) {
-    throw Mismatch({Subject::Page}, fmt::format("the RTL lost character {} at {} bit/s, where none may be lost",
-                                   lost - burst.begin() + 1, configuration_.baud()));
+    throw Mismatch({Subject::Page},
+                   fmt::format("the RTL lost character {} at {} bit/s, where none may be lost",
+                               lost - burst.begin() + 1, configuration_.baud()));
   }
   golden_.assume_print_progress(rtl_.print_progress());
   golden_.receive(burst);
@@ -158,8 +165,8 @@ Frame LockStep::frame() {
   const int x = at % Frame::kWidth;
   const int y = at / Frame::kWidth;
   const DisplayFormat format = display_format(configuration_);
-  differ({Subject::Picture, cells_that_differ(format, expected, actual), Dot{x, y}}, fmt::format("the frame, first at dot x={} y={} ({})", x, y,
-                     place_of_dot(format, x, y)),
+  differ({Subject::Picture, cells_that_differ(format, expected, actual), Dot{x, y}},
+         fmt::format("the frame, first at dot x={} y={} ({})", x, y, place_of_dot(format, x, y)),
          name_of(expected.at(x, y)), name_of(actual.at(x, y)));
 }
 
@@ -198,7 +205,8 @@ void LockStep::compare_outputs() {
   const std::string rtl = rtl_.take_sent();
   const std::string golden = golden_.take_sent();
   if (rtl != golden) {
-    differ_in_text(Subject::Line,
+    differ_in_text(
+        Subject::Line,
         fmt::format("what they sent, from character {}", first_difference(golden, rtl) + 1), golden,
         rtl, configuration_.is("code", "ebcdic"));
   }

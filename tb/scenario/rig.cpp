@@ -53,7 +53,8 @@ class Tapped : public Terminal {
 
 }  // namespace
 
-Rig::Rig(Engine engine, RtlOptions options, std::vector<Tape> tapes) : engine_(engine), options_(std::move(options)), tapes_(std::move(tapes)) {}
+Rig::Rig(Engine engine, RtlOptions options, std::vector<Tape> tapes)
+    : engine_(engine), options_(std::move(options)), tapes_(std::move(tapes)) {}
 
 Terminal& Rig::power_on(const Configuration& configuration) {
   wrapper_.reset();

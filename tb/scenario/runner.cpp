@@ -21,9 +21,11 @@ std::string without_trailing_blanks(std::string text) {
   return text;
 }
 
-void require_same(const Symptom& otherwise, std::string_view what, std::string_view expected, std::string_view actual) {
+void require_same(const Symptom& otherwise, std::string_view what, std::string_view expected,
+                  std::string_view actual) {
   if (expected == actual) return;
-  throw Mismatch(otherwise, fmt::format("{}\n  expected {}\n  actual   {}", what, expected, actual));
+  throw Mismatch(otherwise,
+                 fmt::format("{}\n  expected {}\n  actual   {}", what, expected, actual));
 }
 
 }  // namespace
@@ -67,8 +69,8 @@ void Runner::perform(const statement::Collect& collect) {
     throw CheckFailure("the terminal has no message waiting" + side_by_side(expected, ""));
   if (*actual == expected) return;
   throw Mismatch({Subject::Page}, fmt::format("the message's text differs from character {}{}",
-                                 first_difference(expected, *actual) + 1,
-                                 side_by_side(expected, *actual)));
+                                              first_difference(expected, *actual) + 1,
+                                              side_by_side(expected, *actual)));
 }
 
 void Runner::perform(const statement::Type& type) {
@@ -108,9 +110,11 @@ void Runner::perform(const statement::Row& row) {
   const std::string actual = without_trailing_blanks(row_text(row.row));
   if (actual != expected) {
     const std::string blanks(expected.size() + actual.size(), ' ');
-    throw Mismatch({Subject::Page, cells_that_differ(format_showing(row.row), row.row - 1, expected, actual)}, fmt::format("row {} differs from column {}{}", row.row,
-                                   first_difference(expected + blanks, actual + blanks) + 1,
-                                   side_by_side(expected, actual)));
+    throw Mismatch(
+        {Subject::Page, cells_that_differ(format_showing(row.row), row.row - 1, expected, actual)},
+        fmt::format("row {} differs from column {}{}", row.row,
+                    first_difference(expected + blanks, actual + blanks) + 1,
+                    side_by_side(expected, actual)));
   }
   if (look_at_frames_) frame();
 }
@@ -150,7 +154,8 @@ void Runner::perform(const statement::Cursor& cursor) {
 }
 
 void Runner::perform(const statement::LampIs& lamp) {
-  require_same({Subject::Modes}, fmt::format("lamp {} differs", kLampNames.at(static_cast<size_t>(lamp.lamp))),
+  require_same({Subject::Modes},
+               fmt::format("lamp {} differs", kLampNames.at(static_cast<size_t>(lamp.lamp))),
                lamp.on ? "on" : "off", terminal_.screen().lamp(lamp.lamp) ? "on" : "off");
 }
 

@@ -42,8 +42,8 @@ void check_record(const statement::Record& expected, const TapeDrives& drives) {
   const std::string want = expected.holds == Holds::End ? "end" : described(wanted);
   const std::string have = described(drives.at(expected.drive - 1).records(), expected.number - 1);
   if (want == have) return;
-  throw Mismatch({Subject::Devices}, fmt::format("record {} of drive {} differs{}", expected.number, expected.drive,
-                                 side_by_side(want, have)));
+  throw Mismatch({Subject::Devices}, fmt::format("record {} of drive {} differs{}", expected.number,
+                                                 expected.drive, side_by_side(want, have)));
 }
 
 void compare_tapes(const TapeDrives& golden, const TapeDrives& rtl) {
@@ -52,8 +52,9 @@ void compare_tapes(const TapeDrives& golden, const TapeDrives& rtl) {
     const Tape& actual = rtl.at(drive);
     const auto differ = [drive](const std::string& what, const std::string& a,
                                 const std::string& b) {
-      throw Mismatch({Subject::Devices}, fmt::format("RTL and golden model differ in {} of drive {}{}", what,
-                                     drive + 1, side_by_side(a, b, false, "golden", "RTL")));
+      throw Mismatch({Subject::Devices},
+                     fmt::format("RTL and golden model differ in {} of drive {}{}", what, drive + 1,
+                                 side_by_side(a, b, false, "golden", "RTL")));
     };
     const size_t alike = records_alike(expected.records(), actual.records());
     if (alike < std::max(expected.records().size(), actual.records().size())) {

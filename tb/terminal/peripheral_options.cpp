@@ -35,8 +35,8 @@ PeripheralOptions PeripheralOptions::of(const Configuration& configuration) {
 }
 
 void fail_endless_print() {
-  throw Mismatch({Subject::Devices}, 
-      fmt::format("the terminal has printed {} characters without end", kLongestPrint));
+  throw Mismatch({Subject::Devices},
+                 fmt::format("the terminal has printed {} characters without end", kLongestPrint));
 }
 
 }  // namespace blockterm
