@@ -84,8 +84,12 @@ class FuzzCommand : public Command {
  private:
   void take_seed(const std::string& word) {
     seed_was_drawn_ = to_lower(word) == "random";
-    seed_ =
-        seed_was_drawn_ ? std::random_device()() : parse_number(word, "the seed", 0, kLargestCount);
+    try {
+      seed_ = seed_was_drawn_ ? std::random_device()()
+                              : parse_number(word, "the seed", 0, kLargestCount);
+    } catch (const InputError& error) {
+      throw InputError(std::string(error.what()) + "; 'random' draws one");
+    }
   }
 
   fuzz::Comparison compare() const {

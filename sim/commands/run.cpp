@@ -105,7 +105,7 @@ class Run : public Command {
       throw;
     }
     results.finish();
-    if (interrupted_) throw Interrupted();
+    throw_if_stop_requested();
     return results.all_passed() ? kSuccess : kCheckFailed;
   }
 
@@ -165,8 +165,7 @@ class Run : public Command {
           report(ended);
           results.add(ended.result);
           progress.update(results.progress());
-          interrupted_ = ended.interrupted;
-          return !interrupted_;
+          return !ended.interrupted;
         });
   }
 
@@ -290,7 +289,6 @@ class Run : public Command {
   std::string junit_;
   JobsFlag jobs_;
   TerminalFlags flags_;
-  bool interrupted_ = false;
 };
 
 }  // namespace

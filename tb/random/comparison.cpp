@@ -104,7 +104,8 @@ Comparison compare_randomly(std::uint64_t seed, size_t steps, const Constraints&
   if (!result.difference) return result;
   try {
     const MakeTerminal& make_terminal = trials.maker_for(first_trial + result.trials - 1);
-    result.difference = shrink(*result.difference, make_terminal, execution.on_shrinking);
+    result.difference =
+        shrink(*result.difference, make_terminal, execution.threads, execution.on_shrinking);
   } catch (const Interrupted&) {
     result.interrupted = true;
   }

@@ -1,6 +1,7 @@
 // The comparison itself, tried on golden models that are sound or deliberately wrong.
 #include "random/comparison.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "support/errors.hpp"
@@ -130,6 +131,35 @@ TEST(RandomComparison, ResumesAtTheTrialThatDiffered) {
   EXPECT_GT(whole.trials, 1U);
   EXPECT_EQ(resumed.trials, 1U);
   EXPECT_EQ(scenario_of(*resumed.difference), scenario_of(*whole.difference));
+}
+
+TEST(RandomComparison, ThreadsChangeNoCount) {
+  for (const size_t steps : {1, 300, 1000}) {
+    const Comparison alone = compare_randomly(5, steps, {}, sound);
+    const Comparison shared = compare_randomly(5, steps, {}, sound, 1, {}, {4});
+    EXPECT_EQ(shared.steps, alone.steps);
+    EXPECT_EQ(shared.trials, alone.trials);
+    EXPECT_EQ(shared.coverage.counters(), alone.coverage.counters());
+    EXPECT_EQ(shared.coverage.unused_choices(), alone.coverage.unused_choices());
+  }
+}
+
+TEST(RandomComparison, ThreadsChangeNeitherTheShrunkDifferenceNorTheProgress) {
+  const auto story = [](size_t threads) {
+    std::string text;
+    const Execution execution{
+        threads,
+        [&text](const Comparison& so_far) { text += fmt::format("{} played\n", so_far.steps); },
+        [&text](size_t left, size_t steps) {
+          text += fmt::format("{} left at {}\n", left, steps);
+        }};
+    const Comparison result = compare_randomly(1, 20000, {&model_named("td822"), {}},
+                                               with(Fault::DeleteInForms), 1, {}, execution);
+    return result.difference ? text + scenario_of(*result.difference) : "";
+  };
+  const std::string alone = story(1);
+  EXPECT_THAT(alone, testing::AllOf(HasSubstr(" played\n"), HasSubstr(" left at ")));
+  EXPECT_EQ(story(3), alone);
 }
 
 TEST(RandomComparison, ChecksOneTrialInFour) {

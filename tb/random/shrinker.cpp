@@ -1,8 +1,10 @@
 #include "random/shrinker.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
+#include "jobs/in_order.hpp"
 #include "random/traffic.hpp"
 #include "support/errors.hpp"
 
@@ -35,11 +37,12 @@ size_t weight_of(Difference difference) {
 
 class Shrinker {
  public:
-  Shrinker(Difference difference, const MakeTerminal& make_terminal,
+  Shrinker(Difference difference, const MakeTerminal& make_terminal, size_t threads,
            const OnShrinking& on_shrinking)
       : best_(std::move(difference)),
         traffic_(traffic_of(*best_.setup.model)),
         make_terminal_(make_terminal),
+        threads_(threads),
         on_shrinking_(on_shrinking) {}
 
   Difference run() {
@@ -65,26 +68,52 @@ class Shrinker {
   }
 
  private:
-  bool adopt_if_it_differs(const Difference& candidate) {
-    if (steps_replayed_ > kMostSteps) return false;
-    if (traffic_.is_undefined != nullptr && traffic_.is_undefined(candidate.statements)) {
-      return false;
-    }
-    if (on_shrinking_) on_shrinking_(best_.statements.size(), steps_replayed_);
-    Difference replayed{candidate.setup, {}, {}};
-    steps_replayed_ += candidate.statements.size() + kStepsForPowerOn;
+  struct Replay {
+    size_t steps = 0;  // what it counts against the effort
+    std::optional<Difference> difference{};
+  };
+
+  Replay replay(const Difference& candidate) const {
+    if (traffic_.is_undefined != nullptr && traffic_.is_undefined(candidate.statements)) return {};
+    const size_t steps = candidate.statements.size() + kStepsForPowerOn;
+    std::vector<Statement> played;
     try {
-      const auto trial = traffic_.start(candidate.setup, make_terminal_, replayed.statements);
+      const auto trial = traffic_.start(candidate.setup, make_terminal_, played);
       for (const Statement& statement : candidate.statements) trial->play(statement);
     } catch (const InputError&) {
-      return false;  // the remaining options exclude each other
+      return {steps};  // the remaining options exclude each other
     } catch (const CheckFailure& failure) {
-      if (weight_of(replayed) >= weight_of(best_)) return false;
-      replayed.description = failure.what();
-      best_ = std::move(replayed);
-      return true;
+      return {steps, Difference{candidate.setup, played, failure.what()}};
     }
-    return false;
+    return {steps};
+  }
+
+  // Replays `count` candidates side by side. Returns the number of the first that shows a lighter
+  // difference, which becomes the best, or else `count`.
+  template <typename Candidate>
+  size_t adopt_first_that_differs(size_t count, Candidate candidate) {
+    if (steps_replayed_ > kMostSteps) return count;
+    size_t number = 0;
+    std::optional<Difference> lighter;
+    run_in_order(
+        count, threads_, [&](size_t each, Turn&) { return replay(candidate(each)); },
+        [&](Replay replayed) {
+          steps_replayed_ += replayed.steps;
+          if (on_shrinking_) on_shrinking_(best_.statements.size(), steps_replayed_);
+          if (replayed.difference && weight_of(*replayed.difference) < weight_of(best_)) {
+            lighter = std::move(replayed.difference);
+            return false;
+          }
+          ++number;
+          return steps_replayed_ <= kMostSteps;
+        });
+    if (!lighter) return count;
+    best_ = std::move(*lighter);
+    return number;
+  }
+
+  bool adopt_if_it_differs(const Difference& candidate) {
+    return adopt_first_that_differs(1, [&candidate](size_t) { return candidate; }) == 0;
   }
 
   // Tries to drop ever shorter runs from the list that `list_of` finds, if it finds one.
@@ -95,11 +124,16 @@ class Shrinker {
       return list == nullptr ? 0 : list->size();
     };
     for (size_t run = (size() + 1) / 2; run > 0; run = run > 4 ? run / 2 : run - 1) {
+      const size_t stride = run > 4 ? run : 1;
       for (size_t at = 0; at + run <= size() && size() - run >= fewest;) {
-        Difference candidate = best_;
-        auto& list = *list_of(candidate);
-        list.erase(list.begin() + at, list.begin() + at + run);
-        if (!adopt_if_it_differs(candidate)) at += run > 4 ? run : 1;
+        const auto without_run = [&](size_t strides) {
+          Difference candidate = best_;
+          auto& list = *list_of(candidate);
+          const auto first = list.begin() + at + strides * stride;
+          list.erase(first, first + run);
+          return candidate;
+        };
+        at += stride * adopt_first_that_differs((size() - run - at) / stride + 1, without_run);
       }
     }
   }
@@ -134,14 +168,15 @@ class Shrinker {
   Difference best_;
   Traffic traffic_;
   const MakeTerminal& make_terminal_;
+  size_t threads_;
   const OnShrinking& on_shrinking_;
 };
 
 }  // namespace
 
-Difference shrink(Difference difference, const MakeTerminal& make_terminal,
+Difference shrink(Difference difference, const MakeTerminal& make_terminal, size_t threads,
                   const OnShrinking& on_shrinking) {
-  return Shrinker(std::move(difference), make_terminal, on_shrinking).run();
+  return Shrinker(std::move(difference), make_terminal, threads, on_shrinking).run();
 }
 
 }  // namespace blockterm::fuzz

@@ -19,8 +19,9 @@ struct Difference {
 using OnShrinking = std::function<void(size_t statements, size_t steps)>;
 
 // Drops statements, options, and the keys and text within statements, until no single one can go.
-// What remains shows a difference, though not always the one it started from.
-Difference shrink(Difference difference, const MakeTerminal& make_terminal,
+// What remains shows a difference, though not always the one it started from. It does not depend
+// on `threads`.
+Difference shrink(Difference difference, const MakeTerminal& make_terminal, size_t threads = 1,
                   const OnShrinking& on_shrinking = {});
 
 }  // namespace blockterm::fuzz
