@@ -8,7 +8,7 @@ file(GLOB program_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *)
 list(FILTER program_headers EXCLUDE REGEX "/families$|\\.(cpp|txt)$")
 blockterm_library(program
   SOURCES command.cpp config_file.cpp device_files.cpp run_results.cpp signals.cpp
-          terminal_flags.cpp
+          left_out_cases.cpp terminal_flags.cpp
           commands/bench.cpp commands/demo.cpp commands/fuzz.cpp commands/models.cpp
           commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
@@ -28,11 +28,11 @@ blockterm_library(program
        tomlplusplus::tomlplusplus)
 register_families(program ui FamilyUi family_ui.hpp)
 
-add_executable(blockterm main.cpp)
-target_link_libraries(blockterm PRIVATE program CLI11::CLI11)
-target_compile_definitions(blockterm PRIVATE BLOCKTERM_VERSION="${PROJECT_VERSION}")
-target_compile_options(blockterm PRIVATE -O0)  # halves the time that CLI11 takes to compile
-set_target_properties(blockterm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# scripts/cmake/Programs.cmake links the programs, once the families are known.
+add_library(program_main OBJECT main.cpp)
+target_link_libraries(program_main PUBLIC program PRIVATE CLI11::CLI11)
+target_compile_definitions(program_main PRIVATE BLOCKTERM_VERSION="${PROJECT_VERSION}")
+target_compile_options(program_main PRIVATE -O0)  # halves the time that CLI11 takes to compile
 
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/waves ${PROJECT_BINARY_DIR}/waves SYMBOLIC)
 file(RELATIVE_PATH data_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR})

@@ -102,9 +102,9 @@ void apply(const Entry& entry, Setup& setup, bool names_model) {
 
 }  // namespace
 
-Setup parse_config(std::string_view text, const std::string& file) {
+Setup parse_config(std::string_view text, const std::string& file, const Model& unnamed) {
   const toml::table top = parse_toml(text, file);
-  Setup setup;
+  Setup setup{&unnamed, {}};
   std::set<std::string> seen;
   std::vector<Entry> entries = entries_in_file_order(top);
   const auto is_model = [](const Entry& entry) { return entry.name == "model"; };
@@ -121,6 +121,8 @@ Setup parse_config(std::string_view text, const std::string& file) {
   return setup;
 }
 
-Setup read_config_file(const std::string& path) { return parse_config(read_text_file(path), path); }
+Setup read_config_file(const std::string& path, const Model& unnamed) {
+  return parse_config(read_text_file(path), path, unnamed);
+}
 
 }  // namespace blockterm

@@ -8,8 +8,9 @@
 
 namespace blockterm {
 
-// Both throw FileError for the first fault.
-Setup parse_config(std::string_view text, const std::string& file);
-Setup read_config_file(const std::string& path);
+// Both throw FileError for the first fault. A file that names no model gets `unnamed`.
+Setup parse_config(std::string_view text, const std::string& file,
+                   const Model& unnamed = model_named(kDefaultModel));
+Setup read_config_file(const std::string& path, const Model& unnamed);
 
 }  // namespace blockterm

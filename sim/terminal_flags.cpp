@@ -6,6 +6,7 @@
 
 #include "bench/wave_file.hpp"
 #include "config_file.hpp"
+#include "kit/rtl_kit.hpp"
 #include "output/atomic_file.hpp"
 #include "output/output_file.hpp"
 #include "output/png_image.hpp"
@@ -48,7 +49,8 @@ void require_fit_for_waves(const std::string& path) {
 
 std::vector<Argument> TerminalFlags::setup_arguments() {
   return {
-      {"--model", "MODEL", fmt::format("The terminal (default {}); see `models`", kDefaultModel),
+      {"--model", "MODEL",
+       fmt::format("The terminal (default {}); see `models`", default_model().name),
        [this](const std::string& name) { model = &model_named(name); }},
       {"--set", "NAME=VALUE", "Set an option; repeatable; see `options`",
        [this](const std::string& text) { settings.push_back(parse_setting(text)); }},
@@ -84,8 +86,10 @@ std::vector<Argument> TerminalFlags::arguments() {
 }
 
 Setup TerminalFlags::setup() const {
-  Setup result = config.empty() ? Setup{} : read_config_file(config);
+  Setup result =
+      config.empty() ? Setup{&default_model(), {}} : read_config_file(config, default_model());
   if (model != nullptr) result.model = model;
+  require_built(*result.model);
   for (const Setting& setting : settings) result.set(setting);
   devices.fit_devices(result);
   return result;

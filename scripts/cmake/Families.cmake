@@ -27,3 +27,15 @@ function(verilate_harness name top)
   blockterm_verilate(${name}_traced ${harness} FLAGS ${ARGN} --trace-fst --trace-structs
     OPTIMIZE -Og)
 endfunction()
+
+# add_rtl_kit(NAME MODELS model... SOURCES file... LINK target...): library NAME_rtl, whose function
+# NAME_rtl() returns the RtlKit of these models. scripts/run reads MODELS, which needs its own line.
+function(add_rtl_kit name)
+  cmake_parse_arguments(ARG "" "" "MODELS;SOURCES;LINK" ${ARGN})
+  blockterm_library(${name}_rtl SOURCES ${ARG_SOURCES} LINK bench ${ARG_LINK})
+  set_source_files_properties(${ARG_SOURCES} PROPERTIES COMPILE_OPTIONS -O2)
+  set_property(GLOBAL APPEND PROPERTY BLOCKTERM_MODELS ${ARG_MODELS})
+  foreach(model IN LISTS ARG_MODELS)
+    set_property(GLOBAL PROPERTY BLOCKTERM_RTL_OF_${model} ${name}_rtl)
+  endforeach()
+endfunction()

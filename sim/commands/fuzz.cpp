@@ -9,6 +9,7 @@
 #include "commands/commands.hpp"
 #include "files/file_guard.hpp"
 #include "jobs_flag.hpp"
+#include "kit/rtl_kit.hpp"
 #include "output/output_file.hpp"
 #include "output/progress.hpp"
 #include "output/wave_views.hpp"
@@ -58,6 +59,7 @@ class FuzzCommand : public Command {
   }
 
   int run(const std::string& program) override {
+    if (fixed_.model != nullptr) require_built(*fixed_.model);
     if (file_.empty()) file_ = fmt::format("fuzz-{}.scn", seed_);
     FileGuard guard;
     guard.writes(file_, "--save", FileKind::Finding);
@@ -121,7 +123,7 @@ class FuzzCommand : public Command {
   bool seed_was_drawn_ = false;
   size_t steps_ = 10000;
   size_t first_trial_ = 1;
-  fuzz::Constraints fixed_;
+  fuzz::Constraints fixed_{only_model(), {}};
   std::string file_;
   JobsFlag jobs_;
 };

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "commands/commands.hpp"
+#include "kit/rtl_kit.hpp"
 
 namespace blockterm {
 namespace {
@@ -15,8 +16,9 @@ class Models : public Command {
 
   int run(const std::string& /*program*/) override {
     for (const Model& model : models()) {
+      if (!is_built(model)) continue;
       fmt::print("{:10} {}x{}  {}{}\n", model.name, model.columns, model.rows, model.description,
-                 model.name == kDefaultModel ? " (default)" : "");
+                 &model == &default_model() ? " (default)" : "");
     }
     return kSuccess;
   }

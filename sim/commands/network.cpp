@@ -7,6 +7,8 @@
 #include <numeric>
 
 #include "commands/commands.hpp"
+#include "kit/rtl_kit.hpp"
+#include "network/terminal_core.hpp"
 #include "network/traffic.hpp"
 #include "output/progress.hpp"
 #include "scenario/statement_parser.hpp"
@@ -138,7 +140,8 @@ class NetworkCommand : public Command {
   }
 
   int run(const std::string& /*program*/) override {
-    layout_.drops = network::separate_drops(model_named(kDefaultModel), settings_, terminals_);
+    network::require_can_join(default_model());
+    layout_.drops = network::separate_drops(default_model(), settings_, terminals_);
     const Configuration& first = layout_.drops[0][0];
     require_usable(first);
 

@@ -3,6 +3,7 @@
 
 #include "commands/commands.hpp"
 #include "family_ui.hpp"
+#include "kit/rtl_kit.hpp"
 #include "output/option_text.hpp"
 #include "terminal/configuration.hpp"
 
@@ -48,7 +49,7 @@ class Options : public Command {
 
   std::vector<Argument> arguments() override {
     return {
-        {"--model", "MODEL", fmt::format("The terminal (default {})", kDefaultModel),
+        {"--model", "MODEL", fmt::format("The terminal (default {})", default_model().name),
          [this](const std::string& name) { model_ = &model_named(name); }},
         flag("--markdown", "Write the reference page docs/options.md, for all models", markdown_)};
   }
@@ -59,7 +60,7 @@ class Options : public Command {
   }
 
  private:
-  const Model* model_ = &model_named(kDefaultModel);
+  const Model* model_ = &default_model();
   bool markdown_ = false;
 };
 

@@ -8,6 +8,7 @@
 #include "files/scenario_search.hpp"
 #include "jobs/in_order.hpp"
 #include "jobs_flag.hpp"
+#include "left_out_cases.hpp"
 #include "line/wording.hpp"
 #include "link/posix.hpp"
 #include "output/line_trace.hpp"
@@ -92,6 +93,7 @@ class Run : public Command {
     std::vector<Scenario> scenarios = read_all();
     if (scenarios.size() < files_.size()) return kBadInput;
     if (!only_case_.empty()) keep_only_the_case(scenarios);
+    const std::string left_out = leave_out_other_models(scenarios);
     for (const Scenario& scenario : scenarios) require_earom_fits(scenario);
 
     flags_.with_earom(scenarios.front().cases.front().configuration);  // refuses a bad file
@@ -104,6 +106,7 @@ class Run : public Command {
       results.abandon(error.what());
       throw;
     }
+    fmt::print("{}", left_out);
     results.finish();
     if (interrupted_) throw Interrupted();
     return results.all_passed() ? kSuccess : kCheckFailed;

@@ -1,7 +1,7 @@
 #include "bench/simulation.hpp"
 
 #include "bench/wave_file.hpp"
-#include "kit/family_kit.hpp"
+#include "kit/rtl_kit.hpp"
 
 namespace blockterm {
 
@@ -9,7 +9,7 @@ std::unique_ptr<Simulation> Simulation::power_on(const Configuration& configurat
                                                  const RtlOptions& options) {
   RtlOptions checked = options;
   checked.wave_file = wave_target(options.wave_file);
-  return kit_of(configuration.model()).simulation(configuration, checked);
+  return rtl_of(configuration.model()).simulation(configuration, checked);
 }
 
 }  // namespace blockterm

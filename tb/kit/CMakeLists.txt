@@ -1,2 +1,2 @@
-blockterm_library(kit LINK terminal)
+blockterm_library(kit SOURCES rtl_kit.cpp LINK terminal)
 register_families(kit kit FamilyKit kit/family_kit.hpp)

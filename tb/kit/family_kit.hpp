@@ -1,5 +1,5 @@
-// What a family gives the bench's engines, which reach it only through this descriptor. Each part's
-// type belongs to the engine that uses it.
+// What a family gives the bench's engines, beside its Verilated terminals (rtl_kit.hpp). Each
+// part's type belongs to the engine that uses it.
 #pragma once
 
 #include <memory>
@@ -12,16 +12,11 @@
 namespace blockterm {
 
 class ReferenceTerminal;
-class Simulation;
-struct RtlOptions;
 namespace fuzz {
 struct Traffic;
 }
 namespace hostile {
 struct Line;
-}
-namespace network {
-class TerminalCore;
 }
 
 // How `blockterm bench` keeps a terminal busy.
@@ -33,11 +28,8 @@ struct Workload {
 
 struct FamilyKit {
   std::unique_ptr<ReferenceTerminal> (*reference)(const Configuration&) = nullptr;
-  std::unique_ptr<Simulation> (*simulation)(const Configuration&, const RtlOptions&) = nullptr;
   fuzz::Traffic (*traffic)() = nullptr;
   std::vector<hostile::Line> (*hostile_lines)() = nullptr;
-  // Stays null if the family's terminals cannot join a network.
-  std::unique_ptr<network::TerminalCore> (*network_core)(const Configuration&) = nullptr;
   Workload workload;
 };
 

@@ -41,4 +41,7 @@ class TerminalCore {
   virtual std::string top_row() = 0;
 };
 
+// Throws InputError for a model that has no TerminalCore.
+void require_can_join(const Model& model);
+
 }  // namespace blockterm::network

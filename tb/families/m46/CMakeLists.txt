@@ -5,9 +5,12 @@ blockterm_library(m46_golden
   LINK golden)
 
 verilate_harness(m46 m46_harness)
-blockterm_library(m46_kit SOURCES hostile_lines.cpp kit.cpp simulation.cpp traffic.cpp
-  LINK m46_golden m46_fast m46_traced hostile_lines random_comparison)
-set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+add_rtl_kit(m46
+  MODELS m46
+  SOURCES simulation.cpp LINK m46_fast m46_traced)
+
+blockterm_library(m46_kit SOURCES hostile_lines.cpp kit.cpp traffic.cpp
+  LINK m46_golden hostile_lines random_comparison)
 
 fuzz_test(m46 1 2000)
 fuzz_test(m46 77 100000 LABELS full)

@@ -7,7 +7,6 @@ namespace blockterm {
 FamilyKit m46_kit() {
   FamilyKit kit;
   kit.reference = make_m46;
-  kit.simulation = simulate_m46;
   kit.traffic = fuzz::m46_traffic;
   kit.hostile_lines = hostile::m46_lines;
   kit.workload.opening = "host \"<x69>";

@@ -5,9 +5,6 @@
 
 namespace blockterm {
 
-std::unique_ptr<Simulation> simulate_m46(const Configuration& configuration,
-                                         const RtlOptions& options);
-
 namespace fuzz {
 Traffic m46_traffic();
 }

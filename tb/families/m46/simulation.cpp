@@ -3,7 +3,7 @@
 
 #include "bench/pacer.hpp"
 #include "bench/verilated_simulation.hpp"
-#include "families/m46/kit.hpp"
+#include "kit/rtl_kit.hpp"
 
 namespace blockterm {
 namespace {
@@ -34,9 +34,6 @@ class M46Simulation final : public VerilatedSimulation<M46Simulation<Top, kTrace
 
 }  // namespace
 
-std::unique_ptr<Simulation> simulate_m46(const Configuration& configuration,
-                                         const RtlOptions& options) {
-  return simulate<M46Simulation, Vm46_fast, Vm46_traced>(configuration, options);
-}
+RtlKit m46_rtl() { return {simulate<M46Simulation, Vm46_fast, Vm46_traced>}; }
 
 }  // namespace blockterm

@@ -6,9 +6,12 @@ blockterm_library(stream_golden
   LINK golden)
 
 verilate_harness(stream stream_harness)
-blockterm_library(stream_kit SOURCES hostile_lines.cpp kit.cpp simulation.cpp traffic.cpp
-  LINK stream_golden stream_fast stream_traced hostile_lines random_comparison)
-set_source_files_properties(simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+add_rtl_kit(stream
+  MODELS b9351 sanders620
+  SOURCES simulation.cpp LINK stream_fast stream_traced)
+
+blockterm_library(stream_kit SOURCES hostile_lines.cpp kit.cpp traffic.cpp
+  LINK stream_golden hostile_lines random_comparison)
 
 foreach(model b9351 sanders620)
   fuzz_test(${model} 1 2000)

@@ -7,7 +7,6 @@ namespace blockterm {
 FamilyKit stream_kit() {
   FamilyKit kit;
   kit.reference = make_stream_reference;
-  kit.simulation = simulate_stream;
   kit.traffic = fuzz::stream_traffic;
   kit.hostile_lines = hostile::stream_lines;
   kit.workload.opening = "send \"<DC4>";

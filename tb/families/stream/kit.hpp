@@ -5,9 +5,6 @@
 
 namespace blockterm {
 
-std::unique_ptr<Simulation> simulate_stream(const Configuration& configuration,
-                                            const RtlOptions& options);
-
 namespace fuzz {
 Traffic stream_traffic();
 }

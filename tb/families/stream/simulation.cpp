@@ -5,7 +5,7 @@
 
 #include "bench/serial_printer.hpp"
 #include "bench/verilated_simulation.hpp"
-#include "families/stream/kit.hpp"
+#include "kit/rtl_kit.hpp"
 
 namespace blockterm {
 namespace {
@@ -81,9 +81,6 @@ class StreamSimulation final
 
 }  // namespace
 
-std::unique_ptr<Simulation> simulate_stream(const Configuration& configuration,
-                                            const RtlOptions& options) {
-  return simulate<StreamSimulation, Vstream_fast, Vstream_traced>(configuration, options);
-}
+RtlKit stream_rtl() { return {simulate<StreamSimulation, Vstream_fast, Vstream_traced>}; }
 
 }  // namespace blockterm

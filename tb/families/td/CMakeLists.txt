@@ -22,16 +22,21 @@ foreach(name td820 td830)
     SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/burroughs_harness.sv
     FLAGS -GPERIPHERALS=1'b0 ${${name}_flags} OPTIMIZE -O2)
 endforeach()
+add_rtl_kit(td820
+  MODELS td821 td822 td823 td824
+  SOURCES network_core.cpp td820_simulation.cpp
+  LINK td820_fast td820_plain td820_traced terminal_core)
+add_rtl_kit(td830
+  MODELS td830 td730
+  SOURCES td830_simulation.cpp LINK td830_fast td830_plain td830_traced)
 
 blockterm_library(td_kit
-  SOURCES hostile_lines.cpp kit.cpp network_core.cpp simulation.cpp
+  SOURCES hostile_lines.cpp kit.cpp
           traffic/job_situations.cpp traffic/random_host.cpp traffic/random_jobs.cpp
           traffic/random_operator.cpp traffic/random_registers.cpp traffic/random_td830_keys.cpp
           traffic/random_td830_text.cpp traffic/random_text.cpp traffic/situations.cpp
           traffic/td830_situations.cpp traffic/td_trial.cpp traffic/traffic.cpp
-  LINK td_golden td820_fast td820_plain td820_traced td830_fast td830_plain td830_traced
-       hostile_lines random_comparison terminal_core)
-set_source_files_properties(network_core.cpp simulation.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  LINK td_golden hostile_lines random_comparison)
 
 fuzz_test(td821 1 4000)
 fuzz_test(td822 2 4000)

@@ -9,10 +9,8 @@ FamilyKit td_kit() {
   kit.reference = [](const Configuration& configuration) -> std::unique_ptr<ReferenceTerminal> {
     return make_golden(configuration);
   };
-  kit.simulation = simulate_td;
   kit.traffic = fuzz::td_traffic;
   kit.hostile_lines = hostile::td_lines;
-  kit.network_core = td_network_core;
   kit.workload.opening = "send \"<DC4>";
   kit.workload.sends_back = true;
   return kit;

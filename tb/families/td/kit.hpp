@@ -5,10 +5,6 @@
 
 namespace blockterm {
 
-std::unique_ptr<Simulation> simulate_td(const Configuration& configuration,
-                                        const RtlOptions& options);
-std::unique_ptr<network::TerminalCore> td_network_core(const Configuration& configuration);
-
 namespace fuzz {
 Traffic td_traffic();
 }

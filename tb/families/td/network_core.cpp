@@ -1,9 +1,8 @@
-// The TD820 as a terminal on a network.
+#include "families/td/network_core.hpp"
+
 #include <Vtd820_fast_edges.h>
 
 #include "bench/rtl_model.hpp"
-#include "families/td/kit.hpp"
-#include "network/terminal_core.hpp"
 
 namespace blockterm {
 namespace {

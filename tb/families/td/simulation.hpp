@@ -1,28 +1,16 @@
-#include <Vtd820_fast_edges.h>
-#include <Vtd820_plain_edges.h>
-#include <Vtd820_traced_edges.h>
-#include <Vtd830_fast___024root.h>
-#include <Vtd830_fast_edges.h>
-#include <Vtd830_plain___024root.h>
-#include <Vtd830_plain_edges.h>
-#include <Vtd830_traced___024root.h>
-#include <Vtd830_traced_edges.h>
-
-#include <type_traits>
+// The driver of burroughs_harness, for the Verilated classes of either series.
+#pragma once
 
 #include "bench/peripherals.hpp"
 #include "bench/verilated_simulation.hpp"
-#include "families/td/kit.hpp"
-#include "families/td/spec.hpp"
 #include "families/td/td830_devices.hpp"
 #include "terminal/devices.hpp"
 
 namespace blockterm {
-namespace {
 
-template <class Top, bool kTraced>
+template <class Top, bool kTraced, bool kTd830>
 class BurroughsSimulation final
-    : public VerilatedSimulation<BurroughsSimulation<Top, kTraced>, Top, kTraced> {
+    : public VerilatedSimulation<BurroughsSimulation<Top, kTraced, kTd830>, Top, kTraced> {
   using Base = VerilatedSimulation<BurroughsSimulation, Top, kTraced>;
   using Base::configuration_;
   using Base::top_;
@@ -102,10 +90,6 @@ class BurroughsSimulation final
   }
 
  private:
-  static constexpr bool kTd830 = std::is_same_v<Top, Vtd830_fast> ||
-                                 std::is_same_v<Top, Vtd830_plain> ||
-                                 std::is_same_v<Top, Vtd830_traced>;
-
   std::vector<std::uint8_t> probe_registers() {
     this->clock_probe();
     std::vector<std::uint8_t> registers(kEaromRegisters);
@@ -119,25 +103,16 @@ class BurroughsSimulation final
   bool hears_itself_ = false;
 };
 
-template <class Plain, class Fast, class Traced>
+// `Plain` has no peripheral interfaces, and serves if no device is fitted.
+template <template <class, bool> class Driver, class Plain, class Fast, class Traced>
 std::unique_ptr<Simulation> simulate_fitted(const Configuration& configuration,
                                             const RtlOptions& options) {
   for (const char* device : {"printer", "tape", "card-reader"}) {
     if (is_fitted(device, configuration)) {
-      return simulate<BurroughsSimulation, Fast, Traced>(configuration, options);
+      return simulate<Driver, Fast, Traced>(configuration, options);
     }
   }
-  return simulate<BurroughsSimulation, Plain, Traced>(configuration, options);
-}
-
-}  // namespace
-
-std::unique_ptr<Simulation> simulate_td(const Configuration& configuration,
-                                        const RtlOptions& options) {
-  if (td_series(configuration.model()) == TdSeries::Td830) {
-    return simulate_fitted<Vtd830_plain, Vtd830_fast, Vtd830_traced>(configuration, options);
-  }
-  return simulate_fitted<Vtd820_plain, Vtd820_fast, Vtd820_traced>(configuration, options);
+  return simulate<Driver, Plain, Traced>(configuration, options);
 }
 
 }  // namespace blockterm
