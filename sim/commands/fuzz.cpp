@@ -10,6 +10,7 @@
 #include "failures/replay.hpp"
 #include "files/file_guard.hpp"
 #include "jobs_flag.hpp"
+#include "kit/rtl_kit.hpp"
 #include "output/output_file.hpp"
 #include "output/progress.hpp"
 #include "random/comparison.hpp"
@@ -67,6 +68,7 @@ class FuzzCommand : public Command {
   }
 
   int run(const std::string& program) override {
+    if (fixed_.model != nullptr) require_built(*fixed_.model);
     if (file_.empty()) file_ = fmt::format("fuzz-{}.scn", seed_);
     FileGuard guard;
     guard.writes(file_, "--save", FileKind::Finding);
@@ -93,8 +95,12 @@ class FuzzCommand : public Command {
  private:
   void take_seed(const std::string& word) {
     seed_was_drawn_ = to_lower(word) == "random";
-    seed_ =
-        seed_was_drawn_ ? std::random_device()() : parse_number(word, "the seed", 0, kLargestCount);
+    try {
+      seed_ = seed_was_drawn_ ? std::random_device()()
+                              : parse_number(word, "the seed", 0, kLargestCount);
+    } catch (const InputError& error) {
+      throw InputError(std::string(error.what()) + "; 'random' draws one");
+    }
   }
 
   fuzz::Comparison compare() const {
@@ -130,7 +136,7 @@ class FuzzCommand : public Command {
   bool seed_was_drawn_ = false;
   size_t steps_ = 10000;
   size_t first_trial_ = 1;
-  fuzz::Constraints fixed_;
+  fuzz::Constraints fixed_{only_model(), {}};
   std::string file_;
   JobsFlag jobs_;
 };

@@ -11,6 +11,7 @@
 #include "files/scenario_search.hpp"
 #include "jobs/in_order.hpp"
 #include "jobs_flag.hpp"
+#include "left_out_cases.hpp"
 #include "line/wording.hpp"
 #include "link/posix.hpp"
 #include "output/line_trace.hpp"
@@ -93,6 +94,7 @@ class Run : public Command {
     std::vector<Scenario> scenarios = read_all();
     if (scenarios.size() < files_.size()) return kBadInput;
     scenarios = choice_.apply(scenarios);
+    const std::string left_out = leave_out_other_models(scenarios);
     for (const Scenario& scenario : scenarios) require_earom_fits(scenario);
 
     flags_.with_earom(scenarios.front().cases.front().configuration);  // refuses a bad file
@@ -106,8 +108,9 @@ class Run : public Command {
       results.abandon(error.what());
       throw;
     }
+    fmt::print("{}", left_out);
     results.finish();
-    if (interrupted_) throw Interrupted();
+    throw_if_stop_requested();
     return results.all_passed() ? kSuccess : kCheckFailed;
   }
 
@@ -148,8 +151,7 @@ class Run : public Command {
         [this, &results, &progress](const EndedCase& ended) {
           results.add(report(ended));
           progress.update(results.progress());
-          interrupted_ = ended.interrupted;
-          return !interrupted_;
+          return !ended.interrupted;
         });
   }
 
@@ -273,7 +275,6 @@ class Run : public Command {
   std::optional<FailureDirectory> failures_;
   JobsFlag jobs_;
   TerminalFlags flags_;
-  bool interrupted_ = false;
 };
 
 }  // namespace
