@@ -4,7 +4,6 @@
 
 #include "failures/marked_picture.hpp"
 #include "line/wording.hpp"
-#include "output/output_file.hpp"
 #include "output/wave_views.hpp"
 
 namespace blockterm {
@@ -21,18 +20,20 @@ std::string note_on(const std::optional<Failure>& traced, const Failure& first) 
 }  // namespace
 
 CaseStart::CaseStart(const Case& test, Engine engine, const RtlOptions& options)
-    : test_(test), engine_(engine == Engine::Golden ? Engine::Both : engine) {
-  options_.full_video = options.full_video;
-  options_.random_seed = options.random_seed;
+    : test_(test), engine_(engine == Engine::Golden ? Engine::Both : engine), options_(options) {
   for (const std::string& file : options.tape_files) tapes_.push_back(Tape::copy_of(file));
+  options_.tape_files.clear();
+  options_.on_printed = nullptr;
+  options_.on_line_char = nullptr;
+  options_.wave_to = Duration::max();
 }
 
 std::shared_ptr<Evidence> CaseStart::gather(const Failure& failure, Terminal* failed,
                                             FailureDirectory& directory) const {
   auto evidence = std::make_shared<Evidence>(directory.draft_name());
-  std::optional<Failure> traced = trace(evidence->trace, failure.trace_from);
+  std::optional<Failure> traced = trace(*evidence, failure.trace_from);
   if (traced && !traced->interrupted && traced->trace_from < failure.trace_from) {
-    traced = trace(evidence->trace, traced->trace_from);
+    traced = trace(*evidence, traced->trace_from);
   }
   if (traced && traced->interrupted) return nullptr;
   evidence->note = note_on(traced, failure);
@@ -42,15 +43,12 @@ std::shared_ptr<Evidence> CaseStart::gather(const Failure& failure, Terminal* fa
   return evidence;
 }
 
-std::optional<Failure> CaseStart::trace(const std::string& file, Duration from) const {
-  std::string loss;
+std::optional<Failure> CaseStart::trace(Evidence& evidence, Duration from) const {
   RtlOptions options = options_;
-  options.wave_file = file;
+  options.wave_file = evidence.trace;
   options.wave_from = from;
-  options.on_wave_lost = [&loss](const std::string& cause) { loss = cause; };
-  std::optional<Failure> failure = Rig(engine_, options, tapes_).run(test_);
-  if (!loss.empty()) refuse_to_write(file, "the waveforms end early: " + loss);
-  return failure;
+  options.on_wave_lost = [&evidence](const std::string& cause) { evidence.trace_loss = cause; };
+  return Rig(engine_, options, tapes_).run(test_);
 }
 
 }  // namespace blockterm

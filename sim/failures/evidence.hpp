@@ -18,12 +18,12 @@ class CaseStart {
   CaseStart(const Case& test, Engine engine, const RtlOptions& options);
 
   // Runs the case again, and traces it up to its failure. `failed` is the first run's terminal.
-  // Null if a stop is requested meanwhile. Throws InputError if the trace cannot be written.
+  // Null if a stop is requested meanwhile. Throws InputError if the trace cannot be created.
   std::shared_ptr<Evidence> gather(const Failure& failure, Terminal* failed,
                                    FailureDirectory& directory) const;
 
  private:
-  std::optional<Failure> trace(const std::string& file, Duration from) const;
+  std::optional<Failure> trace(Evidence& evidence, Duration from) const;
 
   const Case& test_;
   Engine engine_;

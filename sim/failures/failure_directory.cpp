@@ -47,6 +47,10 @@ std::string FailureDirectory::keep(const std::string& scenario_file, const Case&
                                    const std::string& report, const Evidence& evidence) {
   const std::string stem =
       free_stem(stem_for(scenario_file, test), {".fst", ".gtkw", ".png", ".txt"});
+  if (!evidence.trace_loss.empty()) {
+    refuse_to_write(files_.path_of(stem + ".fst"),
+                    "the waveforms end early: " + evidence.trace_loss);
+  }
   const bool has_view = !evidence.view.empty();
   files_.add_draft(stem + ".fst", evidence.trace);
   files_.add(stem + ".png", evidence.picture);

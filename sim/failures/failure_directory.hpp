@@ -19,6 +19,7 @@ struct Evidence {
   ~Evidence();  // removes the trace, unless it was kept
 
   std::string trace;           // the path of a draft
+  std::string trace_loss;      // why it could not be completed; else empty
   Symptom symptom{};           // with which the trace ends
   std::filesystem::path view;  // a saved one, or empty
   std::string picture;         // the bytes of a PNG file

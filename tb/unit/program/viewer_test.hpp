@@ -37,7 +37,8 @@ class ViewerTest : public ShellTest {
     const size_t length = command.find(".tcl", start) + 4 - start;
     const size_t quote = command.at(start) == '\'' ? 1 : 0;
     shell("cat " + command.substr(start, length + quote) + " ask.tcl >both.tcl");
-    return shell("xvfb-run -a timeout 120 env " + command.replace(start, length + quote, "both.tcl"));
+    return shell("xvfb-run -a timeout 120 env " +
+                 command.replace(start, length + quote, "both.tcl"));
   }
 };
 

@@ -22,7 +22,8 @@ class Views : public ViewerTest {
     std::map<std::string, bool> signals;
     std::vector<std::string> scopes = {""};
     bool is_enum = false;
-    for (const std::string& line : lines_of(shell("fst2vcd -e trace.fst | sed /enddefinitions/q"))) {
+    for (const std::string& line :
+         lines_of(shell("fst2vcd -e trace.fst | sed /enddefinitions/q"))) {
       std::istringstream stream(line);
       std::array<std::string, 6> words;
       for (std::string& word : words) stream >> word;
@@ -36,7 +37,8 @@ class Views : public ViewerTest {
     return signals;
   }
 
-  static void expect_signals_in(const std::map<std::string, bool>& traced, const std::string& view) {
+  static void expect_signals_in(const std::map<std::string, bool>& traced,
+                                const std::string& view) {
     std::string format;
     for (const std::string& line : lines_of(read_text_file(view))) {
       if (line.at(0) == '@') format = line;
