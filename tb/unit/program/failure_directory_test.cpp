@@ -1,6 +1,7 @@
 // run --failures, and the commands that a failure prints.
 #include <png.h>
 
+#include <filesystem>
 #include <set>
 
 #include "output/png_image.hpp"

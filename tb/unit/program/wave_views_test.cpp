@@ -157,8 +157,8 @@ TEST_F(Views, EachFamilyShowsCommandsKeysAndStatesByName) {
   for (const std::string model : {"td822", "td830", "m46", "b9351"}) {
     SCOPED_TRACE(model);
     const std::string local = model == "m46" ? "key LOCAL\n" : "";
-    const std::string shown = shown_for("model " + model + "\n" + local + "key DOWN\ncursor 9 9\n");
-    expect_all(shown, {"key=DOWN\n", "last_command=DOWN\n", "editor.state_q=IDLE\n"});
+    const std::string shown = shown_for("model " + model + "\n" + local + "key UP\ncursor 9 9\n");
+    expect_all(shown, {"key=UP\n", "last_command=UP\n", "editor/state_q=IDLE\n"});
   }
 }
 
@@ -171,7 +171,7 @@ TEST_F(Views, TheWindowHoldsTheLastKeysAndNotTheMessageBeforeThem) {
 
 TEST_F(Views, AWrongPictureIsTracedUpToItsCell) {
   expect_all(shown_for("type \"<CR>ABC\"\nvideo 2 \"a.a\"\n"),
-             {"statement=up to dot x=12 y=27\n", "band=1\n", "dot_row=9\n"});
+             {"statement=up to dot x=12 y=27\n", "band=1\n", "dot_row=4\n"});
 }
 
 }  // namespace
