@@ -31,7 +31,7 @@ std::string safe_name(const std::string& text) {
 std::string stem_for(const std::filesystem::path& file, const Case& test) {
   std::string stem = safe_name(file.stem());
   if (stem.empty()) stem = "scenario";
-  if (test.name == file.filename()) return stem;
+  if (test.name == file.string()) return stem;
   const std::string name = safe_name(test.name);
   return fmt::format("{}-{}{}{}", stem, test.line, name.empty() ? "" : "-", name);
 }

@@ -107,9 +107,9 @@ TEST_F(Failures, ATraceThatOutgrowsItsRoomIsReportedAfterTheFailure) {
 }
 
 TEST_F(Failures, TheSecondRunStartsFromTheFirstOnesFilesAndChangesNone) {
-  write("first.scn", "send \"A<ESC>G0\"\n");
+  write("first.scn", "send \"A<ESC>G1\"\n");
   write("append.scn",
-        "send \"<ESC>H0<ESC>G0\"\nsend \"<ESC>]\"\nrecord 1 3 end\n"
+        "record 1 2 end\nsend \"<ESC>H1<ESC>A1\"\nsend \"<FF>A<ESC>;\"\n"
         "send \"<ESC>RH00830101<ESC>RP\"\nalarms 9\n");
   const auto run = [this](const std::string& name, const std::string& more) {
     const std::string flags = " --model td830 --tape " + name + ".tap --earom " + name + ".earom" +

@@ -157,8 +157,8 @@ TEST_F(Views, EachFamilyShowsCommandsKeysAndStatesByName) {
   for (const std::string model : {"td822", "td830", "m46", "b9351"}) {
     SCOPED_TRACE(model);
     const std::string local = model == "m46" ? "key LOCAL\n" : "";
-    const std::string shown = shown_for("model " + model + "\n" + local + "key UP\ncursor 9 9\n");
-    expect_all(shown, {"key=UP\n", "last_command=UP\n", "editor/state_q=IDLE\n"});
+    const std::string shown = shown_for("model " + model + "\n" + local + "key LEFT\ncursor 9 9\n");
+    expect_all(shown, {"key=LEFT\n", "last_command=LEFT\n", "editor/state_q=IDLE\n"});
   }
 }
 
