@@ -183,5 +183,9 @@ module burroughs_harness #(
       $sformat(last_reply, "%-20s", terminal.core.link.action.reply.name());
     end
   end
+
+  // With the same width in both generations, so that one view serves them.
+  logic [11:0] refresh_address;
+  assign refresh_address = 12'(terminal.refresh.address_o);
 `endif
 endmodule
