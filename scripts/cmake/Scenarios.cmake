@@ -6,8 +6,8 @@
 # CTest shares out the cores, so each test keeps to one. An artifact's path may hold no colon.
 function(add_scenario_test name file)
   string(REPLACE ":" "-" folder ${name})
-  add_test(NAME ${name}
-    COMMAND blockterm run ${file} --jobs 1 --failures ${PROJECT_BINARY_DIR}/failures/${folder} ${ARGN}
+  add_test(NAME ${name} COMMAND blockterm run ${file} --jobs 1 ${ARGN}
+                                --failures ${PROJECT_BINARY_DIR}/failures/${folder}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS scenario TIMEOUT 600)
 endfunction()

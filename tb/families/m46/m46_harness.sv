@@ -61,8 +61,8 @@ module m46_harness (
 `ifdef BLOCKTERM_TRACED
   // For the views: what lasts a few cycles, held as text so that it can be read at any zoom.
   logic [8*20-1:0] last_command = {20{" "}};
-  m46_pkg::kind_e  kind;
-  m46_pkg::code_e  code;
+  m46_pkg::kind_e kind;
+  m46_pkg::code_e code;
 
   assign kind = terminal.core.head.entry.kind;
   assign code = m46_pkg::code_e'(terminal.core.head.entry.code);
@@ -70,7 +70,8 @@ module m46_harness (
   // What is no command by its code, such as a character or LCA's column, goes by its kind.
   always @(posedge clk_i) begin
     if (terminal.core.head.valid) begin
-      if (code.name() == "" || kind inside {m46_pkg::COLUMN, m46_pkg::ROW, m46_pkg::PANEL_LAMP}) begin
+      if (code.name() == ""
+          || kind inside {m46_pkg::COLUMN, m46_pkg::ROW, m46_pkg::PANEL_LAMP}) begin
         $sformat(last_command, "%-20s", kind.name());
       end else begin
         $sformat(last_command, "%-20s", code.name());
