@@ -1,6 +1,6 @@
 # For gtkwave -S: puts the marker at the trace's end, where a failed check stopped the run, and
-# zooms to the last statements. If the environment has INSTANCE, the path of a block, its signals
-# are added.
+# zooms to the last statements. If the environment has INSTANCE, the path of a block whose assertion
+# failed, it adds that block's signals and zooms to the last cycles.
 
 proc signal_names {} {
   set names {}
@@ -8,7 +8,7 @@ proc signal_names {} {
   return $names
 }
 
-# Adds the instance's own signals and ports above the view's, but not its parameters.
+# Adds the instance's own signals and ports below the statement, but not its parameters.
 proc add_signals_of {instance} {
   set own {}
   foreach name [signal_names] {
@@ -16,11 +16,11 @@ proc add_signals_of {instance} {
     set rest [string range $name [string length "$instance."] end]
     if {[regexp {^[a-z][^.]*$|^[^.]*_[ioq]\.[^.]*$} $rest]} { lappend own $name }
   }
-  set view_length [gtkwave::getTotalNumTraces]
+  gtkwave::/Edit/Set_Trace_Max_Hier 2
+  gtkwave::setTraceHighlightFromIndex 1 on
   gtkwave::addCommentTracesFromList [list [lindex [split $instance .] end]]
   gtkwave::addSignalsFromList $own
   gtkwave::/Edit/UnHighlight_All
-  gtkwave::setTraceScrollbarRowValue $view_length
 }
 
 # When each statement began, the last first. A check takes only a nanosecond, and is left out.
@@ -48,7 +48,12 @@ proc zoom_start {end} {
   return $start
 }
 
-if {[info exists env(INSTANCE)]} { add_signals_of $env(INSTANCE) }
 set end [gtkwave::getMaxTime]
-gtkwave::setZoomRangeTimes [zoom_start $end] $end
+if {[info exists env(INSTANCE)]} {
+  add_signals_of $env(INSTANCE)
+  set start [expr {max([gtkwave::getMinTime], $end - 3000)}]
+} else {
+  set start [zoom_start $end]
+}
+gtkwave::setZoomRangeTimes $start $end
 gtkwave::setMarker $end
