@@ -15,5 +15,7 @@ jobs:
         uses: actions/upload-artifact@v4
         with:
           name: failures
-          path: build/failures
+          path: |
+            build/failures
+            build/tb/families/*/*.scn
           if-no-files-found: ignore
