@@ -89,6 +89,7 @@ class Run : public Command {
     catch_stop_signals();
     files_ = scenario_files(files_);
     for (const std::string& file : files_) flags_.guard.reads(file, "a scenario");
+    if (!failures_path_.empty()) make_writable_directory(failures_path_);  // --junit may be in it
     flags_.declare_files();
     flags_.guard.writes(junit_, "--junit");
     std::vector<Scenario> scenarios = read_all();

@@ -28,7 +28,7 @@ struct Evidence {
 
 class FailureDirectory {
  public:
-  // Removes the files of an earlier run. Throws InputError.
+  // Removes the files of an earlier run from a directory that exists. Throws InputError.
   explicit FailureDirectory(const std::string& path) : files_(path) {}
 
   // For Evidence. On any thread.

@@ -18,14 +18,6 @@ constexpr const char* kListName = ".blockterm-files";
 constexpr std::string_view kListHeading = "# The next run of blockterm here removes these files.";
 constexpr std::string_view kDraftPrefix = ".blockterm-draft-";
 
-fs::path writable_directory(const std::string& path) {
-  std::error_code error;
-  fs::create_directories(path, error);
-  if (error) refuse_to_write(path, error.message());
-  if (access(path.c_str(), R_OK | W_OK | X_OK) != 0) refuse_to_write(path, std::strerror(errno));
-  return path;
-}
-
 bool is_plain_file(const fs::path& path) {
   std::error_code missing;
   return fs::is_regular_file(fs::symlink_status(path, missing));
@@ -47,8 +39,15 @@ void remove_file(const fs::path& path) {
 
 }  // namespace
 
+void make_writable_directory(const std::string& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) refuse_to_write(path, error.message());
+  if (access(path.c_str(), R_OK | W_OK | X_OK) != 0) refuse_to_write(path, std::strerror(errno));
+}
+
 OwnedFiles::OwnedFiles(const std::string& directory)
-    : directory_(writable_directory(directory)), lock_(path_of(kListName)) {
+    : directory_(directory), lock_(path_of(kListName)) {
   remove_earlier_files();
 }
 

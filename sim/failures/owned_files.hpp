@@ -13,10 +13,13 @@
 
 namespace blockterm {
 
+// Creates it if it is missing. Throws InputError.
+void make_writable_directory(const std::string& path);
+
 // All calls throw InputError if the directory cannot be written.
 class OwnedFiles {
  public:
-  // Creates the directory, keeps other commands out of it, and removes what an earlier one left.
+  // The directory must exist. Keeps other commands out of it, and removes what an earlier one left.
   explicit OwnedFiles(const std::string& directory);
 
   std::filesystem::path path_of(const std::string& name) const { return directory_ / name; }

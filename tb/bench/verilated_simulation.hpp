@@ -178,7 +178,7 @@ class VerilatedSimulation : public Simulation {
     top_.eval();
     configure(configuration);
     reset();
-    note_statement(0, "power-on");
+    note_statement(0, "");
     if constexpr (kTraced) {
       if (options_.wave_file.empty()) return;
       wave_ = std::make_unique<WaveFile>(options_, [this](VerilatedFstC& writer) {

@@ -51,6 +51,20 @@ TEST_F(Failures, APassingRunLeavesNothing) {
   EXPECT_EQ(shell("ls -A new/out"), "status 0");
 }
 
+TEST_F(Failures, TheJunitFileMayLieInTheNewDirectory) {
+  expect_all(blockterm("run bad.scn --failures out --junit out/results.xml"), {"status 1"});
+  expect_all(read_text_file(path("out/results.xml")), {"picture  out/bad.png"});
+}
+
+TEST_F(Failures, AnInterruptedTraceLeavesNothingAndASecondRunIsKeptOut) {
+  write("slow.scn", "wait 9s\nalarms 1\n");
+  const std::string output =
+      while_running("run slow.scn --engine golden --failures out", "test -e out/.blockterm-draft-0",
+                    shell_word(PROGRAM) + " run bad.scn --failures out; echo second $?", "INT");
+  expect_all(output, {"second 2", "slow.scn:2: FAILED", "status 130"});
+  EXPECT_EQ(shell("ls -A out"), "status 0");
+}
+
 TEST_F(Failures, ThePictureMarksEachCellThatDiffersOnAnyEngine) {
   for (const std::string engine : {"both", "rtl", "golden"}) {
     expect_all(blockterm("run good.scn bad.scn --failures out --engine " + engine),
