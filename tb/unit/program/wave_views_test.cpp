@@ -154,10 +154,9 @@ TEST_F(Views, ThePrintedCommandsOpenGtkwaveAtTheFailure) {
 }
 
 TEST_F(Views, EachFamilyShowsCommandsKeysAndStatesByName) {
-  for (const std::string model : {"td822", "td830", "m46", "b9351"}) {
-    SCOPED_TRACE(model);
-    const std::string local = model == "m46" ? "key LOCAL\n" : "";
-    const std::string shown = shown_for("model " + model + "\n" + local + "key LEFT\ncursor 9 9\n");
+  for (const std::string start : {"td822", "td830", "m46\nkey LOCAL", "b9351"}) {
+    SCOPED_TRACE(start);
+    const std::string shown = shown_for("model " + start + "\nkey LEFT\ncursor 9 9\n");
     expect_all(shown, {"key=LEFT\n", "last_command=LEFT\n", "editor/state_q=IDLE\n"});
   }
 }
