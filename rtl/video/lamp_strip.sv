@@ -6,8 +6,8 @@ module lamp_strip #(
 ) (
     input logic clk_i,
 
-    input logic             restart_i,  // before column 0
-    input logic             next_i,     // the outputs are then those of the next cell
+    input logic             next_i,   // once a cell; the outputs are then those of the next one
+    input logic             shown_i,  // that cell is in the strip; if not, the strip starts again
     input logic [LAMPS-1:0] lamps_i,
 
     output logic [6:0] char_o,
@@ -30,17 +30,15 @@ module lamp_strip #(
   logic [3:0] place_q;  // within the lamp, whose first and last cells stay dark
 
   always_ff @(posedge clk_i) begin
-    if (restart_i) begin
-      lamp_q  <= '0;
-      place_q <= '0;
-    end else if (next_i) begin
-      char_o <= letters[{lamp_q, place_q[2:0]}];
-      lit_o  <= lamps_i[lamp_q] && place_q != 4'd0 && place_q != LastPlace;
-      if (place_q == LastPlace) begin
-        lamp_q  <= lamp_q + 1'b1;
-        place_q <= '0;
+    if (next_i) begin
+      if (shown_i) begin
+        char_o <= letters[{lamp_q, place_q[2:0]}];
+        lit_o <= lamps_i[lamp_q] && place_q != 4'd0 && place_q != LastPlace;
+        if (place_q == LastPlace) lamp_q <= lamp_q + 1'b1;
+        place_q <= place_q == LastPlace ? '0 : place_q + 1'b1;
       end else begin
-        place_q <= place_q + 1'b1;
+        lamp_q  <= '0;
+        place_q <= '0;
       end
     end
   end

@@ -9,6 +9,9 @@ package video_pkg;
     FIRST_BAND = 5'd0, LAST_LARGE_BAND = 5'd19, STATUS_BAND = 5'd24, GAP_BAND, LAMP_BAND, NO_BAND
   } band_e;
 
+  // A phase is the dot within a cell that is seen, 0 to 7, or 8 more in a blank one.
+  typedef enum logic [3:0] {FirstBlankPhase = 4'd8, LastBlankPhase = 4'd15} phase_e;
+
   // The sets below Katakana have 5x7 dots. AnyCharset fits them all, for the option to choose from.
   typedef enum logic [3:0] {Katakana = 4'd12, AnyCharset = 4'd15} charset_e;
 

@@ -205,28 +205,43 @@ class VerilatedSimulation : public Simulation {
     wave_->dump(static_cast<std::uint64_t>(half_dots * 1e9 / (2 * kDotHz)));
   }
 
-  bool sample_dot() { return vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o); }
+  // Clocks the dots of one core cycle past the monitor. True if they completed a frame.
+  template <class Action>
+  bool draw_dots(const Action& after_first_dot) {
+    static_assert(VgaMonitor::Run::kDots == kDotsPerCycle);
+    const CData &hsync_n = top_.hsync_n_o, &vsync_n = top_.vsync_n_o, &level = top_.video_o;
+    VgaMonitor::Run run;
+#pragma GCC unroll 8
+    for (size_t dot = 0; dot < kDotsPerCycle; ++dot) {
+      rise_dot_clk_i(top_);
+      if (dot == 0) after_first_dot();
+      run.hsync_n[dot] = hsync_n;
+      run.vsync_n[dot] = vsync_n;
+      run.level[dot] = level;
+    }
+    return vga_.sample(run);
+  }
 
   void finish_frame() {
-    do {
-      rise_dot_clk_i(top_);
-    } while (!sample_dot());
+    while (!draw_dots([] {})) {
+    }
     between_frames_ = true;
   }
 
-  void watch_dot() {
+  void follow_frames(bool completed) {
     between_frames_ = false;
-    if (sample_dot() && on_frame) on_frame(vga_.frame());
+    if (completed && on_frame) on_frame(vga_.frame());
   }
 
   // The first dot's edge comes with the core's. The core reads nothing from the dot clock's side,
   // so taking that one first gives the same result.
   template <bool kVideo>
   void clock() {
-    for (int dot = 0; dot < (kVideo ? kDotsPerCycle : 1); ++dot) {
-      if constexpr (kVideo) rise_dot_clk_i(top_);
-      if (dot == 0) rise_clk_i(top_);
-      if constexpr (kVideo) watch_dot();
+    const auto clock_core = [this] { rise_clk_i(top_); };
+    if constexpr (kVideo) {
+      follow_frames(draw_dots(clock_core));
+    } else {
+      clock_core();
     }
   }
 
@@ -240,7 +255,7 @@ class VerilatedSimulation : public Simulation {
       if constexpr (kVideo) {
         top_.dot_clk_i = 0;
         evaluate(2 * dot + 1);
-        watch_dot();
+        follow_frames(vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o));
       }
     }
   }

@@ -15,6 +15,14 @@ void require(const char* what, int seen, int expected) {
 
 }  // namespace
 
+bool VgaMonitor::sample_each(const Run& run) {
+  bool completed = false;
+  for (size_t dot = 0; dot < Run::kDots; ++dot) {
+    completed |= sample(run.hsync_n[dot] != 0, run.vsync_n[dot] != 0, run.level[dot]);
+  }
+  return completed;
+}
+
 void VgaMonitor::take_hsync(bool hsync_n) {
   if (hsync_n == hsync_n_) {
     throw CheckFailure(fmt::format("VGA monitor: no hsync within {} dots", kLineDots));

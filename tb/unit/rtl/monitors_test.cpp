@@ -22,23 +22,60 @@ struct Axis {
 
 constexpr Axis kDots{16, 96, 48, 640}, kLines{10, 2, 33, 480};
 
-// The monitor's verdict on two frames of a fully lit picture.
-std::string watch(Axis dots, Axis lines) {
-  VgaMonitor monitor;
+struct Dot {
+  bool hsync_n, vsync_n;
+  std::uint8_t level;
+};
+
+// Two frames of a picture with no black dot, and the start of a third.
+std::vector<Dot> signal(Axis dots, Axis lines) {
+  std::vector<Dot> all;
+  for (int line = 0; line <= 2 * lines.total(); ++line) {
+    const int y = line % lines.total();
+    for (int x = 0; x < dots.total(); ++x) {
+      const bool vsync_n = lines.sync_n(x < dots.front ? y - 1 : y);  // it changes with hsync
+      const int level = dots.lit(x) && lines.lit(y) ? 1 + (x + y) % 3 : 0;
+      all.push_back({dots.sync_n(x), vsync_n, static_cast<std::uint8_t>(level)});
+    }
+  }
+  return all;
+}
+
+// The verdict of `monitor`, which takes the first `singly` dots one by one and the rest in runs.
+std::string verdict(VgaMonitor& monitor, const std::vector<Dot>& dots, size_t singly) {
   int frames = 0;
   try {
-    for (int line = 0; line < 2 * lines.total(); ++line) {
-      const int y = line % lines.total();
-      for (int x = 0; x < dots.total(); ++x) {
-        const bool vsync_n = lines.sync_n(x < dots.front ? y - 1 : y);  // it changes with hsync
-        frames += monitor.sample(dots.sync_n(x), vsync_n, dots.lit(x) && lines.lit(y));
+    size_t at = 0;
+    for (; at < singly; ++at)
+      frames += monitor.sample(dots[at].hsync_n, dots[at].vsync_n, dots[at].level);
+    while (at + VgaMonitor::Run::kDots <= dots.size()) {
+      VgaMonitor::Run run{};
+      for (size_t i = 0; i < VgaMonitor::Run::kDots; ++i, ++at) {
+        run.hsync_n[i] = dots[at].hsync_n;
+        run.vsync_n[i] = dots[at].vsync_n;
+        run.level[i] = dots[at].level;
       }
+      frames += monitor.sample(run);
     }
   } catch (const CheckFailure& failure) {
     return failure.what();
   }
   return std::to_string(frames) + " frames";
 }
+
+// The verdict dot by dot. Runs must give the same, and the same picture, wherever they start.
+std::string watch(const std::vector<Dot>& dots) {
+  VgaMonitor by_dots;
+  std::string expected = verdict(by_dots, dots, dots.size());
+  for (size_t singly = 0; singly < VgaMonitor::Run::kDots; ++singly) {
+    VgaMonitor by_runs;
+    EXPECT_EQ(verdict(by_runs, dots, singly), expected) << singly;
+    EXPECT_TRUE(by_runs.frame().dots == by_dots.frame().dots) << singly;
+  }
+  return expected;
+}
+
+std::string watch(Axis dots, Axis lines) { return watch(signal(dots, lines)); }
 
 TEST(VgaMonitor, AcceptsTheStandardTiming) { EXPECT_EQ(watch(kDots, kLines), "2 frames"); }
 
@@ -47,6 +84,19 @@ TEST(VgaMonitor, RefusesEachPorchThatIsShortByOne) {
   EXPECT_TRUE(contains(watch({15, 96, 49, 640}, kLines), "light outside the picture"));
   EXPECT_TRUE(contains(watch(kDots, {11, 2, 32, 480}), "light outside the picture"));
   EXPECT_TRUE(contains(watch(kDots, {9, 2, 34, 480}), "light outside the picture"));
+}
+
+TEST(VgaMonitor, RefusesOneWrongDotOnAnyPin) {
+  const auto spoiled = [](int line, int x, void (*spoil)(Dot&)) {
+    std::vector<Dot> dots = signal(kDots, kLines);
+    spoil(dots.at(line * kDots.total() + x));
+    return watch(dots);
+  };
+  const auto light = [](Dot& dot) { dot.level = 1; };
+  EXPECT_TRUE(contains(spoiled(100, 60, light), "light outside the picture"));
+  EXPECT_TRUE(contains(spoiled(20, 400, light), "light outside the picture"));
+  EXPECT_TRUE(contains(spoiled(100, 400, [](Dot& dot) { dot.hsync_n = false; }), "hsync period"));
+  EXPECT_TRUE(contains(spoiled(100, 400, [](Dot& dot) { dot.vsync_n = false; }), "vsync changed"));
 }
 
 TEST(VgaMonitor, RefusesAWrongPeriod) {

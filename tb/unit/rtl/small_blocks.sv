@@ -64,19 +64,23 @@ module small_blocks (
 
     // Raster
     output logic       step_o,
-    output logic [2:0] dot_o,
+    output logic [3:0] phase_o,
     output logic [6:0] column_o,
     output logic [4:0] band_o,
     output logic [3:0] dot_row_o,
+    output logic       second_line_o,
     output logic       line_end_o,
     output logic       band_end_o,
+    output logic       settle_o,
+    output logic       line_start_o,
+    output logic       line_sample_o,
     output logic       hsync_n_o,
     output logic       vsync_n_o
 );
   fifo fifo (.*);
   logic [8:0] unused_buffer;
   message_buffer message_buffer (
-      .large_i(1'b0), .valid_o(buffer_valid_o), .empty_o(buffer_empty_o),
+      .large_i(1'b0), .sample_o(line_sample_o), .valid_o(buffer_valid_o), .empty_o(buffer_empty_o),
       .room_for_two_o(unused_buffer[8]), .data_o(unused_buffer[7:0]),
       .test_write_i(1'b0), .test_address_i('0), .test_data_i('0), .*
   );
@@ -104,6 +108,5 @@ module small_blocks (
       .clk_i, .address_i(earom_address_i), .write_i(earom_write_i), .data_i(earom_data_i),
       .data_o(earom_data_o)
   );
-  logic unused_shift;
-  raster raster (.large_i(1'b0), .stretch_i(1'b0), .shift_o(unused_shift), .*);
+  raster raster (.large_i(1'b0), .sample_o(line_sample_o), .*);
 endmodule

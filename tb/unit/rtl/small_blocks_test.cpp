@@ -265,11 +265,21 @@ TEST_F(Raster, AFrameHas25RowsAGapTheLampsAndBlanking) {
   std::vector<int> lines(28);
   for (int dot = 0; dot < 800 * 525; ++dot) {
     top.tick();
-    lines.at(top->band_o) += top->line_end_o;
+    lines.at(top->band_o) += top->line_sample_o;
   }
   std::vector<int> expected(25, 18);
   expected.insert(expected.end(), {12, 18, 45});
   EXPECT_EQ(lines, expected);
+}
+
+TEST_F(Raster, OnlyTheDotsOfThePictureHaveAPhaseOfWork) {
+  constexpr int kFirstBlankPhase = 8;
+  int working = 0;
+  for (int dot = 0; dot < 800 * 525; ++dot) {
+    top.tick();
+    working += top->phase_o < kFirstBlankPhase;
+  }
+  EXPECT_EQ(working, 640 * 480);
 }
 
 }  // namespace
