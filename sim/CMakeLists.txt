@@ -17,7 +17,8 @@ blockterm_library(program
           host/child_process.cpp host/command_application.cpp host/pager.cpp
           link/banner_filter.cpp link/link.cpp link/link_flags.cpp link/posix.cpp link/tcp.cpp
           link/telnet.cpp link/tty.cpp
-          live/bridge.cpp live/key_script.cpp live/session.cpp live/typist.cpp
+          live/bridge.cpp live/frame_pacer.cpp live/key_script.cpp
+          live/session.cpp live/typist.cpp
           window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/standard_streams.cpp output/wave_views.cpp

@@ -64,6 +64,7 @@ void Session::simulate() {
     simulation_->run(kStepCycles);
     powered_up_ = powered_up_ || !simulation_->outputs().busy;
     if (powered_up_) bridge_.step();
+    if (simulation_->inputs.key_strobe) frame_pacer_.expect_change();
     if (simulation_->outputs().busy || simulation_->inputs.key_strobe || !bridge_.idle() ||
         !simulation_->monitor().idle()) {
       last_activity_ = now();
@@ -81,7 +82,12 @@ void Session::simulate() {
 void Session::show_frame() {
   const Duration start = wall_time();
   if (start < frame_due_ || (lag() > 2 * kStretch && start < frame_overdue_)) return;
-  window_->show(simulation_->capture_frame(), now(), simulation_->screen().alarms);
+  const Screen screen = simulation_->screen();
+  window_->follow(now(), screen.alarms);
+  if (window_->wants_frame()) frame_pacer_.expect_change();
+  if (frame_pacer_.draws(now(), screen) && window_->show(simulation_->capture_frame())) {
+    frame_pacer_.expect_change();
+  }
   const Duration cost = wall_time() - start;
   frame_due_ = std::max(frame_due_ + kFramePeriod, start);
   frame_overdue_ = start + std::max<Duration>(100ms, 3 * cost);

@@ -1,5 +1,5 @@
 // The RTL terminal running against the wall clock, with or without a window. The dot clock runs
-// only for the frames that are shown, so a slow machine drops frames first, and then lets
+// only for the frames that FramePacer chooses. A slow machine drops frames first, and then lets
 // simulated time slip. It never drops a character.
 #pragma once
 
@@ -8,6 +8,7 @@
 
 #include "link/posix.hpp"
 #include "live/bridge.hpp"
+#include "live/frame_pacer.hpp"
 #include "live/typist.hpp"
 #include "output/line_trace.hpp"
 #include "terminal_flags.hpp"
@@ -50,6 +51,7 @@ class Session {
   std::unique_ptr<Simulation> simulation_;
   Bridge bridge_;
   Typist typist_;
+  FramePacer frame_pacer_;
   Duration origin_{};        // the wall time that stands for simulated time zero
   bool powered_up_ = false;  // until then the terminal hears neither line nor keys
   Duration earom_due_{};

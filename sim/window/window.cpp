@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <cstring>
 #include <utility>
 
 #include "family_ui.hpp"
@@ -100,16 +101,22 @@ class SdlWindow final : public Window {
     return true;
   }
 
-  void show(const Frame& frame, Duration now, int alarms) override {
+  void follow(Duration now, int alarms) override {
     if (std::exchange(alarms_, alarms) != alarms) beeper_.beep();
-    Frame picture = frame;
-    if (help_shown_) draw_help(picture, ui_of(model_).help(model_));
-    if (std::exchange(screenshot_wanted_, false)) save_screenshot(picture);
-    if (std::exchange(stale_, false) || picture.dots != shown_.dots) {
-      shown_ = std::move(picture);
-      present();
-    }
     measure_speed(now);
+  }
+
+  bool wants_frame() const override {
+    return stale_ || screenshot_wanted_ || help_shown_ != help_drawn_;
+  }
+
+  bool show(const Frame& frame) override {
+    ++frames_;
+    help_drawn_ = help_shown_;
+    if (!help_shown_) return show_picture(frame);
+    Frame picture = frame;
+    draw_help(picture, ui_of(model_).help(model_));
+    return show_picture(picture);
   }
 
  private:
@@ -157,6 +164,15 @@ class SdlWindow final : public Window {
     typist.add({Stroke::Kind::Press, key});
   }
 
+  bool show_picture(const Frame& picture) {
+    if (std::exchange(screenshot_wanted_, false)) save_screenshot(picture);
+    const bool changed = std::memcmp(picture.dots.data(), shown_.dots.data(),
+                                     shown_.dots.size() * sizeof(Level)) != 0;
+    if (changed) shown_ = picture;
+    if (std::exchange(stale_, false) || changed) present();
+    return changed;
+  }
+
   void present() {
     std::array<std::uint32_t, 4> palette{};
     for (size_t level = 0; level < palette.size(); ++level) {
@@ -173,7 +189,6 @@ class SdlWindow final : public Window {
   }
 
   void measure_speed(Duration now) {
-    ++frames_;
     const std::chrono::duration<double> elapsed = wall_time() - measured_from_wall_;
     if (elapsed < 1s) return;
     const std::string title =
@@ -197,6 +212,7 @@ class SdlWindow final : public Window {
   Frame shown_;
   bool stale_ = true;
   bool help_shown_ = false;
+  bool help_drawn_ = false;
   bool screenshot_wanted_ = false;
   int alarms_ = 0;
 

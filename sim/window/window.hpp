@@ -20,7 +20,13 @@ class Window {
   virtual bool take_events(Typist& typist) = 0;
 
   // `now` is simulated time, for the speed in the title; `alarms` counts from power-on.
-  virtual void show(const Frame& frame, Duration now, int alarms) = 0;
+  virtual void follow(Duration now, int alarms) = 0;
+
+  // The window was uncovered or resized, or a key of its own needs a frame to act on.
+  virtual bool wants_frame() const = 0;
+
+  // True if the picture differs from the last one.
+  virtual bool show(const Frame& frame) = 0;
 };
 
 }  // namespace blockterm

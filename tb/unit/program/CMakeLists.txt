@@ -1,7 +1,7 @@
 blockterm_test(program_test
   SOURCES command_line_test.cpp config_file_test.cpp
           package_test.cpp waveform_test.cpp
-          earom_file_test.cpp device_files_test.cpp
+          earom_file_test.cpp device_files_test.cpp frame_pacer_test.cpp
           file_guard_test.cpp file_lock_test.cpp full_disk_test.cpp interruption_test.cpp
   LINK program)
 if(BUILD_TESTING)
