@@ -108,7 +108,7 @@ class Run : public Command {
     }
     fmt::print("{}", left_out);
     results.finish();
-    if (interrupted_) throw Interrupted();
+    throw_if_stop_requested();
     return results.all_passed() ? kSuccess : kCheckFailed;
   }
 
@@ -168,8 +168,7 @@ class Run : public Command {
           report(ended);
           results.add(ended.result);
           progress.update(results.progress());
-          interrupted_ = ended.interrupted;
-          return !interrupted_;
+          return !ended.interrupted;
         });
   }
 
@@ -293,7 +292,6 @@ class Run : public Command {
   std::string junit_;
   JobsFlag jobs_;
   TerminalFlags flags_;
-  bool interrupted_ = false;
 };
 
 }  // namespace
