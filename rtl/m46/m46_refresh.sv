@@ -171,9 +171,13 @@ module m46_refresh #(
         address_o  <= row_address_q;
         blinking_q <= row_blinking_q;
       end else if (line_end) begin
-        if (!page_line_q || band_end) begin
-          row_address_q  <= page_line_q ? m46_pkg::address_below(row_address_q) : '0;
-          row_blinking_q <= page_line_q && blinking_q;
+        if (band_end) begin
+          row_address_q  <= m46_pkg::address_below(row_address_q);
+          row_blinking_q <= blinking_q;
+        end
+        if (!page_line_q) begin
+          row_address_q  <= '0;
+          row_blinking_q <= 1'b0;
         end
       end
     end

@@ -184,9 +184,13 @@ module stream_refresh (
       if (line_start) begin
         address_o <= row_address_q;
       end else if (line_end) begin
-        if (band == video_pkg::NO_BAND || band_end) begin
-          row_address_q <= band == video_pkg::NO_BAND ? display.base : address_o;
-          tab_rows_q <= band != video_pkg::NO_BAND && in_vertical_tab_q ? tab_rows_q + 1'b1 : '0;
+        if (band_end) begin
+          row_address_q <= address_o;
+          tab_rows_q    <= in_vertical_tab_q ? tab_rows_q + 1'b1 : '0;
+        end
+        if (band == video_pkg::NO_BAND) begin
+          row_address_q <= display.base;
+          tab_rows_q    <= '0;
         end
       end
     end

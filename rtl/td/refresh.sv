@@ -168,8 +168,7 @@ module refresh #(
           cell_ends_q <= !wide_q || column[0];
         end
         Take: begin
-          on_cursor_q <= 1'b0;
-          if (cursor_line_q) on_cursor_q <= page_column(column) == display.cursor_column;
+          on_cursor_q <= cursor_line_q && page_column(column) == display.cursor_column;
           if (in_text_q) char_q <= display.saturation ? ascii_pkg::code("$") : char_i;
           else char_q <= status_line_q ? char_i : ascii_pkg::SP;
           if (cell_ends_q) address_o <= address_o + 1'b1;
@@ -181,7 +180,7 @@ module refresh #(
           if (strip_line_q) begin
             char_q <= lamp_char;
           end else if (char_q[6:5] != '0) begin
-            if (display.capitals) char_q[5] <= char_q[5] && !ascii_pkg::is_lower_case(char_q);
+            if (display.capitals && ascii_pkg::is_lower_case(char_q)) char_q[5] <= 1'b0;
           end else if (in_text_q) begin  // a control code
             code_q <= char_q == ascii_pkg::SO || char_q == ascii_pkg::SI || char_q == ascii_pkg::CAN
                 || char_q == ascii_pkg::EM || (TD830 && char_q == ascii_pkg::SUB);
@@ -233,12 +232,14 @@ module refresh #(
         address_o <= !status_line_q ? row_address_q
             : ADDRESS_BITS'(video_pkg::StatusAddress + (band[1] ? PanelStatusWidth : 12'd0));
       end else if (line_end) begin
-        if (band == video_pkg::NO_BAND || (text_line_q && band_end && (!display.tall || band[0])))
-        begin
-          row_address_q <= band == video_pkg::NO_BAND ? ADDRESS_BITS'(display.first_address)
-              : row_address_q + ADDRESS_BITS'(display.line_length);
-          row_highlights_q <= band == video_pkg::NO_BAND ? '0 : TD830 ? {3'b000, highlights_q.field}
+        if (text_line_q && band_end && (!display.tall || band[0])) begin
+          row_address_q <= row_address_q + ADDRESS_BITS'(display.line_length);
+          row_highlights_q <= TD830 ? {3'b000, highlights_q.field}
               : {highlights_q.reverse, highlights_q.blink, highlights_q.blank, 1'b0};
+        end
+        if (band == video_pkg::NO_BAND) begin
+          row_address_q <= ADDRESS_BITS'(display.first_address);
+          row_highlights_q <= '0;
         end
       end
     end

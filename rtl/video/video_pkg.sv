@@ -1,7 +1,7 @@
 // The video standards, the screen's layout and the character sets.
 package video_pkg;
   typedef enum logic [1:0] {VGA, RS170_60HZ, RS170_50HZ} standard_e;
-  typedef enum logic [1:0] {BLACK, DIM, NORMAL, BRIGHT} level_e;
+  typedef enum logic [1:0] {BLACK, DIM, NORMAL, BRIGHT} level_e;  // a dark dot masks it to BLACK
 
   // The picture is a stack of bands, 18 VGA lines each but for the gap's 12. With Katakana
   // there are 20 bands of 22 lines, and a gap of 22, above the lamps.
