@@ -80,7 +80,7 @@ module small_blocks (
   fifo fifo (.*);
   logic [8:0] unused_buffer;
   message_buffer message_buffer (
-      .large_i(1'b0), .sample_o(line_sample_o), .valid_o(buffer_valid_o), .empty_o(buffer_empty_o),
+      .large_i(1'b0), .valid_o(buffer_valid_o), .empty_o(buffer_empty_o),
       .room_for_two_o(unused_buffer[8]), .data_o(unused_buffer[7:0]),
       .test_write_i(1'b0), .test_address_i('0), .test_data_i('0), .*
   );
