@@ -34,7 +34,10 @@ module m46_refresh #(
   logic [4:0] band;
   logic [3:0] dot_row;
   logic [3:0] phase;
+  logic [2:0] dot;
   logic step, unused_second_line, band_end, line_end, sample, settle, line_start;
+
+  assign dot = phase[2:0];
 
   raster #(.STANDARD(STANDARD), .STRETCHES(1'b0)) raster (
       .clk_i(dot_clk_i),
@@ -135,7 +138,7 @@ module m46_refresh #(
     end
 
     if (step && phase < video_pkg::FirstBlankPhase) begin
-      case (phase[2:0])
+      case (dot)
         Latch: begin
           on_cursor_q <= cursor_line_q && column == display.cursor_column;
           char_q <= page_line_q ? code_i : ascii_pkg::SP;

@@ -34,7 +34,10 @@ module stream_refresh (
   logic [4:0] band;
   logic [3:0] dot_row;
   logic [3:0] phase;
+  logic [2:0] dot;
   logic step, second_line, band_end, line_end, sample, settle, line_start;
+
+  assign dot = phase[2:0];
 
   raster #(.STRETCHES(1'b0)) raster (
       .clk_i(dot_clk_i),
@@ -139,7 +142,7 @@ module stream_refresh (
     end
 
     if (step && phase < video_pkg::FirstBlankPhase) begin
-      case (phase[2:0])
+      case (dot)
         Fetch: begin
           in_row_q    <= page_line_q && column <= stream_pkg::last_column(display.sanders);
           last_cell_q <= column == stream_pkg::last_column(display.sanders);

@@ -46,12 +46,14 @@ module refresh #(
   logic status_line_q, strip_line_q, cursor_line_q, wide_q, katakana_q, stretched_q;
 
   logic [PhaseBits-1:0] phase;
+  logic [2:0] dot;
   logic [6:0] column;
   logic [4:0] band;
   logic [3:0] dot_row;
   logic step, unused_second_line, band_end, line_end, sample, settle, line_start;
   logic large_bands, stretched;
 
+  assign dot = phase[2:0];
   assign large_bands = HasKatakana && katakana_q;
   assign stretched = HasKatakana && stretched_q;
 
@@ -162,7 +164,7 @@ module refresh #(
     end
 
     if (step && phase < PhaseBits'(video_pkg::FirstBlankPhase)) begin
-      case (phase[2:0])
+      case (dot)
         Read: begin
           in_text_q   <= text_line_q && page_column(column) <= display.last_column;
           cell_ends_q <= !wide_q || column[0];

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "support/errors.hpp"
+#include "support/symptom.hpp"
 
 namespace blockterm {
 
@@ -34,8 +35,8 @@ PeripheralOptions PeripheralOptions::of(const Configuration& configuration) {
 }
 
 void fail_endless_print() {
-  throw CheckFailure(
-      fmt::format("the terminal has printed {} characters without end", kLongestPrint));
+  throw Mismatch({Subject::Devices},
+                 fmt::format("the terminal has printed {} characters without end", kLongestPrint));
 }
 
 }  // namespace blockterm

@@ -33,6 +33,15 @@ class Pair {
     });
   }
 
+  Symptom symptom(const std::string& statement) {
+    try {
+      Runner(configuration_, both_, true).run(parse_statement(statement, configuration_));
+    } catch (const Mismatch& mismatch) {
+      return mismatch.symptom;
+    }
+    throw std::logic_error("no difference in " + statement);
+  }
+
   std::string lose_a_character() {
     Burst burst = {{'A'}, {'B', false, false, true}};
     return message_of<CheckFailure>([&] { both_.receive(burst); });
@@ -63,6 +72,30 @@ TEST(LockStep, FindsEachKindOfDifference) {
     EXPECT_EQ(Pair("baud=9600").run(row.source), kNoError);
     EXPECT_TRUE(contains(Pair(row.rtl_settings).run(row.source), row.message));
   }
+}
+
+TEST(LockStep, ASymptomIsWhatDifferedWhateverTheStatement) {
+  EXPECT_EQ(Pair("address=1B").symptom(R"(host "<EOT>1Ap<ENQ>")").subject, Subject::Line);
+
+  const Symptom cells = Pair("upper-case-only=on").symptom(R"(send "a1<CR>b")");
+  EXPECT_EQ(cells.subject, Subject::Page);
+  ASSERT_EQ(cells.cells.size(), 2);
+  EXPECT_EQ(cells.cells[1].corner.y, 18);
+
+  const Symptom cursors = Pair("tabs=fixed").symptom("key TAB");
+  EXPECT_EQ(cursors.subject, Subject::Page);
+  ASSERT_EQ(cursors.cells.size(), 2);
+  EXPECT_EQ(cursors.cells[1].corner.x, 8 * 8);
+
+  const Symptom lamps = Pair("hold-receive=on").symptom(R"(send "")");
+  EXPECT_EQ(lamps.subject, Subject::Modes);
+  ASSERT_FALSE(lamps.cells.empty());
+  for (const Area& cell : lamps.cells) EXPECT_GE(cell.corner.y, 24 * 18);
+
+  const Symptom picture = Pair("saturation=on").symptom("cursor 1 1");
+  EXPECT_EQ(picture.subject, Subject::Picture);
+  EXPECT_EQ(picture.cells.size(), 24 * 80);
+  EXPECT_EQ(picture.dot.value_or(Dot{}).x, 3);
 }
 
 // Only one of the two gets the text; what follows it hides the more obvious traces.
