@@ -64,7 +64,7 @@ module small_blocks (
 
     // Raster
     output logic       step_o,
-    output logic [3:0] phase_o,
+    output logic [4:0] phase_o,
     output logic [6:0] column_o,
     output logic [4:0] band_o,
     output logic [3:0] dot_row_o,
