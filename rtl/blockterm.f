@@ -5,9 +5,11 @@ serial/line_pkg.sv
 keyboard/key_pkg.sv
 video/video_pkg.sv
 link/link_pkg.sv
+common/clock_gate.sv
 common/dual_port_ram.sv
 common/fifo.sv
 common/request_queue.sv
+common/sleep_control.sv
 common/synchronizer.sv
 common/timebase.sv
 common/walker.sv
@@ -19,6 +21,7 @@ serial/bit_timer.sv
 serial/line_port.sv
 serial/loop_test.sv
 serial/modem_control.sv
+serial/printer_clock.sv
 serial/serial_printer.sv
 serial/turnaround.sv
 serial/usrt.sv

@@ -47,6 +47,11 @@ void require_fit_for_waves(const std::string& path) {
 
 }  // namespace
 
+Argument check_sleep_flag(RtlOptions& rtl) {
+  return flag("--check-sleep", "Hold every pin to a twin of the RTL that never sleeps",
+              rtl.check_sleep);
+}
+
 std::vector<Argument> TerminalFlags::setup_arguments() {
   return {
       {"--model", "MODEL",
@@ -162,6 +167,7 @@ std::string TerminalFlags::repeated() const {
   if (!earom.empty()) words += " --earom " + shell_path(earom);
   for (const Setting& each : settings)
     words += " --set " + shell_word(each.name + "=" + each.value);
+  if (rtl.check_sleep) words += " --check-sleep";
   if (rtl.random_seed != 0) words += fmt::format(" --random-init {}", rtl.random_seed);
   return words + devices.repeated();
 }

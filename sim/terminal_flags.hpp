@@ -15,6 +15,9 @@
 
 namespace blockterm {
 
+// --check-sleep, for the commands that play scenarios.
+Argument check_sleep_flag(RtlOptions& rtl);
+
 struct TerminalFlags {
   const Model* model = nullptr;
   std::vector<Setting> settings;

@@ -177,6 +177,7 @@ module link_core (
   assign events_o.delivered     = delivered;
   assign events_o.alarm         = action_i.refused || text_refused || action_i.enter_receive;
   assign events_o.sending       = sending;
+  assign events_o.fetching      = run && !offer_o.valid;
 
   logic unused_turning;
   assign unused_turning = grant_i.turning;

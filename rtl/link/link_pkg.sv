@@ -64,6 +64,7 @@ package link_pkg;
     logic taking;         // a text is arriving
     logic lost;           // the queue filled during the last text
     logic sending;        // a reply is queued or on the line
+    logic fetching;       // the sender is looking for its next character
   } events_t;
 
   // The rules by which link_core reads and writes blocks. A family's link derives them from its

@@ -67,11 +67,20 @@ module m46_control (
   assign order_o.edit = state_q == OBEY && !transmits && !prints;
   assign order_o.entry = entry;
 
+  // The editor hears of a taken cell a cycle later, so that its logic hangs on this clock alone.
+  logic has_cell, taken_q;
+
+  assign has_cell = text_i.valid && !taken_q;
+  assign demand_o.taken = taken_q;
+
+  always_ff @(posedge clk_i) begin
+    taken_q <= has_cell && (state_q == PRINT ? printer_ready_i || at_etx : grant_i.ready);
+  end
+
   // An ETX ends both, but is only transmitted.
   assign at_etx = text_i.code == ascii_pkg::ETX;
-  assign printer_valid_o = state_q == PRINT && text_i.valid && !at_etx;
+  assign printer_valid_o = state_q == PRINT && has_cell && !at_etx;
   assign printer_data_o = text_i.code;
-  assign demand_o.taken = state_q == PRINT ? printer_ready_i || at_etx : grant_i.ready;
   assign demand_o.enough = at_etx || (state_q == PRINT && halt_i);
 
   logic [7:0] answer;
@@ -92,7 +101,7 @@ module m46_control (
         offered_code = answer[6:0];
       end
       default: begin
-        offers = state_q == TRANSMIT && text_i.valid;
+        offers = state_q == TRANSMIT && has_cell;
         offered_code = text_i.code;
       end
     endcase

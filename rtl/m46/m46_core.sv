@@ -25,6 +25,8 @@ module m46_core (
     output logic            alarm_o,
     output logic            busy_o,
 
+    output logic working_o,  // as on sleep_control
+
     // Refresh, and its port of the memory
     output m46_pkg::display_t display_o,
     input  logic              dot_clk_i,
@@ -117,6 +119,7 @@ module m46_core (
   assign dtr_o = !in_local;
   assign alarm_o = !rst_i && (bell || eol_bell);
   assign busy_o = stroke_i.struck || key.valid || !queue_empty || editing;
+  assign working_o = head_done || (editing && !text.valid);
 
   assign lamps_o.in_local = in_local;
   assign lamps_o.remote = !in_local;

@@ -3,7 +3,8 @@
 // while the dot clock stands still.
 module m46_terminal #(
     parameter int CLOCK_HZ = 3_146_875,
-    parameter logic [1:0] VIDEO = 2'd0  // video_pkg::standard_e
+    parameter logic [1:0] VIDEO = 2'd0,  // video_pkg::standard_e
+    parameter bit SLEEP = 0              // as on sleep_control; for simulation
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -48,7 +49,7 @@ module m46_terminal #(
       .line_options_o(line_options)
   );
 
-  logic tick_3khz, tick_1khz, blink_dark;
+  logic gated_clk, tick_3khz, tick_1khz, blink_dark;
 
   timebase #(.CLOCK_HZ(CLOCK_HZ), .BLINK_TICKS(BlinkTicks)) timebase (
       .clk_i,
@@ -61,7 +62,7 @@ module m46_terminal #(
   key_pkg::stroke_t stroke;
 
   key_repeat key_repeat (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i,
       .tick_3khz_i(tick_3khz),
       .code_i(key_code_i),
@@ -87,13 +88,31 @@ module m46_terminal #(
       .txd_o
   );
 
+  // The line, which never sleeps, ticks as each character comes or goes.
+  logic waking_tick, core_working, working;
+
+  assign waking_tick = tick_3khz || received.valid
+      || (grant.ready && (offer.valid || grant.sending)) || (printer_valid_o && printer_ready_i);
+  assign working = waking_tick || stroke.struck || core_working;
+
+  sleep_control #(.SLEEP(SLEEP), .PIN_BITS(9), .OPTION_BITS(192)) sleep (
+      .clk_i,
+      .rst_i,
+      .tick_i(waking_tick),
+      .line_pins_i('0),
+      .pins_i({key_strobe_i, key_code_i}),
+      .options_i,
+      .working_i(working),
+      .gated_clk_o(gated_clk)
+  );
+
   m46_pkg::display_t display;
   logic [10:0] refresh_address;
   logic [6:0]  refresh_code;
   logic refresh_read, core_busy;
 
   m46_core core (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i,
       .tick_1khz_i(tick_1khz),
       .blink_dark_i(blink_dark),
@@ -110,6 +129,7 @@ module m46_terminal #(
       .lamps_o,
       .alarm_o,
       .busy_o(core_busy),
+      .working_o(core_working),
       .display_o(display),
       .dot_clk_i,
       .refresh_read_i(refresh_read),

@@ -45,7 +45,7 @@ package line_pkg;
     logic granted;           // the request has met clear-to-send
     logic ready;
     logic busy;              // a character is still going out
-    logic turning;           // a delay after the last transmission is running
+    logic turning;           // a delay after the last transmission, or a hang-up, is running
     logic chain_wants_line;  // a terminal further down has raised RTS
   } grant_t;
 
@@ -55,4 +55,10 @@ package line_pkg;
     logic wrong;      // other data came back
     logic timed_out;  // none did
   } loop_result_t;
+
+  // From a serial_printer to its printer_clock
+  typedef struct packed {
+    logic       run;
+    logic [3:0] rate;  // 110, 150, 200, 600, 1200, 2400, 4800, 9600; from 8 on, 300
+  } printer_timing_t;
 endpackage

@@ -5,10 +5,15 @@ module line_port #(
     parameter bit HAS_ACIA = 1,
     parameter bit HAS_USRT = 1
 ) (
-    input logic clk_i,
+    input logic clk_i,  // may be gated
     input logic rst_i,
     input logic tick_1khz_i,
     input line_pkg::options_t options_i,
+
+    // Only the ACIA and its crystal need every cycle. The outputs are as on sleep_control.
+    input  logic free_clk_i,
+    output logic tick_o,
+    output logic working_o,
 
     // Link
     output line_pkg::received_t received_o,
@@ -45,7 +50,7 @@ module line_port #(
   assign syn = options_i.ebcdic ? EbcdicSyn : AsciiSyn;
 
   baud_generator #(.CLOCK_HZ(CLOCK_HZ)) baud_generator (
-      .clk_i,
+      .clk_i(free_clk_i),
       .rst_i,
       .fast_crystal_i(options_i.fast_crystal),
       .tick_o(crystal_tick)
@@ -83,7 +88,7 @@ module line_port #(
   assign acia_rst = rst_i || !use_acia;
 
   acia acia (
-      .clk_i,
+      .clk_i(free_clk_i),
       .rst_i(acia_rst),
       .tick_i(crystal_tick),
       .divisor_i(options_i.divisor),
@@ -152,7 +157,7 @@ module line_port #(
   assign grant_o.granted = granted;
   assign grant_o.ready = tx_ready;
   assign grant_o.busy = tx_busy;
-  assign grant_o.turning = holding || deaf;
+  assign grant_o.turning = holding || deaf || !dtr_o;
   assign grant_o.chain_wants_line = chain_wants_line;
 
   turnaround turnaround (
@@ -222,6 +227,11 @@ module line_port #(
       quiet_bits_q <= quiet_bits_q + 1'b1;
     end
   end
+
+  // The link has news when a character comes or goes, or the line changes hands.
+  assign tick_o = acia_bit_tick || acia_full;
+  assign working_o = received_o.valid || (tx_ready && (tx_valid || tx_busy))
+      || (bit_tick && (holding || (request && !granted)));
 
 `ifdef BLOCKTERM_ASSERTIONS
   // One adapter sends at a time, even as the options change.

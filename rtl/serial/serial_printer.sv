@@ -1,11 +1,12 @@
 // A printer's serial line: seven bits, even parity, and two stop bits at 110 bit/s, else one.
-module serial_printer #(
-    parameter int CLOCK_HZ = 3_146_875
-) (
+module serial_printer (
     input logic clk_i,
     input logic rst_i,  // may be held between jobs, once busy_o is low
 
-    input logic [3:0] rate_i,  // 110, 150, 200, 600, 1200, 2400, 4800, 9600; from 8 on, 300
+    // The rate, and the printer_clock that makes it
+    input  logic [3:0]                rate_i,  // as in timing_o
+    output line_pkg::printer_timing_t timing_o,
+    input  logic                      bit_tick_i,
 
     // As in acia_transmitter
     input  logic       valid_i,
@@ -14,46 +15,19 @@ module serial_printer #(
     output logic       busy_o,
     output logic       txd_o
 );
-  localparam int CrystalHz = 921_600;  // baud_generator ticks twice in each of its cycles
-
-  logic [14:0] half_bit_ticks;
-  logic tick, bit_tick, two_stop_bits;
+  logic two_stop_bits;
+  logic bit_tick_q;  // so that the logic behind ready_o hangs on this clock alone
 
   assign two_stop_bits = rate_i == '0;
+  assign timing_o.run = !rst_i;
+  assign timing_o.rate = rate_i;
 
-  always_comb begin
-    case (rate_i)
-      4'd0: half_bit_ticks = 15'(CrystalHz / 110);
-      4'd1: half_bit_ticks = 15'(CrystalHz / 150);
-      4'd2: half_bit_ticks = 15'(CrystalHz / 200);
-      4'd3: half_bit_ticks = 15'(CrystalHz / 600);
-      4'd4: half_bit_ticks = 15'(CrystalHz / 1200);
-      4'd5: half_bit_ticks = 15'(CrystalHz / 2400);
-      4'd6: half_bit_ticks = 15'(CrystalHz / 4800);
-      4'd7: half_bit_ticks = 15'(CrystalHz / 9600);
-      default: half_bit_ticks = 15'(CrystalHz / 300);
-    endcase
-  end
-
-  baud_generator #(.CLOCK_HZ(CLOCK_HZ)) baud_generator (
-      .clk_i,
-      .rst_i,
-      .fast_crystal_i(1'b0),
-      .tick_o(tick)
-  );
-
-  bit_timer timer (
-      .clk_i,
-      .restart_i(rst_i),
-      .tick_i(tick),
-      .half_bit_ticks_i(half_bit_ticks),
-      .middle_o(bit_tick)
-  );
+  always_ff @(posedge clk_i) bit_tick_q <= bit_tick_i;
 
   acia_transmitter transmitter (
       .clk_i,
       .rst_i,
-      .bit_tick_i(bit_tick),
+      .bit_tick_i(bit_tick_q),
       .eight_bits_i(1'b0),
       .has_parity_i(1'b1),
       .odd_parity_i(1'b0),

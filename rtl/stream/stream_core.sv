@@ -1,9 +1,7 @@
 // All of the B9351 and the Sanders 620 that acts only on a key, a character or a tick. The host's
 // text and the keys become jobs, which the control runs through the editor. A monitor's phase then
 // calls the message source or the printer, which read the memory while the editor rests.
-module stream_core #(
-    parameter int CLOCK_HZ = 3_146_875
-) (
+module stream_core (
     input logic clk_i,
     input logic rst_i,
     input logic tick_3khz_i,
@@ -22,6 +20,12 @@ module stream_core #(
     input  line_pkg::grant_t    grant_i,
     input  logic                dtr_i,
     input  logic                dsr_i,
+
+    // The printer's printer_clock
+    output line_pkg::printer_timing_t printer_timing_o,
+    input  logic                      printer_tick_i,
+
+    output logic working_o,  // as on sleep_control
 
     // As on the terminal
     output logic               printer_txd_o,
@@ -219,7 +223,7 @@ module stream_core #(
       .word_i(word)
   );
 
-  stream_printer #(.CLOCK_HZ(CLOCK_HZ)) printer (
+  stream_printer printer (
       .clk_i,
       .rst_i,
       .sanders_i(options_i.sanders),
@@ -235,17 +239,16 @@ module stream_core #(
       .read_o(printer_read),
       .granted_i(printer_granted),
       .word_i(word),
+      .timing_o(printer_timing_o),
+      .bit_tick_i(printer_tick_i),
       .txd_o(printer_txd_o)
   );
 
-  // The printer comes last at the memory, so nobody has to give way to its request.
-  logic unused_printer_request;
-  assign unused_printer_request = printer_read.request;
-
   assign editor_idle = control_idle && queued.empty && !intake.write;
   assign text_lost_o = events.lost;
-  assign busy_o = !editor_idle || key_valid || printer_busy || events.sending || grant_i.turning
-      || !dtr_i;
+  assign busy_o = !editor_idle || key_valid || printer_busy || events.sending || grant_i.turning;
+  assign working_o = !editor_idle || events.fetching || message_read.request
+      || printer_read.request || printed || (tick_3khz_i && events.sending);
 
   assign lamps_o.keyboard = shown_phase == stream_pkg::KEYBOARD;
   assign lamps_o.receive = shown_phase == stream_pkg::WAIT || shown_phase == stream_pkg::RECEIVE;

@@ -1,9 +1,7 @@
 // The printer adapter. It serves the monitors in the order that they ask, and turns layout codes
 // into spaces, CR and LF. A monitor that leaves its print phase gets no further character, only the
 // end of a line that is begun. Without a printer a request ends at once.
-module stream_printer #(
-    parameter int CLOCK_HZ = 3_146_875
-) (
+module stream_printer (
     input logic       clk_i,
     input logic       rst_i,
     input logic       sanders_i,
@@ -26,7 +24,10 @@ module stream_printer #(
     input  logic              granted_i,
     input  logic [6:0]        word_i,
 
-    output logic txd_o
+    // The line, and its printer_clock
+    output line_pkg::printer_timing_t timing_o,
+    input  logic                      bit_tick_i,
+    output logic                      txd_o
 );
   typedef enum logic [2:0] {
     IDLE,       // until a monitor asks
@@ -44,11 +45,14 @@ module stream_printer #(
 
   assign asking = call_i.monitors;
 
+  logic [15:0] ahead_d, ahead_q;  // four bits for each monitor: those that asked before it
+
   for (genvar i = 0; i < stream_pkg::Monitors; i++) begin : g_monitor
-    logic [3:0] ahead_q;  // the monitors that asked before this one
-    assign first_in_line[i] = asking[i] && (ahead_q & asking) == '0;
-    always_ff @(posedge clk_i) ahead_q <= asking[i] ? ahead_q & asking : asking;
+    assign first_in_line[i] = asking[i] && (ahead_q[4*i+:4] & asking) == '0;
+    assign ahead_d[4*i+:4] = asking[i] ? ahead_q[4*i+:4] & asking : asking;
   end
+
+  always_ff @(posedge clk_i) ahead_q <= ahead_d;
 
   // Remembered, because the monitor may ask again before the line is ended.
   assign stopped = stopped_q || !asking[monitor_o];
@@ -97,10 +101,12 @@ module stream_printer #(
       : state_q == RETURN ? ascii_pkg::CR : ascii_pkg::LF;
   assign line_reset = rst_i || state_q == IDLE;
 
-  serial_printer #(.CLOCK_HZ(CLOCK_HZ)) line (
+  serial_printer line (
       .clk_i,
       .rst_i(line_reset),
       .rate_i(4'(rate_i)),
+      .timing_o,
+      .bit_tick_i,
       .valid_i(offers),
       .char_i(offered_char),
       .ready_o(ready),

@@ -1,7 +1,8 @@
 // The Burroughs B9351 and the Sanders 620, between which the options choose. Here is what must
 // follow the pins and the time in every cycle, and the refresh; stream_core has the rest.
 module stream_terminal #(
-    parameter int CLOCK_HZ = 3_146_875
+    parameter int CLOCK_HZ = 3_146_875,
+    parameter bit SLEEP = 0  // as on sleep_control; for simulation
 ) (
     input logic clk_i,
     input logic rst_i,
@@ -45,7 +46,7 @@ module stream_terminal #(
       .line_options_o(line_options)
   );
 
-  logic tick_3khz, tick_1khz, unused_blink;
+  logic gated_clk, tick_3khz, tick_1khz, unused_blink;
 
   timebase #(.CLOCK_HZ(CLOCK_HZ)) timebase (
       .clk_i,
@@ -59,7 +60,7 @@ module stream_terminal #(
   logic key_down;
 
   key_repeat #(.DELAY_MS(100), .RATE_HZ(10)) key_repeat (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i,
       .tick_3khz_i(tick_3khz),
       .code_i(key_code_i),
@@ -68,7 +69,7 @@ module stream_terminal #(
   );
 
   synchronizer strobe_synchronizer (
-      .clk_i,
+      .clk_i(gated_clk),
       .sample_i(1'b1),
       .async_i(key_strobe_i),
       .sync_o(key_down)
@@ -78,13 +79,16 @@ module stream_terminal #(
   line_pkg::offer_t       offer;
   line_pkg::grant_t       grant;
   line_pkg::loop_result_t unused_loop_result;
-  logic dsr, unused_chain_cts;
+  logic line_tick, line_working, dsr, unused_chain_cts;
 
   line_port #(.CLOCK_HZ(CLOCK_HZ)) line_port (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i,
       .tick_1khz_i(tick_1khz),
       .options_i(line_options),
+      .free_clk_i(clk_i),
+      .tick_o(line_tick),
+      .working_o(line_working),
       .received_o(received),
       .hunt_i(1'b0),
       .offer_i(offer),
@@ -105,15 +109,40 @@ module stream_terminal #(
       .chain_cts_o(unused_chain_cts)
   );
 
-  synchronizer dsr_synchronizer (.clk_i, .sample_i(1'b1), .async_i(dsr_i), .sync_o(dsr));
+  synchronizer dsr_synchronizer (
+      .clk_i(gated_clk), .sample_i(1'b1), .async_i(dsr_i), .sync_o(dsr)
+  );
+
+  line_pkg::printer_timing_t printer_timing;
+  logic printer_tick;
+
+  printer_clock #(.CLOCK_HZ(CLOCK_HZ)) printer_clock (
+      .clk_i, .timing_i(printer_timing), .bit_tick_o(printer_tick)
+  );
+
+  logic waking_tick, core_working, working;
+
+  assign waking_tick = tick_3khz || line_tick || printer_tick;
+  assign working = printer_tick || stroke.struck || line_working || core_working;
+
+  sleep_control #(.SLEEP(SLEEP), .PIN_BITS(12), .OPTION_BITS(512)) sleep (
+      .clk_i,
+      .rst_i,
+      .tick_i(waking_tick),
+      .line_pins_i({rxd_i, rx_clock_i, tx_clock_i}),
+      .pins_i({key_strobe_i, key_code_i, cts_i, dsr_i, carrier_i}),
+      .options_i,
+      .working_i(working),
+      .gated_clk_o(gated_clk)
+  );
 
   stream_pkg::display_t display;
   logic       refresh_read;
   logic [9:0] refresh_address;
   logic [6:0] refresh_word;
 
-  stream_core #(.CLOCK_HZ(CLOCK_HZ)) core (
-      .clk_i,
+  stream_core core (
+      .clk_i(gated_clk),
       .rst_i,
       .tick_3khz_i(tick_3khz),
       .tick_1khz_i(tick_1khz),
@@ -126,6 +155,9 @@ module stream_terminal #(
       .grant_i(grant),
       .dtr_i(dtr_o),
       .dsr_i(dsr),
+      .printer_timing_o(printer_timing),
+      .printer_tick_i(printer_tick),
+      .working_o(core_working),
       .printer_txd_o,
       .lamps_o,
       .busy_o,

@@ -10,7 +10,8 @@ module burroughs_terminal #(
     parameter bit HAS_USRT = 1,
     parameter bit HAS_PRINTER = 1,
     parameter bit HAS_TAPE = 1,
-    parameter bit HAS_CARD_READER = 1
+    parameter bit HAS_CARD_READER = 1,
+    parameter bit SLEEP = 0                      // as on sleep_control; for simulation
 ) (
     // Each reset is synchronous to its clock, and lasts four cycles or more.
     input logic clk_i,
@@ -85,7 +86,7 @@ module burroughs_terminal #(
 );
   localparam int AddressBits = TD830 ? 12 : 11;
 
-  logic tick_3khz, tick_1khz, blink_dark;
+  logic gated_clk, tick_3khz, tick_1khz, blink_dark;
 
   timebase #(.CLOCK_HZ(CLOCK_HZ)) timebase (
       .clk_i,
@@ -98,7 +99,7 @@ module burroughs_terminal #(
   key_pkg::stroke_t stroke;
 
   key_repeat key_repeat (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i,
       .tick_3khz_i(tick_3khz),
       .code_i(key_code_i),
@@ -112,20 +113,23 @@ module burroughs_terminal #(
   line_pkg::grant_t grant;
   line_pkg::loop_result_t loop_result;
   td_pkg::line_control_t line_control;
-  logic hunt;
+  logic line_tick, line_working;
 
   assign circuit_111_o = line_control.circuit_111;
   assign circuit_116_o = line_control.circuit_116;
 
   line_port #(.CLOCK_HZ(CLOCK_HZ), .HAS_ACIA(HAS_ACIA), .HAS_USRT(HAS_USRT)) line_port (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i(line_control.reset),
       .tick_1khz_i(tick_1khz),
       .options_i(line_options),
+      .free_clk_i(clk_i),
+      .tick_o(line_tick),
+      .working_o(line_working),
       .loop_test_i(line_control.loop_test),
       .loop_result_o(loop_result),
       .received_o(received),
-      .hunt_i(hunt),
+      .hunt_i(line_control.hunt),
       .offer_i(offer),
       .grant_o(grant),
       .rxd_i,
@@ -158,6 +162,13 @@ module burroughs_terminal #(
   assign from_printer.ready = printer_ready_i;
   assign from_printer.ack = printer_ack_i;
 
+  line_pkg::printer_timing_t printer_timing;
+  logic printer_tick;
+
+  printer_clock #(.CLOCK_HZ(CLOCK_HZ)) printer_clock (
+      .clk_i, .timing_i(printer_timing), .bit_tick_o(printer_tick)
+  );
+
   job_pkg::to_tape_t to_tape;
   assign tape_request_o = to_tape.request;
   assign tape_go_o = to_tape.go;
@@ -183,6 +194,28 @@ module burroughs_terminal #(
   assign busy_o = status.busy;
   assign text_lost_o = status.text_lost;
 
+  logic [31:0] waking_pins;
+  logic waking_tick, working;
+
+  assign waking_pins = {
+    HAS_CARD_READER ? from_card : 3'b0, HAS_TAPE ? from_tape : 12'b0,
+    HAS_PRINTER ? from_printer : 3'b0, key_strobe_i, key_code_i, cts_i, dsr_i, carrier_i,
+    chain_txd_i, chain_rts_i
+  };
+  assign waking_tick = tick_3khz || line_tick || printer_tick;
+  assign working = stroke.struck || line_working || status.working;
+
+  sleep_control #(.SLEEP(SLEEP), .PIN_BITS($bits(waking_pins)), .OPTION_BITS(512)) sleep (
+      .clk_i,
+      .rst_i,
+      .tick_i(waking_tick),
+      .line_pins_i({rxd_i, rx_clock_i, tx_clock_i}),
+      .pins_i(waking_pins),
+      .options_i,
+      .working_i(working),
+      .gated_clk_o(gated_clk)
+  );
+
   display_pkg::display_t display;
   logic [AddressBits-1:0] refresh_address;
   logic [6:0] refresh_char;
@@ -190,14 +223,13 @@ module burroughs_terminal #(
 
   td_core #(
       .TD830(TD830),
-      .CLOCK_HZ(CLOCK_HZ),
       .ADDRESS_BITS(AddressBits),
       .PROCEDURES(PROCEDURES),
       .HAS_PRINTER(HAS_PRINTER),
       .HAS_TAPE(HAS_TAPE),
       .HAS_CARD_READER(HAS_CARD_READER)
   ) core (
-      .clk_i,
+      .clk_i(gated_clk),
       .rst_i,
       .tick_3khz_i(tick_3khz),
       .tick_1khz_i(tick_1khz),
@@ -209,13 +241,13 @@ module burroughs_terminal #(
       .line_options_o(line_options),
       .line_control_o(line_control),
       .received_i(received),
-      .hunt_o(hunt),
       .offer_o(offer),
       .grant_i(grant),
       .loop_result_i(loop_result),
-      .dtr_i(dtr_o),
       .earom_o(earom),
       .earom_data_i,
+      .printer_timing_o(printer_timing),
+      .printer_tick_i(printer_tick),
       .printer_o(to_printer),
       .printer_i(from_printer),
       .tape_o(to_tape),

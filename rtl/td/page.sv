@@ -16,6 +16,7 @@ module page #(
     output walk_pkg::position_t cursor_o,
     output logic                forms_o,
     output logic                alarm_o,
+    output logic                walking_o,  // for the editor, the reader or the scanner
 
     // The text of the terminal's message
     input  link_pkg::demand_t demand_i,
@@ -56,6 +57,7 @@ module page #(
       && (scanning || edit_i.command == edit_pkg::NO_COMMAND);
   assign command = reading || scanning ? edit_pkg::NO_COMMAND : edit_i.command;
   assign move = reading ? reader_move : scanning ? scanner_move : editor_move;
+  assign walking_o = move != walk_pkg::STAY;
 
   logic [ADDRESS_BITS-1:0] memory_address, memory_write_address;
   logic [6:0] memory_write_char;

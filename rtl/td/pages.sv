@@ -19,6 +19,7 @@ module pages #(
     output logic             done_o,
     output logic             idle_o,
     output logic             alarm_o,
+    output logic             walking_o,  // for an order, a text or a scan
 
     // The page of the last order
     output walk_pkg::position_t cursor_o,
@@ -66,6 +67,7 @@ module pages #(
       .cursor_o,
       .forms_o,
       .alarm_o,
+      .walking_o,
       .demand_i,
       .text_o,
       .scan_request_i,

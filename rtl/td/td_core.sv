@@ -1,8 +1,7 @@
-// All of a TD820 or TD830 but its timebase, key strobe, line port and refresh. Nothing in here
-// changes unless one of those, or a device's pin, gives it work.
+// The part of a TD820 or TD830 that sleeps: nothing in here changes unless a tick, a key, the line
+// port or a device's pin gives it work.
 module td_core #(
     parameter bit TD830 = 0,
-    parameter int CLOCK_HZ = 3_146_875,
     parameter int ADDRESS_BITS = 11,             // of the display memory
     parameter logic [3:0] PROCEDURES = 4'b1111,
     parameter bit HAS_PRINTER = 1,
@@ -25,20 +24,20 @@ module td_core #(
     output line_pkg::options_t     line_options_o,
     output td_pkg::line_control_t  line_control_o,
     input  line_pkg::received_t    received_i,
-    output logic                   hunt_o,
     output line_pkg::offer_t       offer_o,
     input  line_pkg::grant_t       grant_i,
     input  line_pkg::loop_result_t loop_result_i,
-    input  logic                   dtr_i,  // low while the port hangs up
 
-    // Devices
-    output td830_pkg::earom_t      earom_o,
-    input  logic [7:0]             earom_data_i,
-    output job_pkg::to_printer_t   printer_o,
-    input  job_pkg::from_printer_t printer_i,
-    output job_pkg::to_tape_t      tape_o,
-    input  job_pkg::from_tape_t    tape_i,
-    input  job_pkg::from_card_t    card_i,
+    // Devices, as on `peripherals`
+    output td830_pkg::earom_t         earom_o,
+    input  logic [7:0]                earom_data_i,
+    output line_pkg::printer_timing_t printer_timing_o,
+    input  logic                      printer_tick_i,
+    output job_pkg::to_printer_t      printer_o,
+    input  job_pkg::from_printer_t    printer_i,
+    output job_pkg::to_tape_t         tape_o,
+    input  job_pkg::from_tape_t       tape_i,
+    input  job_pkg::from_card_t       card_i,
 
     output td_pkg::status_t status_o,
 
@@ -86,7 +85,7 @@ module td_core #(
   td_pkg::window_t window;
   walk_pkg::position_t cursor;
   logic [6:0] direct_char;
-  logic pages_done, pages_idle, page_alarm, page_selected, forms;
+  logic pages_done, pages_idle, walking, page_alarm, page_selected, forms;
 
   // From the message source
   link_pkg::demand_t page_demand, service_demand, device_demand;
@@ -165,8 +164,11 @@ module td_core #(
   assign may_reply = editor_idle || service_control.awaiting_line;
 
   assign status_o.busy = !service_control.repeating && (!editor_idle || service_activity.keys_busy
-      || device_status.busy || link_events.sending || grant_i.turning || !dtr_i);
+      || device_status.busy || link_events.sending || grant_i.turning);
   assign status_o.text_lost = !TD830 && link_events.lost;  // a TD830's text can only be too long
+  assign status_o.working = !editor_idle || walking || link_events.fetching
+      || service_activity.keys_busy || device_status.working
+      || (tick_3khz_i && (link_events.sending || device_status.occupied));
 
   td_link #(.PROCEDURES(PROCEDURES)) link (
       .clk_i,
@@ -175,7 +177,7 @@ module td_core #(
       .tick_1khz_i,
       .options_i(link_options),
       .received_i,
-      .hunt_o,
+      .hunt_o(line_control_o.hunt),
       .offer_o,
       .grant_i,
       .modes_i(modes),
@@ -286,6 +288,7 @@ module td_core #(
       .done_o(pages_done),
       .idle_o(pages_idle),
       .alarm_o(page_alarm),
+      .walking_o(walking),
       .cursor_o(cursor),
       .forms_o(forms),
       .window_o(window),
@@ -453,7 +456,6 @@ module td_core #(
   if (HasPeripherals) begin : g_peripherals
     peripherals #(
         .TD830(TD830),
-        .CLOCK_HZ(CLOCK_HZ),
         .HAS_PRINTER(HAS_PRINTER),
         .HAS_TAPE(HAS_TAPE),
         .HAS_CARD_READER(HAS_CARD_READER)
@@ -483,6 +485,8 @@ module td_core #(
         .command_done_i(request_done),
         .demand_i(device_demand),
         .text_o(device_text),
+        .printer_timing_o,
+        .printer_tick_i,
         .printer_o,
         .printer_i,
         .tape_o,
@@ -493,7 +497,7 @@ module td_core #(
     logic unused;
     assign unused = ^{
       peripheral_options, sequence_char, tests, may_start_jobs, drop_jobs, has_message, forms, scan,
-      device_demand, printer_i, tape_i, card_i
+      device_demand, printer_tick_i, printer_i, tape_i, card_i
     };
 
     assign devices_pause = 1'b0;
@@ -504,6 +508,7 @@ module td_core #(
     assign tape_command = edit_pkg::NO_COMMAND;
     assign tape_operand = '0;
     assign device_text = '0;
+    assign printer_timing_o = '0;
     assign printer_o.request = 1'b0;
     assign printer_o.txd = 1'b1;
     assign printer_o.data = '0;

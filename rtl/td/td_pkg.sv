@@ -60,13 +60,15 @@ package td_pkg;
   typedef struct packed {
     logic reset;
     logic loop_test;
+    logic hunt;
     logic circuit_111;
     logic circuit_116;
   } line_control_t;
 
-  // The terminal's pins of these names
+  // The terminal's pins of the first two names
   typedef struct packed {
     logic busy;
     logic text_lost;
+    logic working;  // as on sleep_control
   } status_t;
 endpackage

@@ -19,12 +19,15 @@ function(register_families target part type header)
   target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/family_${part}s.cpp)
 endfunction()
 
+# Among a harness's sources, this adds the assertion that no sleeping register would have changed.
+set(STILLNESS ${PROJECT_SOURCE_DIR}/tb/assertions/stillness.awk)
+
 # verilate_harness(NAME HARNESS [FLAG...]): models NAME_fast and NAME_traced of HARNESS.sv.
 # The traced one also checks the assertions. -Og builds it far sooner than -O2.
 function(verilate_harness name top)
   set(harness TOP ${top} CLOCKS clk_i dot_clk_i SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/${top}.sv)
   blockterm_verilate(${name}_fast ${harness} FLAGS ${ARGN} OPTIMIZE -O2)
-  blockterm_verilate(${name}_traced ${harness} OPTIMIZE -Og
+  blockterm_verilate(${name}_traced ${harness} ${STILLNESS} OPTIMIZE -Og
     FLAGS ${ARGN} --trace-fst --trace-structs -DBLOCKTERM_TRACED)
 endfunction()
 

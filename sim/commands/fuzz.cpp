@@ -19,14 +19,14 @@
 #include "signals.hpp"
 #include "support/stop_request.hpp"
 #include "support/text.hpp"
+#include "terminal_flags.hpp"
 
 namespace blockterm {
 namespace {
 
 constexpr auto kLargestCount = std::numeric_limits<std::int64_t>::max();
 
-fuzz::MakeTerminal rtl_maker(bool assertions) {
-  RtlOptions options;
+fuzz::MakeTerminal rtl_maker(RtlOptions options, bool assertions) {
   options.assertions = assertions;
   return [options](const Configuration& each) { return make_rtl_terminal(each, options); };
 }
@@ -63,6 +63,7 @@ class FuzzCommand : public Command {
         {"--set", "NAME=VALUE", "Power up with this option and draw the others; repeatable",
          [this](const std::string& text) { fixed_.settings.push_back(parse_setting(text)); }},
         text_option("--save", "FILE.scn", "Where a difference goes (default fuzz-SEED.scn)", file_),
+        check_sleep_flag(rtl_),
         jobs_.argument(),
     };
   }
@@ -117,8 +118,8 @@ class FuzzCommand : public Command {
       progress.update(fmt::format("shrinking a difference: {} statements left, {} steps replayed",
                                   statements, steps));
     };
-    return fuzz::compare_randomly(seed_, steps_, fixed_, rtl_maker(/*assertions=*/false),
-                                  first_trial_, rtl_maker(/*assertions=*/true), execution);
+    return fuzz::compare_randomly(seed_, steps_, fixed_, rtl_maker(rtl_, /*assertions=*/false),
+                                  first_trial_, rtl_maker(rtl_, /*assertions=*/true), execution);
   }
 
   void report_difference(const fuzz::Difference& difference, const fuzz::Comparison& result,
@@ -138,6 +139,7 @@ class FuzzCommand : public Command {
   size_t first_trial_ = 1;
   fuzz::Constraints fixed_{only_model(), {}};
   std::string file_;
+  RtlOptions rtl_;
   JobsFlag jobs_;
 };
 

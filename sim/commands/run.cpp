@@ -69,6 +69,7 @@ class Run : public Command {
         {"--engine", "both|rtl|golden", "both, the default, also holds the RTL to the golden model",
          [this](const std::string& name) { engine_ = engine_named(name); }},
         flag("--full-video", "Never stop the dot clock", flags_.rtl.full_video),
+        check_sleep_flag(flags_.rtl),
         text_option("--junit", "FILE", "Write the results as JUnit XML", junit_),
         text_option("--failures", "DIRECTORY",
                     "Leave a waveform, a view and a picture there for each failed case",

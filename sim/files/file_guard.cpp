@@ -99,6 +99,7 @@ void FileGuard::require_writable(const std::string& path) {
     const std::filesystem::path target = link_target(path);
     file = Descriptor(open(target.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE));
     if (file) unlink(target.c_str());
+    if (!file && errno == EEXIST) return;  // another program is making the same trial
   }
   if (!file) refuse_to_write(path, std::strerror(errno));
   if (!identity_of(path)) pipes_.push_back(std::move(file));

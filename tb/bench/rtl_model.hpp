@@ -19,10 +19,11 @@ namespace blockterm {
 
 // Registers take their first values as a model is built, so this is a base that comes before it.
 struct ModelContext {
-  explicit ModelContext(unsigned random_seed) {
+  ModelContext(unsigned random_seed, const char* argument) {
     constexpr int kRandomValues = 2;
     context.threads(1);
     context.traceEverOn(true);
+    context.commandArgs(1, &argument);
     if (random_seed == 0) return;
     seeding = std::unique_lock(seed_mutex);
     context.randReset(kRandomValues);
@@ -45,7 +46,10 @@ template <class Top>
 class RtlModel final : private ModelContext, public Top {
  public:
   // The registers start at zero, or with any other seed at random values.
-  explicit RtlModel(unsigned random_seed = 0) : ModelContext(random_seed), Top(&context, "") {
+  // $test$plusargs sees `argument`.
+  explicit RtlModel(unsigned random_seed = 0, const char* argument = "")
+      : ModelContext(random_seed, argument), Top(&context, "") {
+    Verilated::threadContextp(&context);
     if (seeding) seeding.unlock();
   }
   RtlModel(const RtlModel&) = delete;

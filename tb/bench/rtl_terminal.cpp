@@ -7,6 +7,7 @@
 
 #include "bench/peripherals.hpp"
 #include "bench/simulation.hpp"
+#include "bench/twins.hpp"
 #include "support/stop_request.hpp"
 #include "support/symptom.hpp"
 
@@ -159,7 +160,11 @@ class RtlTerminal final : public TracedTerminal {
 
 std::unique_ptr<TracedTerminal> make_rtl_terminal(const Configuration& configuration,
                                                   const RtlOptions& options) {
-  return std::make_unique<RtlTerminal>(configuration, options);
+  if (!options.check_sleep) return std::make_unique<RtlTerminal>(configuration, options);
+  RtlOptions asleep = options;
+  asleep.check_sleep = false;
+  return make_twins(
+      configuration, asleep, [](RtlOptions& twin) { twin.stay_awake = true; }, "without sleep");
 }
 
 }  // namespace blockterm

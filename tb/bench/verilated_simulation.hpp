@@ -1,5 +1,5 @@
 // The Simulation of any family's harness. Every harness has these pins:
-//   clk_i rst_i dot_clk_i dot_rst_i  key_code_i key_strobe_i lamps_o alarm_o  busy_o
+//   clk_i rst_i dot_clk_i dot_rst_i  key_code_i key_strobe_i lamps_o alarm_o  busy_o  gate_open_o
 //   rxd_i txd_o rts_o dtr_o cts_i  video_o hsync_n_o vsync_n_o
 //   probe_clk_i options_i probe_address_i probe_cells_o cursor_row_o cursor_column_o
 // and, where BLOCKTERM_TRACED is defined, scenario_line_i and statement_i.
@@ -10,6 +10,7 @@
 #include <limits>
 #include <utility>
 
+#include "bench/pin_watch.hpp"
 #include "bench/rtl_model.hpp"
 #include "bench/simulation.hpp"
 #include "bench/vga_monitor.hpp"
@@ -27,7 +28,7 @@ class VerilatedSimulation : public Simulation {
  public:
   VerilatedSimulation(const Configuration& configuration, RtlOptions options)
       : options_(std::move(options)),
-        top_(options_.random_seed),
+        top_(options_.random_seed, options_.stay_awake ? "+stay_awake" : ""),
         configuration_(configuration),
         format_(LineFormat::of(configuration)),
         host_(format_, kCoreHz),
@@ -174,7 +175,7 @@ class VerilatedSimulation : public Simulation {
   void start(const Configuration& configuration) {
     video_runs = options_.full_video;
     attach_line();
-    top_.clk_i = top_.dot_clk_i = top_.probe_clk_i = 0;
+    top_.clk_i = top_.dot_clk_i = top_.probe_clk_i = top_.rst_i = 0;
     top_.eval();
     configure(configuration);
     reset();
@@ -197,8 +198,14 @@ class VerilatedSimulation : public Simulation {
     };
   }
 
+  void drive_reset(bool level) {
+    if (top_.rst_i == level) return;
+    top_.rst_i = level;
+    clock_probe();
+  }
+
   void drive_inputs() {
-    top_.rst_i = inputs.reset;
+    drive_reset(inputs.reset);
     top_.key_code_i = static_cast<CData>(inputs.key_code);
     top_.key_strobe_i = inputs.key_strobe;
     self().drive_own_inputs();
@@ -207,13 +214,15 @@ class VerilatedSimulation : public Simulation {
   void reset() {
     constexpr int kResetCycles = 8;
     drive_inputs();
-    top_.rst_i = top_.dot_rst_i = top_.rxd_i = 1;
+    top_.dot_rst_i = top_.rxd_i = 1;
     top_.cts_i = 0;
+    drive_reset(true);
     for (int edge = 0; edge < 2 * kResetCycles; ++edge) {
       top_.clk_i = top_.dot_clk_i = edge % 2 == 0;
       top_.eval();
     }
     top_.dot_rst_i = 0;
+    if (options_.on_pin_change) pin_watch_.look(top_, cycles_, options_);
   }
 
   // `half_dot` counts from the start of the core cycle.
@@ -292,6 +301,7 @@ class VerilatedSimulation : public Simulation {
       clock<kVideo>();
     }
     ++cycles_;
+    if (options_.on_pin_change) pin_watch_.look(top_, cycles_, options_);
     self().after_cycle();
 
     monitor_.tick(top_.txd_o, host_.clock());
@@ -301,6 +311,7 @@ class VerilatedSimulation : public Simulation {
   }
 
   std::unique_ptr<WaveFile> wave_;
+  PinWatch pin_watch_;
   VgaMonitor vga_;
   int alarms_ = 0;
   bool between_frames_ = true;
@@ -310,7 +321,7 @@ class VerilatedSimulation : public Simulation {
 template <template <class, bool> class Driver, class Fast, class Traced>
 std::unique_ptr<Simulation> simulate(const Configuration& configuration,
                                      const RtlOptions& options) {
-  const bool fast = options.wave_file.empty() && !options.assertions;
+  const bool fast = options.wave_file.empty() && !options.assertions && !options.stay_awake;
   return fast ? Driver<Fast, false>::make(configuration, options)
               : Driver<Traced, true>::make(configuration, options);
 }

@@ -79,7 +79,7 @@ foreach(file IN LISTS harness_files)
   get_filename_component(top ${file} NAME_WE)
   add_lint_test(${top} ${top} ${file})
 endforeach()
-add_lint_test(td830_harness burroughs_harness -GTD830=1'b1 -GPERIPHERALS=1'b0
+add_lint_test(td830_harness burroughs_harness -GTD830=1'b1
   ${PROJECT_SOURCE_DIR}/tb/families/td/burroughs_harness.sv)
 add_lint_test(ps2_harness ps2_harness ${ps2_sources})
 

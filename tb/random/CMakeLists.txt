@@ -10,5 +10,10 @@ function(fuzz_test model seed steps)
   set(name fuzz/${model}-${steps}-steps)
   add_test(NAME ${name} COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${steps}
                                 --jobs 1 --save ${model}-${steps}.scn)
-  set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ${ARGN})
+  # A twin that never sleeps is slow, so it gets a twentieth of the steps.
+  math(EXPR twin_steps "${steps} / 20")
+  add_test(NAME ${name}:sleep
+    COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${twin_steps} --check-sleep
+            --jobs 1 --save ${model}-${steps}-sleep.scn)
+  set_tests_properties(${name} ${name}:sleep PROPERTIES TIMEOUT 3600 ${ARGN})
 endfunction()

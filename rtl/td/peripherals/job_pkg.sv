@@ -71,6 +71,7 @@ package job_pkg;
     logic busy;             // there is work that does not wait for another terminal or an operator
     logic hide_cursor;      // a tape job is running
     logic awaiting_digits;  // occupied, but the keyboard is in use for a card's secret digits
+    logic working;          // as on sleep_control
   } status_t;
 
   // What they announce, each for one cycle.

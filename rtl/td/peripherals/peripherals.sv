@@ -3,7 +3,6 @@
 // The card reader takes no jobs: it acts when a card is drawn through it.
 module peripherals #(
     parameter bit TD830 = 0,
-    parameter int CLOCK_HZ = 3_146_875,
     parameter bit HAS_PRINTER = 1,
     parameter bit HAS_TAPE = 1,
     parameter bit HAS_CARD_READER = 1
@@ -43,6 +42,10 @@ module peripherals #(
     // Their own text: a card, or the stars of a test
     input  link_pkg::demand_t demand_i,
     output link_pkg::text_t   text_o,
+
+    // The serial printer's printer_clock
+    output line_pkg::printer_timing_t printer_timing_o,
+    input  logic                      printer_tick_i,
 
     // Pins
     output job_pkg::to_printer_t   printer_o,
@@ -107,7 +110,7 @@ module peripherals #(
       .pending_o(job_pending)
   );
 
-  printer_unit #(.CLOCK_HZ(CLOCK_HZ)) printer (
+  printer_unit printer (
       .clk_i,
       .rst_i,
       .tick_1khz_i,
@@ -125,6 +128,8 @@ module peripherals #(
       .scan_wanted_o(printer_scans),
       .scan_i,
       .scan_taken_o(printer_takes),
+      .timing_o(printer_timing_o),
+      .bit_tick_i(printer_tick_i),
       .printer_o,
       .printer_i
   );
@@ -200,6 +205,7 @@ module peripherals #(
   assign status_o.busy = job_pending || (jobs_occupy && !printer_waiting && !tape_waiting);
   assign status_o.hide_cursor = taping;
   assign status_o.awaiting_digits = awaiting_digits;
+  assign status_o.working = job_done || printer_tick_i;
 
   assign events_o.send_page = tape_transmits;
   assign events_o.send_own_text = card_transmits || reporting;

@@ -1,7 +1,5 @@
 // Runs a print job: takes its turn at the printer, and drives the serial or the parallel interface.
-module printer_unit #(
-    parameter int CLOCK_HZ = 3_146_875
-) (
+module printer_unit (
     input logic clk_i,
     input logic rst_i,
     input logic tick_1khz_i,
@@ -25,6 +23,10 @@ module printer_unit #(
     output logic           scan_wanted_o,
     input  job_pkg::scan_t scan_i,
     output logic           scan_taken_o,
+
+    // The serial line's printer_clock
+    output line_pkg::printer_timing_t timing_o,
+    input  logic                      bit_tick_i,
 
     // Pins
     output job_pkg::to_printer_t   printer_o,
@@ -102,10 +104,12 @@ module printer_unit #(
   logic serial_rst;
   assign serial_rst = !run_i || parallel;
 
-  serial_printer #(.CLOCK_HZ(CLOCK_HZ)) serial (
+  serial_printer serial (
       .clk_i,
       .rst_i(serial_rst),
       .rate_i(rate),
+      .timing_o,
+      .bit_tick_i,
       .valid_i(valid),
       .char_i(char),
       .ready_o(serial_ready),

@@ -11,6 +11,7 @@ module m46_harness (
     input logic rst_i,
     input logic dot_clk_i,
     input logic dot_rst_i,
+    output logic gate_open_o,  // the core's clock will rise with clk_i
 
     input  logic [7:0]  key_code_i,
     input  logic        key_strobe_i,
@@ -43,13 +44,17 @@ module m46_harness (
 );
   logic [191:0] options_q;
   logic [320:0] unused;
+  logic reset_q;
 
   assign unused = {options_i[511:192], cts_i};
   assign rts_o = 1'b1;
 
-  m46_terminal terminal (.options_i(options_q), .*);
+  m46_terminal #(.SLEEP(1'b1)) terminal (.rst_i(reset_q), .options_i(options_q), .*);
+
+  assign gate_open_o = terminal.sleep.enable;
 
   always_ff @(posedge probe_clk_i) begin
+    reset_q <= rst_i;
     options_q <= options_i[191:0];
     cursor_row_o <= terminal.display.cursor_row;
     cursor_column_o <= terminal.display.cursor_column;

@@ -1,5 +1,5 @@
 // The B9351 and Sanders 620, with a probe that copies out the memory or lays out one row of it. The
-// options and the probe have a clock of their own, so they cost nothing while the terminal runs.
+// reset, options and probe have a clock of their own, so they cost nothing while the terminal runs.
 module stream_harness (
 `ifdef BLOCKTERM_TRACED
     // Only for the waveforms
@@ -11,6 +11,7 @@ module stream_harness (
     input logic rst_i,
     input logic dot_clk_i,
     input logic dot_rst_i,
+    output logic gate_open_o,  // the core's clock will rise with clk_i
 
     input  logic [7:0] key_code_i,
     input  logic       key_strobe_i,
@@ -45,7 +46,7 @@ module stream_harness (
 );
   logic [511:0] options_q;
   logic [7:0] key_code_q;
-  logic key_strobe_q;
+  logic reset_q, key_strobe_q;
 
   assign alarm_o = 1'b0;  // neither terminal has one
 
@@ -57,7 +58,8 @@ module stream_harness (
         && terminal.core.order.command == stream_pkg::BEGIN;
   end
 
-  stream_terminal terminal (
+  stream_terminal #(.SLEEP(1'b1)) terminal (
+      .rst_i(reset_q),
       .options_i(options_q),
       .key_code_i(key_code_q),
       .key_strobe_i(key_strobe_q),
@@ -65,6 +67,8 @@ module stream_harness (
       .tx_clock_i(line_clock_i),
       .*
   );
+
+  assign gate_open_o = terminal.sleep.enable;
 
   function automatic logic [639:0] cells_of(input logic [4:0] row);
     logic [9:0] address = terminal.display.base;
@@ -80,6 +84,7 @@ module stream_harness (
   endfunction
 
   always_ff @(posedge probe_clk_i) begin
+    reset_q <= rst_i;
     options_q <= options_i;
     cursor_row_o <= terminal.display.cursor.row;
     cursor_column_o <= terminal.display.cursor.column;

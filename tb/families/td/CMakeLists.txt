@@ -14,21 +14,15 @@ blockterm_library(td_golden
           golden/station.cpp golden/td830_sequences.cpp golden/transmit_range.cpp
   LINK golden)
 
-set(td830_flags -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
-foreach(name td820 td830)
-  verilate_harness(${name} burroughs_harness ${${name}_flags})
-  # Idle peripheral interfaces take a quarter of the time, so one model leaves them out.
-  blockterm_verilate(${name}_plain TOP burroughs_harness CLOCKS clk_i dot_clk_i
-    SOURCES ${CMAKE_CURRENT_SOURCE_DIR}/burroughs_harness.sv
-    FLAGS -GPERIPHERALS=1'b0 ${${name}_flags} OPTIMIZE -O2)
-endforeach()
+verilate_harness(td820 burroughs_harness)
+verilate_harness(td830 burroughs_harness -GTD830=1'b1 ${CMAKE_CURRENT_SOURCE_DIR}/faults.vlt)
 add_rtl_kit(td820
   MODELS td821 td822 td823 td824
   SOURCES network_core.cpp td820_simulation.cpp
-  LINK td820_fast td820_plain td820_traced terminal_core)
+  LINK td820_fast td820_traced terminal_core)
 add_rtl_kit(td830
   MODELS td830 td730
-  SOURCES td830_simulation.cpp LINK td830_fast td830_plain td830_traced)
+  SOURCES td830_simulation.cpp LINK td830_fast td830_traced)
 
 blockterm_library(td_kit
   SOURCES hostile_lines.cpp kit.cpp

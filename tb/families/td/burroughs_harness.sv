@@ -1,8 +1,7 @@
 // The terminal with its keyboard's encoder, and a probe that copies out the page and cursor. The
-// options and the probe have a clock of their own, so they cost nothing while the terminal runs.
+// reset, options and probe have a clock of their own, so they cost nothing while the terminal runs.
 module burroughs_harness #(
-    parameter bit TD830 = 0,
-    parameter bit PERIPHERALS = 1
+    parameter bit TD830 = 0
 ) (
 `ifdef BLOCKTERM_TRACED
     // Only for the waveforms
@@ -14,6 +13,7 @@ module burroughs_harness #(
     input logic rst_i,
     input logic dot_clk_i,
     input logic dot_rst_i,
+    output logic gate_open_o,  // the core's clock will rise with clk_i
 
     // Keyboard: strobes, or key switches ahead of the encoder
     input  logic [7:0] key_code_i,
@@ -92,13 +92,16 @@ module burroughs_harness #(
   logic [7:0] encoded, key_code_q;
   logic encoded_strobe, key_strobe_q;
 
-  // The simulator evaluates all logic that hangs on an input at every edge of every clock, so the
-  // inputs that reach logic pass a register first. The EAROM's is its cycle of delay.
+  // The simulator evaluates all logic that hangs on an input in every cycle, so the inputs that
+  // reach logic pass a register first. The EAROM's is its cycle of delay.
   logic [7:0] earom_data_q;
   logic reset_q, printer_in_use_q, tape_in_use_q;
 
-  always_ff @(posedge clk_i) begin
-    reset_q <= rst_i;
+  // These and the queues sleep with the terminal. Only a switch, which wakes it, changes `in_use`.
+  logic gated_clk;
+  assign gated_clk = terminal.gated_clk;
+
+  always_ff @(posedge gated_clk) begin
     earom_data_q <= earom_data_i;
     printer_in_use_q <= printer_in_use_i;
     tape_in_use_q <= tape_in_use_i;
@@ -124,12 +127,14 @@ module burroughs_harness #(
   logic [1:0] unused_grants;
 
   request_queue #(.TERMINALS(2)) printer_queue (
+      .clk_i(gated_clk),
       .request_i({printer_request_o, printer_in_use_q}),
       .grant_o({printer_grant_i, unused_grants[0]}),
       .*
   );
 
   request_queue #(.TERMINALS(2)) tape_queue (
+      .clk_i(gated_clk),
       .request_i({tape_request_o, tape_in_use_q}),
       .grant_o({tape_grant_i, unused_grants[1]}),
       .*
@@ -138,9 +143,7 @@ module burroughs_harness #(
   burroughs_terminal #(
       .TD830(TD830),
       .CHARSET(video_pkg::AnyCharset),
-      .HAS_PRINTER(PERIPHERALS),
-      .HAS_TAPE(PERIPHERALS),
-      .HAS_CARD_READER(PERIPHERALS)
+      .SLEEP(1'b1)
   ) terminal (
       .rst_i(reset_q),
       .earom_data_i(earom_data_q),
@@ -152,10 +155,12 @@ module burroughs_harness #(
       .*
   );
 
+  assign gate_open_o = terminal.sleep.enable;
   assign new_options_o = terminal.core.service_events.new_options;
   assign restarting_o = TD830 && terminal.core.restart;
 
   always_ff @(posedge probe_clk_i) begin
+    reset_q <= rst_i;
     options_q <= options_i;
     cursor_row_o <= terminal.core.window.cursor_row;
     cursor_column_o <= terminal.core.window.cursor_column;

@@ -16,10 +16,11 @@ class Td820Core final : public network::TerminalCore {
     for (size_t i = 0; i < registers.size(); ++i) {
       top_.options_i[i / 4] |= IData{registers[i]} << (8 * (i % 4));
     }
-    clock_probe();
     top_.rst_i = 1;
+    clock_probe();
     run({}, kResetCycles);
     top_.rst_i = 0;
+    clock_probe();
   }
 
   void run(const Inputs& inputs, int cycles) override {

@@ -4,7 +4,6 @@
 #include "bench/peripherals.hpp"
 #include "bench/verilated_simulation.hpp"
 #include "families/td/td830_devices.hpp"
-#include "terminal/devices.hpp"
 
 namespace blockterm {
 
@@ -76,20 +75,22 @@ class BurroughsSimulation final
     top_.line_clock_i = this->host_.clock();
   }
 
-  void after_cycle() {
+  [[gnu::always_inline]] void after_cycle() {
     peripherals_.tick(top_);
     if constexpr (kTd830) {
       devices_.tick(top_);
-      if (top_.new_options_o) {
-        configuration_.load_registers(probe_registers());
-        peripherals_.configure(configuration_, top_);
-        this->follow_line_format();
-      }
+      if (top_.new_options_o) follow_new_options();
     }
     this->follow_text_lost(top_.text_lost_o);
   }
 
  private:
+  [[gnu::noinline]] void follow_new_options() {
+    configuration_.load_registers(probe_registers());
+    peripherals_.configure(configuration_, top_);
+    this->follow_line_format();
+  }
+
   std::vector<std::uint8_t> probe_registers() {
     this->clock_probe();
     std::vector<std::uint8_t> registers(kEaromRegisters);
@@ -102,17 +103,5 @@ class BurroughsSimulation final
   Peripherals peripherals_;
   bool hears_itself_ = false;
 };
-
-// `Plain` has no peripheral interfaces, and serves if no device is fitted.
-template <template <class, bool> class Driver, class Plain, class Fast, class Traced>
-std::unique_ptr<Simulation> simulate_fitted(const Configuration& configuration,
-                                            const RtlOptions& options) {
-  for (const char* device : {"printer", "tape", "card-reader"}) {
-    if (is_fitted(device, configuration)) {
-      return simulate<Driver, Fast, Traced>(configuration, options);
-    }
-  }
-  return simulate<Driver, Plain, Traced>(configuration, options);
-}
 
 }  // namespace blockterm

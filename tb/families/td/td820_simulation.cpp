@@ -1,5 +1,4 @@
 #include <Vtd820_fast_edges.h>
-#include <Vtd820_plain_edges.h>
 #include <Vtd820_traced_edges.h>
 
 #include "families/td/network_core.hpp"
@@ -15,8 +14,7 @@ using Td820Simulation = BurroughsSimulation<Top, kTraced, /*kTd830=*/false>;
 }  // namespace
 
 RtlKit td820_rtl() {
-  return {simulate_fitted<Td820Simulation, Vtd820_plain, Vtd820_fast, Vtd820_traced>,
-          td_network_core};
+  return {simulate<Td820Simulation, Vtd820_fast, Vtd820_traced>, td_network_core};
 }
 
 }  // namespace blockterm

@@ -51,7 +51,7 @@ class Td830Devices {
   }
 
   template <class Root>
-  void spoil(Root& root) {
+  [[gnu::noinline]] void spoil(Root& root) {
 #define IN_TERMINAL(path) root.burroughs_harness__DOT__terminal__DOT__##path
     auto& work_ram =
         IN_TERMINAL(core__DOT__g_services__DOT__services__DOT__work_memory__DOT__words);

@@ -1,7 +1,5 @@
 #include <Vtd830_fast___024root.h>
 #include <Vtd830_fast_edges.h>
-#include <Vtd830_plain___024root.h>
-#include <Vtd830_plain_edges.h>
 #include <Vtd830_traced___024root.h>
 #include <Vtd830_traced_edges.h>
 
@@ -16,8 +14,6 @@ using Td830Simulation = BurroughsSimulation<Top, kTraced, /*kTd830=*/true>;
 
 }  // namespace
 
-RtlKit td830_rtl() {
-  return {simulate_fitted<Td830Simulation, Vtd830_plain, Vtd830_fast, Vtd830_traced>};
-}
+RtlKit td830_rtl() { return {simulate<Td830Simulation, Vtd830_fast, Vtd830_traced>}; }
 
 }  // namespace blockterm

@@ -13,5 +13,5 @@ blockterm_verilate(acia_echo TOP acia_echo SOURCES ${PROJECT_SOURCE_DIR}/docs/ex
 blockterm_test(rtl_test
   SOURCES acia_test.cpp usrt_test.cpp modem_control_test.cpp link_blocks_test.cpp
           small_blocks_test.cpp line_pins_test.cpp screen_pins_test.cpp monitors_test.cpp
-          acia_echo_test.cpp td830_pins_test.cpp stream_pins_test.cpp
+          acia_echo_test.cpp td830_pins_test.cpp stream_pins_test.cpp sleep_test.cpp
   LINK bench serial_blocks link_blocks small_blocks acia_echo)

@@ -22,14 +22,14 @@ struct Axis {
 
 constexpr Axis kDots{16, 96, 48, 640}, kLines{10, 2, 33, 480};
 
-struct Dot {
+struct VideoDot {
   bool hsync_n, vsync_n;
   std::uint8_t level;
 };
 
 // Two frames of a picture with no black dot, and the start of a third.
-std::vector<Dot> signal(Axis dots, Axis lines) {
-  std::vector<Dot> all;
+std::vector<VideoDot> signal(Axis dots, Axis lines) {
+  std::vector<VideoDot> all;
   for (int line = 0; line <= 2 * lines.total(); ++line) {
     const int y = line % lines.total();
     for (int x = 0; x < dots.total(); ++x) {
@@ -42,7 +42,7 @@ std::vector<Dot> signal(Axis dots, Axis lines) {
 }
 
 // The verdict of `monitor`, which takes the first `singly` dots one by one and the rest in runs.
-std::string verdict(VgaMonitor& monitor, const std::vector<Dot>& dots, size_t singly) {
+std::string verdict(VgaMonitor& monitor, const std::vector<VideoDot>& dots, size_t singly) {
   int frames = 0;
   try {
     size_t at = 0;
@@ -64,7 +64,7 @@ std::string verdict(VgaMonitor& monitor, const std::vector<Dot>& dots, size_t si
 }
 
 // The verdict dot by dot. Runs must give the same, and the same picture, wherever they start.
-std::string watch(const std::vector<Dot>& dots) {
+std::string watch(const std::vector<VideoDot>& dots) {
   VgaMonitor by_dots;
   std::string expected = verdict(by_dots, dots, dots.size());
   for (size_t singly = 0; singly < VgaMonitor::Run::kDots; ++singly) {
@@ -87,16 +87,18 @@ TEST(VgaMonitor, RefusesEachPorchThatIsShortByOne) {
 }
 
 TEST(VgaMonitor, RefusesOneWrongDotOnAnyPin) {
-  const auto spoiled = [](int line, int x, void (*spoil)(Dot&)) {
-    std::vector<Dot> dots = signal(kDots, kLines);
+  const auto spoiled = [](int line, int x, void (*spoil)(VideoDot&)) {
+    std::vector<VideoDot> dots = signal(kDots, kLines);
     spoil(dots.at(line * kDots.total() + x));
     return watch(dots);
   };
-  const auto light = [](Dot& dot) { dot.level = 1; };
+  const auto light = [](VideoDot& dot) { dot.level = 1; };
   EXPECT_TRUE(contains(spoiled(100, 60, light), "light outside the picture"));
   EXPECT_TRUE(contains(spoiled(20, 400, light), "light outside the picture"));
-  EXPECT_TRUE(contains(spoiled(100, 400, [](Dot& dot) { dot.hsync_n = false; }), "hsync period"));
-  EXPECT_TRUE(contains(spoiled(100, 400, [](Dot& dot) { dot.vsync_n = false; }), "vsync changed"));
+  EXPECT_TRUE(
+      contains(spoiled(100, 400, [](VideoDot& dot) { dot.hsync_n = false; }), "hsync period"));
+  EXPECT_TRUE(
+      contains(spoiled(100, 400, [](VideoDot& dot) { dot.vsync_n = false; }), "vsync changed"));
 }
 
 TEST(VgaMonitor, RefusesAWrongPeriod) {

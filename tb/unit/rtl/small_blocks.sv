@@ -94,7 +94,11 @@ module small_blocks (
   assign print_call.monitors = 4'(print_i);
   assign print_call.phase = print_i ? stream_pkg::PRINT_FRAME : stream_pkg::KEYBOARD;
   assign unused_printer[4] = print_read.request;
+  line_pkg::printer_timing_t printer_timing;
+  logic printer_tick;
+  printer_clock printer_clock (.clk_i, .timing_i(printer_timing), .bit_tick_o(printer_tick));
   stream_printer stream_printer (
+      .timing_o(printer_timing), .bit_tick_i(printer_tick),
       .sanders_i(1'b0), .has_printer_i(1'b1), .rate_i(3'd7), .monitor_bits_i('0), .marks_i('0),
       .call_i(print_call), .formatted_i('0), .read_o(print_read),
       .word_i(print_read.address == '0 ? ascii_pkg::LF : ascii_pkg::NUL),
