@@ -99,7 +99,7 @@ module m46_terminal #(
       .clk_i,
       .rst_i,
       .tick_i(waking_tick),
-      .line_pins_i('0),
+      .line_pins_i(3'b000),
       .pins_i({key_strobe_i, key_code_i}),
       .options_i,
       .working_i(working),

@@ -39,11 +39,8 @@ module pages #(
     input  logic                   scan_taken_i,
 
     // Past the editor, as in `page`
-    input  logic                    direct_read_i,
-    input  logic                    direct_write_i,
-    input  logic [ADDRESS_BITS-1:0] direct_address_i,
-    input  logic [6:0]              direct_char_i,
-    output logic [6:0]              direct_char_o,
+    input  td830_pkg::direct_t direct_i,
+    output logic [6:0]         direct_char_o,
 
     // Refresh
     input  logic                    dot_clk_i,
@@ -54,6 +51,9 @@ module pages #(
   edit_pkg::edit_t edit;
   logic [6:0] first_line;
   logic page_done, page_idle;
+
+  logic unused_for_buffer;
+  assign unused_for_buffer = ^{direct_i.write_buffer, direct_i.address[11], direct_i.data[7]};
 
   page #(.TD830(TD830), .ADDRESS_BITS(ADDRESS_BITS)) page (
       .clk_i,
@@ -73,10 +73,10 @@ module pages #(
       .scan_request_i,
       .scan_o,
       .scan_taken_i,
-      .direct_read_i,
-      .direct_write_i,
-      .direct_address_i,
-      .direct_char_i,
+      .direct_read_i(direct_i.read_display),
+      .direct_write_i(direct_i.write_display),
+      .direct_address_i(direct_i.address[ADDRESS_BITS-1:0]),
+      .direct_char_i(direct_i.data[6:0]),
       .direct_char_o,
       .dot_clk_i,
       .refresh_read_i,

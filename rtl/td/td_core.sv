@@ -299,10 +299,7 @@ module td_core #(
       .scan_request_i(scan_request),
       .scan_o(scan),
       .scan_taken_i(scan_taken),
-      .direct_read_i(direct.read_display),
-      .direct_write_i(direct.write_display),
-      .direct_address_i(direct.address[ADDRESS_BITS-1:0]),
-      .direct_char_i(direct.data[6:0]),
+      .direct_i(direct),
       .direct_char_o(direct_char),
       .dot_clk_i,
       .refresh_read_i,
@@ -447,11 +444,15 @@ module td_core #(
 
   // Jobs start once their message has ended and been answered. They are dropped if it fails, if a
   // monitor only overheard it, or if another text overtakes them.
-  logic may_start_jobs, drop_jobs;
-  assign may_start_jobs = editor_idle && !reception.in_message && !link_events.sending
+  job_pkg::permit_t permit;
+  assign permit.may_start = editor_idle && !reception.in_message && !link_events.sending
       && (!link_events.taking || reception.monitor_full);
-  assign drop_jobs = reception.failed || (reception.in_message ? link_options.monitor
+  assign permit.drop = reception.failed || (reception.in_message ? link_options.monitor
       : link_events.taking && queued.empty && !reception.monitor_full);
+
+  job_pkg::outgoing_t outgoing;
+  assign outgoing.waiting = has_message;
+  assign outgoing.delivered = link_events.delivered;
 
   if (HasPeripherals) begin : g_peripherals
     peripherals #(
@@ -466,14 +467,12 @@ module td_core #(
         .options_i(peripheral_options),
         .sequence_char_i(sequence_char),
         .tests_i(tests),
-        .may_start_i(may_start_jobs),
-        .drop_jobs_i(drop_jobs),
+        .permit_i(permit),
         .pause_o(devices_pause),
         .stroke_i(stroke),
         .local_key_i(modes.local_key),
         .locked_i(locked),
-        .transmit_i(has_message),
-        .delivered_i(link_events.delivered),
+        .outgoing_i(outgoing),
         .status_o(device_status),
         .events_o(device_events),
         .forms_i(forms),
@@ -496,7 +495,7 @@ module td_core #(
   end else begin : g_no_peripherals
     logic unused;
     assign unused = ^{
-      peripheral_options, sequence_char, tests, may_start_jobs, drop_jobs, has_message, forms, scan,
+      peripheral_options, sequence_char, tests, permit, outgoing, forms, scan,
       device_demand, printer_tick_i, printer_i, tape_i, card_i
     };
 

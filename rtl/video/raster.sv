@@ -92,8 +92,8 @@ module raster #(
   endfunction
 
   // Whether the beam is in these lines of the vertical blanking.
-  function automatic logic in_lines(input int first, input int count);
-    in_lines = band_o == video_pkg::NO_BAND && line_q >= 7'(first) && line_q < 7'(first + count);
+  function automatic logic in_lines(input int first, input int lines);
+    in_lines = band_o == video_pkg::NO_BAND && line_q >= 7'(first) && line_q < 7'(first + lines);
   endfunction
 
   // Each register is read above the place where it is written, which spares a simulator from

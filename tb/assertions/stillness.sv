@@ -26,8 +26,12 @@ module stillness #(
 
   always @(posedge clk_i) begin
     if (watched) begin
-      if (slept_q) `BLOCKTERM_CHECK(StillWhileAsleep, registers_i == before_q)
-      else before_q <= registers_i;
+      // A reset or a new option may choose another word of a memory for registers_i.
+      if (slept_q && !terminal.sleep.restarts) begin
+        `BLOCKTERM_CHECK(StillWhileAsleep, registers_i == before_q)
+      end else begin
+        before_q <= registers_i;
+      end
       slept_q <= !terminal.sleep.awake;
     end
   end

@@ -65,6 +65,18 @@ package job_pkg;
     logic from_host;  // holds while the test's jobs are queued; the host is told of success
   } tests_t;
 
+  // What becomes of the jobs that have not begun
+  typedef struct packed {
+    logic may_start;  // their message has ended and been answered
+    logic drop;
+  } permit_t;
+
+  // The terminal's message for the host
+  typedef struct packed {
+    logic waiting;
+    logic delivered;  // one cycle
+  } outgoing_t;
+
   // What the peripherals are doing.
   typedef struct packed {
     logic occupied;         // the terminal is in neither Receive nor Transmit

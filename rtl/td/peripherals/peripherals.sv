@@ -15,18 +15,16 @@ module peripherals #(
     // Where jobs come from
     input  job_pkg::sequence_char_t sequence_char_i,
     input  job_pkg::tests_t         tests_i,
-    input  logic                    may_start_i,  // the jobs' message has ended and been answered
-    input  logic                    drop_jobs_i,  // those that have not begun
-    output logic                    pause_o,      // the next sequence must wait
+    input  job_pkg::permit_t        permit_i,
+    output logic                    pause_o,  // the next sequence must wait
 
     // Keys and modes
-    input  key_pkg::stroke_t stroke_i,     // for a card's secret digits
-    input  logic             local_key_i,  // one cycle: it cancels every job
-    input  logic             locked_i,     // the keyboard is, and so a card is ignored
-    input  logic             transmit_i,   // the terminal has a message for the host
-    input  logic             delivered_i,  // one cycle: the host has it
-    output job_pkg::status_t status_o,
-    output job_pkg::events_t events_o,
+    input  key_pkg::stroke_t   stroke_i,     // for a card's secret digits
+    input  logic               local_key_i,  // one cycle: it cancels every job
+    input  logic               locked_i,     // the keyboard is, and so a card is ignored
+    input  job_pkg::outgoing_t outgoing_i,
+    output job_pkg::status_t   status_o,
+    output job_pkg::events_t   events_o,
 
     // Reading the page
     input  logic                   forms_i,
@@ -71,7 +69,7 @@ module peripherals #(
   assign taping = HAS_TAPE && run && job_pkg::uses_tape(job.kind);
   assign reporting = TD830 && run && job.kind == job_pkg::REPORT_SUCCESS;
 
-  assign drop = drop_jobs_i || local_key_i;
+  assign drop = permit_i.drop || local_key_i;
   assign job_done = printer_done || tape_done || reporting;
   assign job_failed = (printer_done && printer_failed) || (tape_done && tape_failed);
 
@@ -97,10 +95,10 @@ module peripherals #(
       .rst_i(jobs_rst),
       .write_i(write),
       .job_i(decoded),
-      .may_start_i,
+      .may_start_i(permit_i.may_start),
       .drop_i(drop),
-      .transmit_i,
-      .delivered_i,
+      .transmit_i(outgoing_i.waiting),
+      .delivered_i(outgoing_i.delivered),
       .job_o(job),
       .run_o(run),
       .done_i(job_done),

@@ -7,6 +7,7 @@
 #include <array>
 #include <csignal>
 #include <cstdlib>
+#include <regex>
 
 #include "link/posix.hpp"
 #include "unit/program/shell_test.hpp"
@@ -19,17 +20,18 @@ class ProgressLine : public ShellTest {
   static constexpr std::string_view kErase = "\r\x1B[K";
   static constexpr unsigned short kColumns = 50;
 
-  // Gives all that reaches the terminal. The program is interrupted once `awaited` has.
-  std::string on_terminal(const std::string& arguments, const std::string& awaited) const {
+  // Gives all that reaches the terminal. The program is interrupted once `pattern` has.
+  std::string on_terminal(const std::string& arguments, const std::string& pattern) const {
+    const std::regex awaited(pattern);
     const Descriptor terminal(posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC));
     const winsize size{24, kColumns, 0, 0};
     EXPECT_EQ(unlockpt(terminal.get()), 0);
     EXPECT_EQ(ioctl(terminal.get(), TIOCSWINSZ, &size), 0);
     const pid_t program = start(arguments, ptsname(terminal.get()));
     std::string bytes;
-    while (bytes.find(awaited) == std::string::npos && read_more(terminal, bytes)) {
+    while (!std::regex_search(bytes, awaited) && read_more(terminal, bytes)) {
     }
-    EXPECT_TRUE(contains(bytes, awaited));
+    EXPECT_TRUE(std::regex_search(bytes, awaited)) << bytes;
     kill(program, SIGINT);
     while (read_more(terminal, bytes)) {
     }
@@ -68,7 +70,7 @@ class ProgressLine : public ShellTest {
 TEST_F(ProgressLine, CountsTheCasesAndLeavesOnlyTheResults) {
   write("a.scn", "case bad\nrow 1 \"A\"\ncase long\nwait 3600s\nsilent\n");
   const std::string screen =
-      after_erasures(on_terminal("run a.scn", "] 1 of 2 cases, 1 failed; a.scn:3"));
+      after_erasures(on_terminal("run a.scn", "\\] 1 of 2 cases, 1 failed; a.scn:3"));
   EXPECT_EQ(screen.rfind("a.scn:2: FAILED", 0), 0) << screen;
   expect_all(screen, {"\r\na.scn:4: case 'long' was interrupted", "\r\n0 passed, 2 failed\r\n"});
   EXPECT_FALSE(contains(screen, "of 2 cases"));
@@ -77,7 +79,7 @@ TEST_F(ProgressLine, CountsTheCasesAndLeavesOnlyTheResults) {
 TEST_F(ProgressLine, FitsTheTerminalAndStaysOutOfRedirectedResults) {
   const std::string name = "\t" + std::string(kColumns, 'a') + ".scn";
   write(name, "wait 3600s\nsilent\n");
-  const std::string bytes = on_terminal("run *.scn >results", "0 of 1 cases; ?aaa");
+  const std::string bytes = on_terminal("run *.scn >results", "0 of 1 cases; \\?aaa");
   EXPECT_EQ(bytes.find(kErase, 1), kErase.size() + kColumns - 1);
   EXPECT_EQ(after_erasures(bytes), "");
   EXPECT_FALSE(contains(shell("cat results"), "of 1 cases"));
@@ -87,7 +89,7 @@ TEST_F(ProgressLine, GivesWayToATrace) {
   std::string statements = "set baud=300\n";
   for (int i = 0; i < 5000; ++i) statements += "send \"A\"\n";
   write("a.scn", statements);
-  const std::string bytes = on_terminal("run a.scn --trace", "a.scn:1" + std::string(kErase) + " ");
+  const std::string bytes = on_terminal("run a.scn --trace", "a.scn:1\r\x1B\\[K *[0-9]");
   EXPECT_FALSE(contains(after_erasures(bytes), "of 1 cases"));
 }
 
