@@ -21,7 +21,8 @@ blockterm_library(program
           link/telnet.cpp link/tty.cpp
           live/bridge.cpp live/frame_pacer.cpp live/key_script.cpp
           live/session.cpp live/typist.cpp
-          window/beeper.cpp window/help_overlay.cpp window/key_map.cpp window/window.cpp
+          window/beeper.cpp window/canvas.cpp window/help_overlay.cpp
+          window/key_map.cpp window/window.cpp
           output/junit.cpp output/line_trace.cpp output/output_file.cpp output/png_image.cpp
           output/screen_text.cpp output/standard_streams.cpp output/wave_views.cpp
           earom_file.cpp output/atomic_file.cpp output/option_text.cpp output/progress.cpp

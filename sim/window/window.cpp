@@ -5,9 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
-#include <cstring>
 #include <utility>
 
 #include "family_ui.hpp"
@@ -16,6 +14,7 @@
 #include "output/png_image.hpp"
 #include "support/errors.hpp"
 #include "window/beeper.hpp"
+#include "window/canvas.hpp"
 #include "window/help_overlay.hpp"
 #include "window/key_map.hpp"
 
@@ -24,14 +23,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-template <class Object>
-using Owned = std::unique_ptr<Object, void (*)(Object*)>;
-
-template <class Object>
-Owned<Object> own(Object* object, void (*destroy)(Object*)) {
-  if (object == nullptr) throw CheckFailure(std::string("cannot open a window: ") + SDL_GetError());
-  return {object, destroy};
-}
+using OwnedWindow = std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)>;
 
 // Left to itself, SDL would take over the console, or draw where nobody sees it.
 bool start_video() {
@@ -50,15 +42,16 @@ bool start_video() {
 }
 
 // The largest whole multiple that leaves some of the desktop free.
-Owned<SDL_Window> create_window(const std::string& title) {
+OwnedWindow create_window(const std::string& title) {
   SDL_Rect desktop{};
   SDL_GetDisplayUsableBounds(0, &desktop);
   const int scale =
       std::max(1, std::min(desktop.w / Frame::kWidth, desktop.h * 19 / 20 / Frame::kHeight));
-  return own(SDL_CreateWindow(title.c_str(), SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                              scale * Frame::kWidth, scale * Frame::kHeight,
-                              SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI),
-             SDL_DestroyWindow);
+  SDL_Window* const window = SDL_CreateWindow(
+      title.c_str(), SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, scale * Frame::kWidth,
+      scale * Frame::kHeight, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+  if (window == nullptr) throw CheckFailure(std::string("cannot open a window: ") + SDL_GetError());
+  return {window, SDL_DestroyWindow};
 }
 
 void save_screenshot(const Frame& frame) {
@@ -80,20 +73,14 @@ class SdlWindow final : public Window {
       : model_(model),
         title_("blockterm " + model.name),
         window_(create_window(title_)),
-        renderer_(own(SDL_CreateRenderer(window_.get(), -1, 0), SDL_DestroyRenderer)),
-        texture_(own(SDL_CreateTexture(renderer_.get(), SDL_PIXELFORMAT_RGB888,
-                                       SDL_TEXTUREACCESS_STREAMING, Frame::kWidth, Frame::kHeight),
-                     SDL_DestroyTexture)) {
+        canvas_(*window_) {
     SDL_SetWindowMinimumSize(window_.get(), Frame::kWidth, Frame::kHeight);
-    SDL_RenderSetLogicalSize(renderer_.get(), Frame::kWidth, Frame::kHeight);
-    SDL_RenderSetIntegerScale(renderer_.get(), SDL_TRUE);
-    SDL_SetTextureScaleMode(texture_.get(), SDL_ScaleModeNearest);
   }
 
   bool take_events(Typist& typist) override {
     for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
       if (event.type == SDL_QUIT) return false;
-      if (event.type == SDL_WINDOWEVENT) stale_ = true;
+      if (event.type == SDL_WINDOWEVENT) canvas_.invalidate();
       if (event.type == SDL_KEYDOWN) key_down(event.key, typist);
       if (event.type == SDL_KEYUP) key_up(event.key, typist);
       if (event.type == SDL_TEXTINPUT) take_text(event.text.text, typist);
@@ -107,7 +94,7 @@ class SdlWindow final : public Window {
   }
 
   bool wants_frame() const override {
-    return stale_ || screenshot_wanted_ || help_shown_ != help_drawn_;
+    return !canvas_.valid() || screenshot_wanted_ || help_shown_ != help_drawn_;
   }
 
   bool show(const Frame& frame) override {
@@ -166,26 +153,7 @@ class SdlWindow final : public Window {
 
   bool show_picture(const Frame& picture) {
     if (std::exchange(screenshot_wanted_, false)) save_screenshot(picture);
-    const bool changed = std::memcmp(picture.dots.data(), shown_.dots.data(),
-                                     shown_.dots.size() * sizeof(Level)) != 0;
-    if (changed) shown_ = picture;
-    if (std::exchange(stale_, false) || changed) present();
-    return changed;
-  }
-
-  void present() {
-    std::array<std::uint32_t, 4> palette{};
-    for (size_t level = 0; level < palette.size(); ++level) {
-      const Rgb colour = colour_of(static_cast<Level>(level));
-      palette[level] = colour[0] << 16 | colour[1] << 8 | colour[2];
-    }
-    std::vector<std::uint32_t> pixels(shown_.dots.size());
-    std::transform(shown_.dots.begin(), shown_.dots.end(), pixels.begin(),
-                   [&palette](Level level) { return palette[static_cast<size_t>(level)]; });
-    SDL_UpdateTexture(texture_.get(), nullptr, pixels.data(), Frame::kWidth * sizeof pixels[0]);
-    SDL_RenderClear(renderer_.get());
-    SDL_RenderCopy(renderer_.get(), texture_.get(), nullptr, nullptr);
-    SDL_RenderPresent(renderer_.get());
+    return canvas_.show(picture);
   }
 
   void measure_speed(Duration now) {
@@ -205,12 +173,9 @@ class SdlWindow final : public Window {
   } library_;  // outlives everything below
   const Model& model_;
   std::string title_;
-  Owned<SDL_Window> window_;
-  Owned<SDL_Renderer> renderer_;
-  Owned<SDL_Texture> texture_;
+  OwnedWindow window_;
+  Canvas canvas_;
   Beeper beeper_;
-  Frame shown_;
-  bool stale_ = true;
   bool help_shown_ = false;
   bool help_drawn_ = false;
   bool screenshot_wanted_ = false;

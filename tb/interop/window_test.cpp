@@ -60,8 +60,6 @@ class DemoWindow : public InScratchDirectory {
     setenv("DISPLAY", (":" + std::to_string(std::stoi(content_of("display")))).c_str(), 1);
     setenv("SDL_VIDEODRIVER", "x11", 1);
     setenv("SDL_AUDIODRIVER", "disk", 1);  // into sdlaudio.raw
-    setenv("SDL_RENDER_DRIVER", "software", 1);
-    setenv("SDL_FRAMEBUFFER_ACCELERATION", "0", 1);
   }
 
   static void xdotool(const std::string& arguments) {
