@@ -98,7 +98,7 @@ module raster #(
 
   // Each register is read above the place where it is written, which spares a simulator from
   // keeping its old value in every dot.
-  always_ff @(posedge clk_i) begin : count
+  always_ff @(posedge clk_i) begin : move_on
     logic line_ends;  // column_o is written above the place that needs this
 
     if (!Vga) odd_clock_q <= !odd_clock_q;
