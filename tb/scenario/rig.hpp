@@ -29,15 +29,18 @@ class Rig {
   // printer or of a tape cannot be written.
   std::optional<Failure> run(const Case& test);
 
+  // In place of `run`, for a caller with a Runner of its own: a new terminal, which replaces the
+  // last one, and the statement that a waveform shows from now on.
+  Terminal& power_on(const Configuration& configuration);
+  void note_in_waveform(const Step& step);
+
   // The terminal as the last case left it: the RTL unless the engine is golden. Null if none
   // started.
   Terminal* terminal() { return rtl_ ? rtl_.get() : golden_.get(); }
 
  private:
-  Terminal& power_on(const Configuration& configuration);
   void load_tapes(Terminal& terminal) const;
   void require_tapes_written();
-  void note_in_waveform(const Step& step);
   void end_waveform(const Symptom& symptom);
 
   Engine engine_;

@@ -37,6 +37,20 @@ void Runner::run(const Statement& statement) {
   throw_if_stop_requested();
   if (!is_check(statement)) frame_.reset();
   std::visit([this](const auto& each) { perform(each); }, statement);
+  take_output();
+}
+
+std::string Runner::take_reply() { return std::exchange(unchecked_, {}); }
+
+std::optional<std::string> Runner::collect() {
+  frame_.reset();
+  unchecked_.clear();
+  std::optional<std::string> message = host_.fetch();
+  take_output();
+  return message;
+}
+
+void Runner::take_output() {
   unchecked_ += terminal_.take_sent();
   paper_ += terminal_.take_printed();
 }
@@ -47,7 +61,7 @@ void Runner::perform(const statement::Reply& reply) {
   const Configuration& configuration = host_.in_force();
   const std::string expected =
       codes_of(LineEncoder(configuration, Sender::Terminal).encode(reply.text));
-  const std::string actual = std::exchange(unchecked_, {});
+  const std::string actual = take_reply();
   if (actual == expected) return;
   throw CheckFailure(fmt::format(
       "the terminal's reply differs from character {}{}", first_difference(expected, actual) + 1,
@@ -61,10 +75,9 @@ void Runner::perform(const statement::Send& send) {
   if (host_.meaning(send.text).find(confidence_test) != std::string::npos) may_have_restarted();
 }
 
-void Runner::perform(const statement::Collect& collect) {
-  unchecked_.clear();
-  const std::string expected = host_.meaning(collect.text);
-  const std::optional<std::string> actual = host_.fetch();
+void Runner::perform(const statement::Collect& message) {
+  const std::string expected = host_.meaning(message.text);
+  const std::optional<std::string> actual = collect();
   if (!actual)
     throw CheckFailure("the terminal has no message waiting" + side_by_side(expected, ""));
   if (*actual == expected) return;
@@ -107,7 +120,7 @@ void Runner::perform(const statement::Wait& wait) { terminal_.wait(wait.duration
 
 void Runner::perform(const statement::Row& row) {
   const std::string expected = without_trailing_blanks(characters_of(row.text));
-  const std::string actual = without_trailing_blanks(row_text(row.row));
+  const std::string actual = row_text(row.row);
   if (actual != expected) {
     const std::string blanks(expected.size() + actual.size(), ' ');
     throw Mismatch(
@@ -196,7 +209,7 @@ DisplayFormat Runner::format_showing(int row) {
 std::string Runner::row_text(int row) {
   const bool is_status = row > format_showing(row).rows;
   const Screen screen = terminal_.screen();
-  return is_status ? screen.status : screen.rows.at(row - 1);
+  return without_trailing_blanks(is_status ? screen.status : screen.rows.at(row - 1));
 }
 
 const Frame& Runner::frame() {

@@ -22,11 +22,19 @@ class Runner {
   // Throws CheckFailure with what was expected and what came, or Interrupted.
   void run(const Statement& statement);
 
+  // What `reply`, `collect` and `row` compare with their text, for a caller that judges it.
+  std::string take_reply();
+  std::optional<std::string> collect();  // nothing if no message waits
+  std::string row_text(int row);
+
+  // The terminal's options as they are now.
+  const Configuration& in_force() { return host_.in_force(); }
+
  private:
   void perform(const statement::Host& host);
   void perform(const statement::Reply& reply);
   void perform(const statement::Send& send);
-  void perform(const statement::Collect& collect);
+  void perform(const statement::Collect& message);
   void perform(const statement::Type& type);
   void perform(const statement::Strike& strike);
   void perform(const statement::Hold& hold);
@@ -42,9 +50,9 @@ class Runner {
   void perform(const statement::Swipe& swipe);
   void perform(const statement::Record& record);
 
+  void take_output();
   void may_have_restarted();
   DisplayFormat format_showing(int row);  // throws CheckFailure if the one in force does not
-  std::string row_text(int row);
   const Frame& frame();
 
   Terminal& terminal_;

@@ -231,21 +231,12 @@ Statement parse_cursor(Operands& operands) {
 }
 
 Statement parse_lamp(Operands& operands) {
-  const std::vector<Lamp>& lamps = operands.model().series->lamps;
-  std::vector<std::string> names;
-  names.reserve(lamps.size());
-  for (const Lamp lamp : lamps) names.emplace_back(kLampNames.at(static_cast<size_t>(lamp)));
-  const std::string_view name = operands.word();
-  const auto found = std::find(names.begin(), names.end(), to_upper(name));
-  if (found == names.end()) {
-    throw InputError(fmt::format("unknown lamp '{}'{}; the lamps are {}", abridged(name),
-                                 did_you_mean(name, names), joined(names)));
-  }
+  const Lamp lamp = lamp_named(operands.word(), operands.model());
   const std::string state = to_lower(as_on_or_off(operands.word()));
   if (state != "on" && state != "off") {
     throw InputError(fmt::format("a lamp is on or off, not '{}'", abridged(state)));
   }
-  return LampIs{lamps.at(found - names.begin()), state == "on"};
+  return LampIs{lamp, state == "on"};
 }
 
 Statement parse_alarms(Operands& operands) {
@@ -313,6 +304,19 @@ constexpr std::array<Syntax, 20> kSyntax = {{
 }  // namespace
 
 std::string_view take_keyword(std::string_view& line) { return take_until(line, " \t\""); }
+
+Lamp lamp_named(std::string_view name, const Model& model) {
+  const std::vector<Lamp>& lamps = model.series->lamps;
+  std::vector<std::string> names;
+  names.reserve(lamps.size());
+  for (const Lamp lamp : lamps) names.emplace_back(kLampNames.at(static_cast<size_t>(lamp)));
+  const auto found = std::find(names.begin(), names.end(), to_upper(name));
+  if (found == names.end()) {
+    throw InputError(fmt::format("unknown lamp '{}'{}; the lamps are {}", abridged(name),
+                                 did_you_mean(name, names), joined(names)));
+  }
+  return lamps.at(found - names.begin());
+}
 
 std::int64_t parse_number(std::string_view word, std::string_view what, std::int64_t least,
                           std::int64_t most) {

@@ -12,6 +12,9 @@ namespace blockterm {
 // the cause.
 Statement parse_statement(std::string_view line, const Configuration& configuration);
 
+// In any letter case. Throws InputError, which lists the model's lamps.
+Lamp lamp_named(std::string_view name, const Model& model);
+
 // A number and `us`, `ms` or `s`, of `longest` at most. Throws InputError.
 Duration parse_duration(std::string_view text, Duration longest = std::chrono::hours(1));
 
