@@ -9,6 +9,10 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O1")  # the terminals' models and pin drivers add their own -O2
+# The programs and the installed shared library are linked from the same objects. None of their
+# functions can be replaced from outside, so the compiler may inline as it does in a program.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+add_compile_options(-fno-semantic-interposition)
 
 # Each has its folders tb/families/NAME and sim/families/NAME; see docs/families.md.
 set(BLOCKTERM_FAMILIES td m46 stream)
@@ -46,6 +50,8 @@ foreach(family IN LISTS BLOCKTERM_FAMILIES)
   add_subdirectory(sim/families/${family})
 endforeach()
 include(Programs)
+add_subdirectory(tb/library)
+add_subdirectory(sim/manual)
 include(Scenarios)
 include(Package)
 add_subdirectory(tb/boards)

@@ -10,7 +10,7 @@ blockterm_library(program
   SOURCES case_choice.cpp command.cpp config_file.cpp device_files.cpp run_results.cpp signals.cpp
           left_out_cases.cpp terminal_flags.cpp
           commands/bench.cpp commands/demo.cpp commands/fuzz.cpp commands/models.cpp
-          commands/options.cpp
+          commands/commands.cpp commands/options.cpp
           commands/host.cpp commands/live.cpp commands/network.cpp commands/run.cpp
           demo/inventory.cpp
           failures/evidence.cpp failures/failure_directory.cpp failures/marked_picture.cpp

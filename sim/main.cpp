@@ -20,22 +20,6 @@
 namespace blockterm {
 namespace {
 
-using Commands = std::vector<std::unique_ptr<Command>>;
-
-Commands all_commands() {
-  Commands commands;
-  commands.push_back(demo_command());
-  commands.push_back(run_command());
-  commands.push_back(live_command());
-  commands.push_back(host_command());
-  commands.push_back(fuzz_command());
-  commands.push_back(network_command());
-  commands.push_back(bench_command());
-  commands.push_back(models_command());
-  commands.push_back(options_command());
-  return commands;
-}
-
 bool is_flag(const std::string& word) { return word.size() > 1 && word.front() == '-'; }
 
 void declare(CLI::App& parser, const Argument& argument) {
@@ -91,11 +75,9 @@ int run_to_end(Command& command, const std::string& program) {
 }
 
 int dispatch(int argc, char** argv) {
-  CLI::App app("Block-mode terminals in Verilog, and the bench that drives them.", "blockterm");
+  CLI::App app(kPurpose, "blockterm");
   app.set_version_flag("--version", "blockterm " BLOCKTERM_VERSION);
-  app.footer(
-      "Exit status: 0 success, 1 a check failed or the link was lost, 2 bad arguments or a bad "
-      "file.");
+  app.footer(std::string("Exit status: ") + kExitStatuses);
   app.require_subcommand(0, 1)->allow_extras();  // extras are refused below, with spelling help
   const Commands commands = all_commands();
   std::vector<std::string> names = {"--help", "--version"};

@@ -2,8 +2,10 @@
 
 # A layer calls the families through its list of descriptors, and they call that layer and those
 # below. The linker has to search such libraries until nothing more is found.
-string(REPLACE "<LINK_LIBRARIES>" "-Wl,--start-group <LINK_LIBRARIES> -Wl,--end-group"
-  CMAKE_CXX_LINK_EXECUTABLE "${CMAKE_CXX_LINK_EXECUTABLE}")
+foreach(rule IN ITEMS CMAKE_CXX_LINK_EXECUTABLE CMAKE_CXX_CREATE_SHARED_LIBRARY)
+  string(REPLACE "<LINK_LIBRARIES>" "-Wl,--start-group <LINK_LIBRARIES> -Wl,--end-group"
+    ${rule} "${${rule}}")
+endforeach()
 
 # register_families(TARGET PART TYPE HEADER) gives TARGET the function family_PARTs(), which HEADER
 # declares. Its list holds a TYPE for each family, from function NAME_PART() of library NAME_PART.

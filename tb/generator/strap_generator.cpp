@@ -4,6 +4,7 @@
 #include <fmt/os.h>
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "support/errors.hpp"
@@ -16,6 +17,12 @@
 namespace {
 
 using blockterm::Configuration;
+using namespace std::string_view_literals;
+
+// By the name that it is installed under.
+constexpr const char* kUsage = "usage: blockterm-straps FILE MODEL [NAME=VALUE...]";
+constexpr const char* kPurpose =
+    "Checks the options of a model, and writes them to FILE as a SystemVerilog package.";
 
 // Its place in the terminal's PROCEDURES.
 int procedure_bit(const Configuration& configuration) {
@@ -75,7 +82,11 @@ void write_package(const std::string& path, const Configuration& configuration) 
 }  // namespace
 
 int main(int argc, char** argv) try {
-  if (argc < 3) throw blockterm::InputError("usage: strap_generator FILE MODEL [NAME=VALUE...]");
+  if (argc > 1 && (argv[1] == "--help"sv || argv[1] == "-h"sv)) {
+    fmt::print("{}\n{}\n", kUsage, kPurpose);
+    return 0;
+  }
+  if (argc < 3) throw blockterm::InputError(kUsage);
   const blockterm::Model& model = blockterm::model_named(argv[2]);
   std::vector<blockterm::Setting> settings;
   for (int i = 3; i < argc; ++i) settings.push_back(blockterm::parse_setting(argv[i], model));

@@ -5,6 +5,7 @@ add_test(NAME scripts/list-skipped COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/list-skip
 add_subdirectory(line)
 add_subdirectory(scenario)
 add_subdirectory(program)
+add_subdirectory(library)
 add_subdirectory(inputs)
 add_subdirectory(rtl)
 add_subdirectory(peripherals)

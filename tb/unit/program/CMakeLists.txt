@@ -6,7 +6,7 @@ blockterm_test(program_test
           jobs_flag_test.cpp progress_test.cpp scenario_search_test.cpp
   LINK program)
 if(BUILD_TESTING)
-  add_dependencies(program_test blockterm strap_generator)
+  add_dependencies(program_test installable)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/sim/waves ${CMAKE_CURRENT_BINARY_DIR}/waves SYMBOLIC)
   target_compile_definitions(program_test PRIVATE PROGRAM="$<TARGET_FILE:blockterm>"
     BUILD_DIR="${PROJECT_BINARY_DIR}" CMAKE="${CMAKE_COMMAND}" CPACK="${CMAKE_CPACK_COMMAND}")
