@@ -42,56 +42,60 @@ module key_encoder (
   end
 
   // The first key is the one whose code is given. The second waits for it to be let go.
-  logic [7:0] first_q, second_q;
-  logic first_down_q, second_down_q, first_shifted_q, second_shifted_q;
-  logic shift_q, shift_lock_q;
-  logic [2:0] settling_q;  // a one moves through it while the code settles
+  typedef struct packed {
+    logic [7:0] first, second;
+    logic first_down, second_down, first_shifted, second_shifted;
+    logic shift, shift_lock;
+    logic [2:0] settling;  // a one moves through it while the code settles
+  } keys_t;
+
+  keys_t keys_q;
 
   always_ff @(posedge clk_i) begin
-    if (settling_q[0]) code_o <= codes[{first_shifted_q, first_q}];
+    if (keys_q.settling[0]) code_o <= codes[{keys_q.first_shifted, keys_q.first}];
     if (rst_i) begin
-      shift_q <= 1'b0;
-      shift_lock_q <= 1'b0;
-      first_down_q <= 1'b0;
-      second_down_q <= 1'b0;
+      keys_q.shift <= 1'b0;
+      keys_q.shift_lock <= 1'b0;
+      keys_q.first_down <= 1'b0;
+      keys_q.second_down <= 1'b0;
       strobe_o <= 1'b0;
-      settling_q <= '0;
+      keys_q.settling <= '0;
     end else if (move_i) begin
       if (switch_i == key_pkg::SHIFT) begin
-        shift_q <= down_i;
+        keys_q.shift <= down_i;
       end else if (switch_i == key_pkg::SHIFT_LOCK) begin
-        shift_lock_q <= shift_lock_q ^ down_i;
-      end else if (first_down_q && switch_i == first_q) begin
+        keys_q.shift_lock <= keys_q.shift_lock ^ down_i;
+      end else if (keys_q.first_down && switch_i == keys_q.first) begin
         if (!down_i) begin
-          first_q <= second_q;
-          first_shifted_q <= second_shifted_q;
-          first_down_q <= second_down_q;
-          second_down_q <= 1'b0;
+          keys_q.first <= keys_q.second;
+          keys_q.first_shifted <= keys_q.second_shifted;
+          keys_q.first_down <= keys_q.second_down;
+          keys_q.second_down <= 1'b0;
           strobe_o <= 1'b0;
-          settling_q <= 3'(second_down_q);
+          keys_q.settling <= 3'(keys_q.second_down);
         end
       end else if (!down_i) begin
-        if (switch_i == second_q) second_down_q <= 1'b0;
-      end else if (!first_down_q) begin
-        first_q <= switch_i;
-        first_shifted_q <= shift_q || shift_lock_q;
-        first_down_q <= 1'b1;
-        settling_q <= 3'b001;
-      end else if (!second_down_q) begin
-        second_q <= switch_i;
-        second_shifted_q <= shift_q || shift_lock_q;
-        second_down_q <= 1'b1;
+        if (switch_i == keys_q.second) keys_q.second_down <= 1'b0;
+      end else if (!keys_q.first_down) begin
+        keys_q.first <= switch_i;
+        keys_q.first_shifted <= keys_q.shift || keys_q.shift_lock;
+        keys_q.first_down <= 1'b1;
+        keys_q.settling <= 3'b001;
+      end else if (!keys_q.second_down) begin
+        keys_q.second <= switch_i;
+        keys_q.second_shifted <= keys_q.shift || keys_q.shift_lock;
+        keys_q.second_down <= 1'b1;
         strobe_o <= 1'b0;
       end
-    end else if (settling_q != '0) begin
-      strobe_o   <= settling_q[2];
-      settling_q <= settling_q << 1;
+    end else if (keys_q.settling != '0) begin
+      strobe_o   <= keys_q.settling[2];
+      keys_q.settling <= keys_q.settling << 1;
     end
   end
 
 `ifdef BLOCKTERM_ASSERTIONS
   // A switch does not move while a code settles, and the code is steady under its strobe.
-  `ASSERT(MovesAreApart, !move_i || settling_q == '0)
+  `ASSERT(MovesAreApart, !move_i || keys_q.settling == '0)
   `ASSERT(CodeSteadyUnderStrobe, !strobe_o || $stable(code_o))
 `endif
 endmodule

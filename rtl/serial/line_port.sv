@@ -11,9 +11,10 @@ module line_port #(
     input line_pkg::options_t options_i,
 
     // Only the ACIA and its crystal need every cycle. The outputs are as on sleep_control.
-    input  logic free_clk_i,
-    output logic tick_o,
-    output logic working_o,
+    input  logic       free_clk_i,
+    output logic       tick_o,
+    output logic [2:0] line_pins_o,
+    output logic       working_o,
 
     // Link
     output line_pkg::received_t received_o,
@@ -117,8 +118,10 @@ module line_port #(
   assign usrt_hunt = hunt_i || !can_receive;
   assign usrt_tx_data = tx_no_parity ? tx_code : {~^tx_code[6:0], tx_code[6:0]};  // odd parity
 
-  logic usrt_rst;
+  // Out of use, the USRT hears only marks, so that the ACIA's data wakes nobody.
+  logic usrt_rst, usrt_rxd;
   assign usrt_rst = rst_i || !use_usrt;
+  assign usrt_rxd = rxd_i || !use_usrt;
 
   usrt usrt (
       .clk_i,
@@ -127,7 +130,7 @@ module line_port #(
       .bit_tick_o(usrt_bit_tick),
       .rx_clock_i,
       .tx_clock_i,
-      .rxd_i,
+      .rxd_i(usrt_rxd),
       .txd_o(usrt_txd),
       .loop_i(loop_test_i),
       .hunt_i(usrt_hunt),
@@ -230,6 +233,7 @@ module line_port #(
 
   // The link has news when a character comes or goes, or the line changes hands.
   assign tick_o = acia_bit_tick || acia_full;
+  assign line_pins_o = {usrt_rxd, rx_clock_i, tx_clock_i};
   assign working_o = received_o.valid || (tx_ready && (tx_valid || tx_busy))
       || (bit_tick && (holding || (request && !granted)));
 

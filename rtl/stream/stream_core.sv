@@ -248,7 +248,7 @@ module stream_core (
   assign text_lost_o = events.lost;
   assign busy_o = !editor_idle || key_valid || printer_busy || events.sending || grant_i.turning;
   assign working_o = !editor_idle || events.fetching || message_read.request
-      || printer_read.request || printed || (tick_3khz_i && events.sending);
+      || printer_read.request || printed || (tick_3khz_i && events.sending && !grant_i.busy);
 
   assign lamps_o.keyboard = shown_phase == stream_pkg::KEYBOARD;
   assign lamps_o.receive = shown_phase == stream_pkg::WAIT || shown_phase == stream_pkg::RECEIVE;

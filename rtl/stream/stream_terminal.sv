@@ -79,6 +79,7 @@ module stream_terminal #(
   line_pkg::offer_t       offer;
   line_pkg::grant_t       grant;
   line_pkg::loop_result_t unused_loop_result;
+  logic [2:0] line_pins;
   logic line_tick, line_working, dsr, unused_chain_cts;
 
   line_port #(.CLOCK_HZ(CLOCK_HZ)) line_port (
@@ -88,6 +89,7 @@ module stream_terminal #(
       .options_i(line_options),
       .free_clk_i(clk_i),
       .tick_o(line_tick),
+      .line_pins_o(line_pins),
       .working_o(line_working),
       .received_o(received),
       .hunt_i(1'b0),
@@ -129,7 +131,7 @@ module stream_terminal #(
       .clk_i,
       .rst_i,
       .tick_i(waking_tick),
-      .line_pins_i({rxd_i, rx_clock_i, tx_clock_i}),
+      .line_pins_i(line_pins),
       .pins_i({key_strobe_i, key_code_i, cts_i, dsr_i, carrier_i}),
       .options_i,
       .working_i(working),

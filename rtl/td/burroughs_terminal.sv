@@ -113,6 +113,7 @@ module burroughs_terminal #(
   line_pkg::grant_t grant;
   line_pkg::loop_result_t loop_result;
   td_pkg::line_control_t line_control;
+  logic [2:0] line_pins;
   logic line_tick, line_working;
 
   assign circuit_111_o = line_control.circuit_111;
@@ -125,6 +126,7 @@ module burroughs_terminal #(
       .options_i(line_options),
       .free_clk_i(clk_i),
       .tick_o(line_tick),
+      .line_pins_o(line_pins),
       .working_o(line_working),
       .loop_test_i(line_control.loop_test),
       .loop_result_o(loop_result),
@@ -209,7 +211,7 @@ module burroughs_terminal #(
       .clk_i,
       .rst_i,
       .tick_i(waking_tick),
-      .line_pins_i({rxd_i, rx_clock_i, tx_clock_i}),
+      .line_pins_i(line_pins),
       .pins_i(waking_pins),
       .options_i,
       .working_i(working),

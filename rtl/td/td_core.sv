@@ -166,9 +166,11 @@ module td_core #(
   assign status_o.busy = !service_control.repeating && (!editor_idle || service_activity.keys_busy
       || device_status.busy || link_events.sending || grant_i.turning);
   assign status_o.text_lost = !TD830 && link_events.lost;  // a TD830's text can only be too long
+
+  logic awaits_tick;
+  assign awaits_tick = (link_events.sending && !grant_i.busy) || device_status.occupied;
   assign status_o.working = !editor_idle || walking || link_events.fetching
-      || service_activity.keys_busy || device_status.working
-      || (tick_3khz_i && (link_events.sending || device_status.occupied));
+      || service_activity.keys_busy || device_status.working || (tick_3khz_i && awaits_tick);
 
   td_link #(.PROCEDURES(PROCEDURES)) link (
       .clk_i,

@@ -77,6 +77,7 @@ class BurroughsSimulation final
 
   [[gnu::always_inline]] void after_cycle() {
     peripherals_.tick(top_);
+    if (!top_.gate_open_o) return;  // the pins below move only while the terminal is awake
     if constexpr (kTd830) {
       devices_.tick(top_);
       if (top_.new_options_o) follow_new_options();
