@@ -1,6 +1,6 @@
 # Runs of scripts/synth, and the session test on the netlist that one of them leaves.
 
-set(synth ${PROJECT_SOURCE_DIR}/scripts/synth)
+set(synth ${PROJECT_SOURCE_DIR}/scripts/synth --build ${PROJECT_BINARY_DIR})
 set(bitstreams ${CMAKE_CURRENT_BINARY_DIR}/bitstreams)
 
 function(add_long_test name)
@@ -8,7 +8,7 @@ function(add_long_test name)
   set_tests_properties(${name} PROPERTIES LABELS full)
 endfunction()
 
-set(check_budget ${CMAKE_CURRENT_SOURCE_DIR}/check-budget)
+set(check_budget ${CMAKE_CURRENT_SOURCE_DIR}/check-budget ${PROJECT_BINARY_DIR})
 add_test(NAME synth/budget-seed-1 COMMAND ${check_budget} ${bitstreams}/seed-1 1)
 foreach(seed 2 3)
   add_long_test(synth/budget-seed-${seed} ${check_budget} ${bitstreams}/seed-${seed} ${seed})
@@ -31,6 +31,7 @@ function(add_refusal_test name message)
     PROPERTIES PASS_REGULAR_EXPRESSION "synth: ${message}.*\nstatus 2\n")
 endfunction()
 add_refusal_test(no-model "usage" icebreaker)
+add_refusal_test(build-tree ".* is not configured" --build ${CMAKE_CURRENT_SOURCE_DIR} icebreaker td822)
 add_refusal_test(board "unknown board 'ulx3s'" ulx3s td822)
 add_refusal_test(model "unknown model 'td882'" icebreaker td882)
 add_refusal_test(value "'9601' is no value of baud" icebreaker td822 baud=9601)
