@@ -1,5 +1,8 @@
 // The core clock, an eighth of the dot clock, and a reset on each. The resets last until the PLL
 // has been locked, and the button up, for eight core cycles.
+//
+// Nothing can reset the registers that make the reset, so they alone have initial values: the 0 at
+// which every flip-flop of an iCE40 starts.
 module board_clocks (
     input logic dot_clk_i,
     input logic locked_i,
@@ -9,12 +12,12 @@ module board_clocks (
     output logic core_rst_o,
     output logic dot_rst_o
 );
-  logic [2:0] divider_q;  // may start anywhere
+  logic [2:0] divider_q = '0;
   always_ff @(posedge dot_clk_i) divider_q <= divider_q + 1'b1;
   assign core_clk_o = divider_q[2];
 
-  // Every flip-flop of an iCE40 starts at 0, which here means reset.
-  logic [3:0] steady_q;
+  logic [1:0] sampled_q = '0;  // bit 1: the synchronizers' outputs have come from their inputs
+  logic [3:0] steady_q = '0;
   logic locked, button_up, dot_running;
 
   synchronizer lock_synchronizer (
@@ -25,7 +28,8 @@ module board_clocks (
   );
 
   always_ff @(posedge core_clk_o) begin
-    if (!(locked && button_up)) steady_q <= '0;
+    sampled_q <= {sampled_q[0], 1'b1};
+    if (!(sampled_q[1] && locked && button_up)) steady_q <= '0;
     else if (core_rst_o) steady_q <= steady_q + 1'b1;
   end
   assign core_rst_o = !steady_q[3];

@@ -60,5 +60,6 @@ endforeach()
 target_link_libraries(icebreaker_vga_test PRIVATE board_pins)
 target_link_libraries(olimex_vga_test PRIVATE board_pins)
 
+include(FourState.cmake)
 include(StaticChecks.cmake)
 include(Bitstreams.cmake)

@@ -1,0 +1,25 @@
+# The boards in a four-state simulator, from unknown registers and RAMs.
+
+# add_four_state_test(NAME SIMULATION TOP PLUSARGS)
+function(add_four_state_test name simulation top plusargs)
+  add_test(NAME four-state/${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-four-state
+    ${CMAKE_CURRENT_BINARY_DIR}/four-state/${name} ${top} ${plusargs}
+    ${RTL_SOURCES} ${${simulation}_sources})
+  set_tests_properties(four-state/${name} PROPERTIES TIMEOUT 900)
+endfunction()
+
+# 70,000 dots reach the first rows of a VGA picture, and 450,000 the end of the frame.
+add_four_state_test(icebreaker icebreaker_vga icebreaker "+dots=70000 +picture")
+add_four_state_test(olimex olimex_rs170 olimex_hx8k +dots=4000)
+
+# add_four_state_frame(SIMULATION TOP)
+function(add_four_state_frame simulation top)
+  add_four_state_test(frame-${simulation} ${simulation} ${top} "+dots=450000 +picture")
+  set_tests_properties(four-state/frame-${simulation} PROPERTIES LABELS full)
+endfunction()
+
+add_four_state_frame(icebreaker_vga icebreaker)
+add_four_state_frame(olimex_vga olimex_hx8k)
+foreach(model IN LISTS other_models)
+  add_four_state_frame(icebreaker_${model} icebreaker)
+endforeach()

@@ -1,0 +1,82 @@
+// Powers a board's top up with every register and RAM unknown, but for the RTL's own initial
+// values, and types a key. The board must leave reset and scan, and from the end of the shortest
+// reset on no pin may be X or Z. The macro BOARD names the top.
+//   +dots=N   how many cycles of the dot clock to run
+//   +locked   the PLL is locked from the start, which gives the shortest reset
+//   +picture  the run is long enough for a lit dot and a vertical sync pulse
+module four_state_bench;
+  localparam int ShortestResetDots = 64, Ps2HalfBitDots = 800;
+  localparam logic [10:0] Ps2FrameOfA = {2'b10, 8'h1C, 1'b0};
+
+  logic oscillator = 1'b0, ps2_clk = 1'b1, ps2_data = 1'b1;
+  always #1 oscillator = !oscillator;
+
+  // The boards differ in their lamps' names and colours' widths, so outputs are read by name.
+  `BOARD board (
+      .oscillator_i(oscillator),
+      .button_n_i(1'b1),
+      .ps2_clk_i(ps2_clk),
+      .ps2_data_i(ps2_data),
+      .serial_rxd_i(1'b1),
+      .modem_rxd_i(1'b1),
+      .rx_clock_i(1'b1),
+      .tx_clock_i(1'b1),
+      .cts_n_i(1'b1),
+      .dsr_n_i(1'b1),
+      .carrier_n_i(1'b1)
+  );
+
+`ifdef BOARD_icebreaker
+  wire [1:0] lamps = {board.xmt_led_n_o, board.rcv_led_n_o};
+`else
+  wire [1:0] lamps = {board.xmt_led_o, board.rcv_led_o};
+`endif
+  wire [3:0] line = {board.serial_txd_o, board.modem_txd_o, board.rts_n_o, board.dtr_n_o};
+  wire [1:0] syncs = {board.hsync_n_o, board.vsync_n_o};
+  wire [11:0] colours = {board.red_o, board.green_o, board.blue_o};
+  wire unknown = ^{lamps, board.tone_n_o, line, syncs, colours} === 1'bx;
+
+  task automatic wait_dots(input int count);
+    repeat (count) @(negedge oscillator);
+  endtask
+
+  initial begin : type_a_key
+    wait (board.core_rst === 1'b0);
+    for (int i = 0; i < $bits(Ps2FrameOfA); i++) begin
+      ps2_data = Ps2FrameOfA[i];
+      wait_dots(Ps2HalfBitDots);
+      ps2_clk = 1'b0;
+      wait_dots(Ps2HalfBitDots);
+      ps2_clk = 1'b1;
+    end
+  end
+
+  initial begin : watch_the_pins
+    int dots;
+    logic [1:0] syncs_before, pulsed;
+    logic lit;
+
+    if (!$value$plusargs("dots=%d", dots)) $fatal(1, "+dots=N is missing");
+    if ($test$plusargs("locked")) force board.locked = 1'b1;
+    syncs_before = '0;
+    pulsed = '0;
+    lit = 1'b0;
+
+    wait_dots(ShortestResetDots);
+    for (int dot = ShortestResetDots; dot < dots; dot++) begin
+      if (unknown) begin
+        $fatal(1, "a pin is unknown at dot %0d: lamps %b, tone %b, line %b, syncs %b, colours %b",
+               dot, lamps, board.tone_n_o, line, syncs, colours);
+      end
+      pulsed |= syncs_before & ~syncs;
+      lit |= colours != '0;
+      syncs_before = syncs;
+      wait_dots(1);
+    end
+
+    if ({board.core_rst, board.dot_rst} !== 2'b00) $fatal(1, "the board is still in reset");
+    if (!pulsed[1]) $fatal(1, "there was no horizontal sync pulse");
+    if ($test$plusargs("picture") && !(lit && pulsed[0])) $fatal(1, "there was no picture");
+    $finish;
+  end
+endmodule
