@@ -10,6 +10,7 @@ module display_state #(
     input logic                 blink_dark_i,
     input logic                 keyboard_locked_i,   // the cursor stops blinking
     input logic                 hide_cursor_i,
+    input logic                 lamps_only_i,        // the screen's options and text are unknown
 
     output display_pkg::display_t display_o
 );
@@ -28,11 +29,12 @@ module display_state #(
   assign first_address = walk_pkg::characters_in(window_i.top_line, line_last_column_i);
   assign line_length = line_last_column_i + 1'b1;
   assign lines_left = screen_i.last_line - window_i.top_line + 1'b1;
-  assign rows = lines_left < 7'(screen_i.rows) ? lines_left[4:0] : screen_i.rows;
-  assign spaced = !screen_i.panel && screen_i.rows <= MostSpacedRows;
-  assign wide = screen_i.last_column < MostWideColumns;
-  assign tall = screen_i.panel;
-  assign status = TD830 && (!screen_i.panel || looks_i.status_shown);
+  assign rows = lamps_only_i ? '0
+      : lines_left < 7'(screen_i.rows) ? lines_left[4:0] : screen_i.rows;
+  assign spaced = !lamps_only_i && !screen_i.panel && screen_i.rows <= MostSpacedRows;
+  assign wide = !lamps_only_i && screen_i.last_column < MostWideColumns;
+  assign tall = !lamps_only_i && screen_i.panel;
+  assign status = TD830 && !lamps_only_i && (!screen_i.panel || looks_i.status_shown);
 
   // In one assignment, the simulator works it out only when the refresh takes it.
   assign display_o = {

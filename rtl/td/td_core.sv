@@ -370,6 +370,7 @@ module td_core #(
       .blink_dark_i,
       .keyboard_locked_i(keyboard_locked),
       .hide_cursor_i(device_status.hide_cursor),
+      .lamps_only_i(service_control.powering_up),
       .display_o
   );
 

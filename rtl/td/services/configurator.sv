@@ -87,7 +87,7 @@ module configurator (
   logic [8:0] index_q;  // of the byte that is being copied
   logic [1:0] phase_q;  // 0 presents an address; the others have its data
   logic [7:0] held_q;
-  logic restarting_q, from_host_q, storing_q, extended_q;
+  logic powering_up_q, restarting_q, from_host_q, storing_q, extended_q;
   logic fatal_q;     // the work RAM is bad, or has yet to be tested
   logic retrying_q;  // the registers have been replaced once
   logic resized_q;
@@ -101,6 +101,7 @@ module configurator (
   assign command_o = state_q == REJOIN ? edit_pkg::REJOIN
       : showing_o && !shown_i ? edit_pkg::PUT : edit_pkg::NO_COMMAND;
 
+  assign control_o.powering_up = powering_up_q;
   assign control_o.restarting = restarting_q;
   assign control_o.testing = restarting_q && busy_o;
   assign control_o.repeating = extended_q && passed_q && !aborted_q
@@ -331,8 +332,9 @@ module configurator (
       STORE: if (step && last) state_q <= READ_EAROM;
 
       START_LOOP: begin
+        powering_up_q <= 1'b0;
         resized_q <= 1'b0;
-        state_q   <= TEST_LOOP;
+        state_q <= TEST_LOOP;
       end
 
       TEST_LOOP: if (loop_result_i.done) state_q <= SHOW;
@@ -366,6 +368,7 @@ module configurator (
     if (rst_i) begin
       state_q <= TEST_MEMORY;
       memory_o <= td830_pkg::WORK_RAM;
+      powering_up_q <= 1'b1;
       restarting_q <= 1'b1;
       in_force_o <= 1'b0;
       from_host_q <= 1'b0;

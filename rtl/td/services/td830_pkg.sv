@@ -71,6 +71,7 @@ package td830_pkg;
 
   // What the configurator needs of the rest of the terminal
   typedef struct packed {
+    logic powering_up;    // registers and display memory have yet to be filled
     logic restarting;     // the confidence test holds all else in reset
     logic testing;        // the same, unless a fault has halted the test
     logic repeating;      // the extended test only awaits the space bar, and the screen is blank
