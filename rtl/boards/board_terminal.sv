@@ -1,9 +1,10 @@
-// All that the boards have in common: the terminal that straps_pkg names, with a PS/2 keyboard, the
-// alarm's tone and the line at the levels of the pins.
+// All that the boards and the export have in common: the terminal that straps_pkg names, with a
+// PS/2 keyboard, the alarm's tone and the line at the levels of the pins.
 module board_terminal #(
-    parameter int DOT_HZ = 25_175_000
+    parameter int DOT_HZ = 25_175_000,
+    parameter int CORE_HZ = DOT_HZ / 8  // as board_clocks makes it
 ) (
-    input logic core_clk_i,  // from board_clocks
+    input logic core_clk_i,
     input logic core_rst_i,
     input logic dot_clk_i,
     input logic dot_rst_i,
@@ -30,8 +31,6 @@ module board_terminal #(
     output logic       hsync_n_o,  // RS-170: composite sync
     output logic       vsync_n_o
 );
-  localparam int CoreHz = DOT_HZ / 8;
-
   function automatic logic family_is(input logic [127:0] name);
     family_is = straps_pkg::Family == name;
   endfunction
@@ -43,7 +42,7 @@ module board_terminal #(
   logic [1:0] level;
   logic hsync_n, vsync_n, unused_busy;
 
-  ps2_keyboard #(.CLOCK_HZ(CoreHz)) keyboard (
+  ps2_keyboard #(.CLOCK_HZ(CORE_HZ)) keyboard (
       .clk_i(core_clk_i),
       .rst_i(core_rst_i),
       .ps2_clk_i,
@@ -57,7 +56,7 @@ module board_terminal #(
 
   logic tone;
 
-  alarm_tone #(.CLOCK_HZ(CoreHz)) alarm_tone (
+  alarm_tone #(.CLOCK_HZ(CORE_HZ)) alarm_tone (
       .clk_i(core_clk_i),
       .rst_i(core_rst_i),
       .start_i(alarm),
@@ -89,7 +88,7 @@ module board_terminal #(
     assign alarm = 1'b0;
     assign unused = ^{shift, lamps[6:3], lamps[0]};
 
-    stream_terminal #(.CLOCK_HZ(CoreHz)) terminal (
+    stream_terminal #(.CLOCK_HZ(CORE_HZ)) terminal (
         .clk_i(core_clk_i),
         .rst_i(core_rst_i),
         .dot_clk_i,
@@ -139,7 +138,7 @@ module board_terminal #(
 
     burroughs_terminal #(
         .TD830(family_is(128'("td830"))),
-        .CLOCK_HZ(CoreHz),
+        .CLOCK_HZ(CORE_HZ),
         .VIDEO(straps_pkg::Video),
         .CHARSET(straps_pkg::Charset),
         .PROCEDURES(straps_pkg::Procedures),
@@ -216,7 +215,7 @@ module board_terminal #(
 
     m46_ps2_keys keys (.usual_switch_i(usual_switch), .shift_i(shift), .switch_o(key_switch));
 
-    m46_terminal #(.CLOCK_HZ(CoreHz), .VIDEO(straps_pkg::Video)) terminal (
+    m46_terminal #(.CLOCK_HZ(CORE_HZ), .VIDEO(straps_pkg::Video)) terminal (
         .clk_i(core_clk_i),
         .rst_i(core_rst_i),
         .dot_clk_i,
