@@ -21,7 +21,7 @@ std::string note_on(const std::optional<Failure>& traced, const Failure& first) 
 
 CaseStart::CaseStart(const Case& test, Engine engine, const RtlOptions& options)
     : test_(test), engine_(engine == Engine::Golden ? Engine::Both : engine), options_(options) {
-  for (const std::string& file : options.tape_files) tapes_.push_back(Tape::copy_of(file));
+  for (const std::string& file : options.tape_files) options_.tapes.push_back(Tape::copy_of(file));
   options_.tape_files.clear();
   options_.on_printed = nullptr;
   options_.on_line_char = nullptr;
@@ -48,7 +48,7 @@ std::optional<Failure> CaseStart::trace(Evidence& evidence, Duration from) const
   options.wave_file = evidence.trace;
   options.wave_from = from;
   options.on_wave_lost = [&evidence](const std::string& cause) { evidence.trace_loss = cause; };
-  return Rig(engine_, options, tapes_).run(test_);
+  return Rig(engine_, options).run(test_);
 }
 
 }  // namespace blockterm

@@ -28,7 +28,6 @@ class CaseStart {
   const Case& test_;
   Engine engine_;
   RtlOptions options_;
-  std::vector<Tape> tapes_;
 };
 
 }  // namespace blockterm

@@ -1,5 +1,7 @@
 #include "bench/peripherals.hpp"
 
+#include <algorithm>
+
 namespace blockterm {
 
 Peripherals::Peripherals(const RtlOptions& options, std::int64_t clock_hz)
@@ -11,6 +13,7 @@ Peripherals::Peripherals(const RtlOptions& options, std::int64_t clock_hz)
   for (size_t drive = 0; drive < options.tape_files.size(); ++drive) {
     tape_drives().at(drive) = Tape::kept_in(options.tape_files[drive]);
   }
+  std::copy(options.tapes.begin(), options.tapes.end(), tape_drives().begin());
 }
 
 SerialPrinter Peripherals::serial_printer(int baud) {

@@ -30,6 +30,7 @@ struct RtlOptions {
   std::function<void(const PinChange&)> on_pin_change;
   std::function<void(char)> on_printed;  // for each character that reaches a printer
   std::vector<std::string> tape_files;   // from drive 1 on; other drives have blank tapes
+  std::vector<Tape> tapes;               // in place of those files: the drives get copies
   std::function<void(const std::string& cause)> on_wave_lost;  // see WaveFile
 };
 

@@ -35,15 +35,14 @@ class Twins final : public TracedTerminal {
     varied.wave_from = options.wave_from;
     varied.wave_to = options.wave_to;
     varied.on_wave_lost = options.on_wave_lost;
+    varied.tapes = options.tapes;
+    for (const std::string& file : options.tape_files) varied.tapes.push_back(Tape::copy_of(file));
     vary(varied);
     options.on_pin_change = [this](const PinChange& each) { first_changes_.push_back(each); };
     varied.on_pin_change = [this](const PinChange& each) { second_changes_.push_back(each); };
 
     second_ = make_rtl_terminal(configuration, varied);
     first_ = make_rtl_terminal(configuration, options);
-    for (size_t drive = 0; drive < options.tape_files.size(); ++drive) {
-      second_->tape_drives()->at(drive) = Tape::copy_of(options.tape_files[drive]);
-    }
     compare();
   }
 

@@ -83,6 +83,7 @@ class Session {
 
   static RtlOptions with_seed(RtlOptions options, std::int64_t seed) {
     options.assertions = true;
+    options.stay_awake = seed % 8 == 0;
     options.random_seed = static_cast<unsigned>(seed);
     return options;
   }

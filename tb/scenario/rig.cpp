@@ -53,14 +53,12 @@ class Tapped : public Terminal {
 
 }  // namespace
 
-Rig::Rig(Engine engine, RtlOptions options, std::vector<Tape> tapes)
-    : engine_(engine), options_(std::move(options)), tapes_(std::move(tapes)) {}
+Rig::Rig(Engine engine, RtlOptions options) : engine_(engine), options_(std::move(options)) {}
 
 Terminal& Rig::power_on(const Configuration& configuration) {
   wrapper_.reset();
   rtl_.reset();
   if (engine_ != Engine::Golden) rtl_ = make_rtl_terminal(configuration, options_);
-  if (rtl_) load_tapes(*rtl_);
   if (engine_ == Engine::Rtl) return *rtl_;
 
   std::unique_ptr<ReferenceTerminal> owned = make_reference(configuration);
@@ -70,7 +68,9 @@ Terminal& Rig::power_on(const Configuration& configuration) {
     const std::string& file = options_.tape_files[drive];
     golden.tape_drives()->at(drive) = rtl_ ? Tape::copy_of(file) : Tape::kept_in(file);
   }
-  load_tapes(golden);
+  if (TapeDrives* const drives = golden.tape_drives()) {
+    std::copy(options_.tapes.begin(), options_.tapes.end(), drives->begin());
+  }
   if (engine_ == Engine::Both) {
     wrapper_ = std::make_unique<LockStep>(
         configuration, *rtl_, golden, [&golden](Duration time) { return golden.frame_at(time); });
@@ -78,11 +78,6 @@ Terminal& Rig::power_on(const Configuration& configuration) {
     wrapper_ = std::make_unique<Tapped>(golden, options_);
   }
   return *wrapper_;
-}
-
-void Rig::load_tapes(Terminal& terminal) const {
-  TapeDrives* const drives = terminal.tape_drives();
-  if (drives != nullptr) std::copy(tapes_.begin(), tapes_.end(), drives->begin());
 }
 
 void Rig::require_tapes_written() {

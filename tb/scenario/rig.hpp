@@ -21,9 +21,8 @@ constexpr std::array<std::string_view, 3> kEngineNames = {"both", "rtl", "golden
 
 class Rig {
  public:
-  // Of `options`, the golden engine heeds only on_line_char, on_printed and tape_files. The
-  // drives get copies of `tapes`, in place of those files.
-  Rig(Engine engine, RtlOptions options, std::vector<Tape> tapes = {});
+  // Of `options`, the golden engine heeds only on_line_char, on_printed and the tapes.
+  Rig(Engine engine, RtlOptions options);
 
   // Runs the case on a new terminal, up to its first failure. Throws InputError if a file of the
   // printer or of a tape cannot be written.
@@ -39,13 +38,11 @@ class Rig {
   Terminal* terminal() { return rtl_ ? rtl_.get() : golden_.get(); }
 
  private:
-  void load_tapes(Terminal& terminal) const;
   void require_tapes_written();
   void end_waveform(const Symptom& symptom);
 
   Engine engine_;
   RtlOptions options_;
-  std::vector<Tape> tapes_;
   std::unique_ptr<TracedTerminal> rtl_;
   std::unique_ptr<Terminal> golden_;
   std::unique_ptr<Terminal> wrapper_;  // around one or both of them
