@@ -1,5 +1,14 @@
-# awk -f tidy.awk FILE: gives each synchronizer module in Yosys's Verilog a plain name that clashes
-# with no other design's, and its attributes on both stages. Drops those that list an enum's values.
+# awk -f tidy.awk FILE FILE: prints Yosys's Verilog with a plain name for each synchronizer module,
+# which clashes with no other design's, and with the attributes on both of its stages.
+
+NR == FNR {
+  if (/^  reg (\[[0-9:]+\] )?first_q;$/) of_first_stage = attributes
+  attributes = /^  \(\* / ? attributes $0 "\n" : ""
+  next
+}
+
+# Yosys names the second stage after the port that it drives, and forgets its attributes.
+/^  reg (\[[0-9:]+\] )?sync_o;$/ { printf "%s", of_first_stage }
 
 /^ *\(\* enum_value_[01]+ = .* \*\)$/ { next }
 
@@ -13,10 +22,5 @@ module ~ /^(synchronizer|\\\$paramod.*)$/ {
   at = index($0, module)
   $0 = substr($0, 1, at - 1) plain[module] substr($0, at + length(module))
 }
-
-# Yosys names the second stage after the port that it drives, and forgets its attributes.
-/^  reg .*first_q;$/ { of_first_stage = attributes }
-/^  reg .*sync_o;$/ { printf "%s", of_first_stage }
-{ attributes = /^  \(\* / ? attributes $0 "\n" : "" }
 
 { print }

@@ -4,9 +4,9 @@
 
 module session_tb;
   parameter SERIES = "td820";
-  parameter BAUD = 9600;
+  parameter CLOCK_HZ = 3146875;
 
-  localparam real ClockNs = 1e9 / 3146875, DotNs = 39.722, BitNs = 1e9 / BAUD, Ps2HalfNs = 30_000;
+  localparam real ClockNs = 1e9 / CLOCK_HZ, DotNs = 39.722, BitNs = 1e9 / 9600, Ps2HalfNs = 30_000;
   localparam [7:0] SOH = 1, STX = 2, ETX = 3, EOT = 4, ENQ = 5, ACK = 6, HT = 9, DEL = 127;
   localparam [7:0] KeyG = 8'h34, KeyXmt = 8'h0C, KeyUp = 8'hF0;  // scan codes
   localparam MostCharacters = 24;
@@ -98,6 +98,7 @@ module session_tb;
 
   initial begin
     repeat (16) @(negedge clk);
+    repeat (16) @(negedge dot_clk);
     rst = 0;
     drawing = 0;
     if (SERIES == "td830") #30_000_000;  // the confidence test
