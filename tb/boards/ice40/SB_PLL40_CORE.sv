@@ -12,10 +12,11 @@ module SB_PLL40_CORE #(
     output logic LOCK
 );
   logic [16:0] unused_settings;
-  logic [7:0] cycles_q = '0;
+  logic [7:0] cycles_q;
 
   assign unused_settings = {DIVR, DIVF, DIVQ, FILTER_RANGE};
   assign PLLOUTGLOBAL = REFERENCECLK;
   assign LOCK = cycles_q[7];
-  always_ff @(posedge REFERENCECLK) if (RESETB && !BYPASS && !LOCK) cycles_q <= cycles_q + 1'b1;
+  initial cycles_q = '0;
+  always @(posedge REFERENCECLK) if (RESETB && !BYPASS && !LOCK) cycles_q <= cycles_q + 1'b1;
 endmodule
