@@ -11,13 +11,14 @@ module acia_proof (
 
   logic [7:0] received_data;
   logic [3:0] errors;
-  logic [2:0] resets_q = '0, format_q;
+  logic [2:0] resets_q, format_q;
   logic live, loop_q, line, tick, ready, full, sending, eight_bits, unused_rx_busy;
 
   assign live = resets_q[2];
   assign eight_bits = format_q[2];
 
-  always_ff @(posedge clk_i) begin
+  initial resets_q = '0;
+  always @(posedge clk_i) begin
     if (!live) resets_q <= resets_q + 1'b1;
     if (resets_q == '0) {format_q, loop_q} <= {format_i, loop_i};
   end

@@ -25,13 +25,14 @@ module fifo_proof #(
   // Counts of words: all, those before the followed one, and those not on offer
   logic [Bits-1:0] held_q, ahead_q, stored;
   logic [WIDTH-1:0] word_q;
-  logic live_q = 1'b0, following_q, offer_due_q, accepted, taken;
+  logic live_q, following_q, offer_due_q, accepted, taken;
 
   assign stored = held_q - Bits'(valid);
   assign accepted = write_i && stored < Depth;
   assign taken = valid && ready_i;
 
-  always_ff @(posedge clk_i) begin
+  initial live_q = 1'b0;
+  always @(posedge clk_i) begin
     held_q <= held_q + Bits'(accepted) - Bits'(taken);
     offer_due_q <= held_q != '0 && !taken;
     if (!following_q) begin

@@ -34,8 +34,8 @@ module multipoint_proof (
   // The link takes up to four cycles over a character, so the checker reads it in the fourth.
   line_pkg::received_t received_q;
   logic [2:0] age_q;  // a one moves through it
-  logic [1:0] resets_q = '0;
-  logic rst_q = 1'b0, live, reads, intact;
+  logic [1:0] resets_q;
+  logic rst_q, live, reads, intact;
   logic [6:0] char;
 
   assign live = resets_q == 2'd3;
@@ -44,7 +44,9 @@ module multipoint_proof (
   assign reads = age_q[2]
       && (check_due_q || !options.synchronous || !(received_q.pad || (intact && char == Syn)));
 
-  always_ff @(posedge clk_i) begin
+  initial resets_q = '0;
+  initial rst_q = 1'b0;
+  always @(posedge clk_i) begin
     received_q <= received_i;
     age_q <= rst_i ? '0 : {age_q[1:0], received_i.valid};
     rst_q <= rst_i;

@@ -11,13 +11,15 @@ module page_reset (
     input logic walker_lent_i,
     input logic walker_home_i
 );
-  logic [2:0] cycles_q = '0;
-  logic live_q = 1'b0;
+  logic [2:0] cycles_q;
+  logic live_q;
 
   assign starts_o = rst_i && cycles_q == '0;
   assign live_o = live_q;
 
-  always_ff @(posedge clk_i) begin
+  initial cycles_q = '0;
+  initial live_q = 1'b0;
+  always @(posedge clk_i) begin
     cycles_q <= !rst_i ? '0 : cycles_q + 3'(cycles_q < 3'd4);
     if (rst_i) live_q <= cycles_q >= 3'd3;
   end

@@ -12,7 +12,7 @@ module usrt_proof (
   localparam logic [7:0] Pad = 8'hFF;
 
   logic [7:0] syn, received_data, next, current_q, previous_q;  // the last three: on the line
-  logic [2:0] phase_q = '0, resets_q = '0;
+  logic [2:0] phase_q, resets_q;
   logic [1:0] begun_q;  // characters, up to three
   logic live, ebcdic_q, loop_q, clock, line, ready, received, filling, offers, sent;
   logic unused_tick, unused_busy;
@@ -25,7 +25,9 @@ module usrt_proof (
   assign sent = ready && begun_q >= 2'd2;
   assign next = offers ? data_i : syn;
 
-  always_ff @(posedge clk_i) begin
+  initial phase_q = '0;
+  initial resets_q = '0;
+  always @(posedge clk_i) begin
     phase_q <= phase_q + 1'b1;
     if (resets_q == '0) {ebcdic_q, loop_q} <= {ebcdic_i, loop_i};
     if (ready && filling) begin

@@ -20,9 +20,10 @@ module vga_proof #(
 
   logic [9:0] x_q, y_q;
   logic [3:0] charset_q;
-  logic live_q = 1'b0;
+  logic live_q;
 
-  always_ff @(posedge clk_i) begin
+  initial live_q = 1'b0;
+  always @(posedge clk_i) begin
     x_q <= x_q == 10'd799 ? '0 : x_q + 1'b1;
     if (x_q == 10'd799) y_q <= y_q == 10'd524 ? '0 : y_q + 1'b1;
     if (rst_i) {live_q, x_q, y_q, charset_q} <= {1'b1, 10'd648, 10'd479, display_i.charset};
