@@ -10,7 +10,8 @@
 // `holds` is true at every rising edge of the clock outside reset, from the first reset on: until
 // then a register may hold anything. It may use $past and $stable.
 `define ASSERT(name, holds, clk = clk_i, rst = rst_i) \
-  logic name``_armed = 1'b0; \
+  logic name``_armed; \
+  initial name``_armed = 1'b0; \
   always @(posedge clk) begin \
     if (rst) name``_armed <= 1'b1; \
     else if (name``_armed) `BLOCKTERM_CHECK(name, holds) \

@@ -108,7 +108,9 @@ WaveFile::WaveFile(const RtlOptions& options, const std::function<void(Verilated
       writer_(std::make_unique<VerilatedFstC>()) {
   survive_missing_pages();
   declare(*writer_);
-  watched([this] { writer_->open(path_.c_str()); });
+  // The writer of newer Verilators claims to be open whatever happens, and writes in place.
+  unlink(path_.c_str());
+  if (std::ofstream(path_).is_open()) watched([this] { writer_->open(path_.c_str()); });
   if (!writer_->isOpen()) throw InputError(path_ + ": cannot write it: " + std::strerror(errno));
   unlink(names_file().c_str());  // the writer has it open, and a kill would leave it
   flush_work_files();

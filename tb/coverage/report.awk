@@ -13,6 +13,12 @@ BEGIN {
 {
   hits = $NF + 0
   description = substr($0, 4, length($0) - length($NF) - 5)
+  # Newer Verilators count a bit's rises and falls apart. A bit that fell has changed twice.
+  if (sub(/:1->0/, "", description)) {
+    if (hits == 0) next
+    hits = 2
+  }
+  sub(/:0->1/, "", description)
   if (!(description in point_of)) point_of[description] = described_point(description)
   point = point_of[description]
   if (hits > 0) ran = 1
