@@ -1,4 +1,6 @@
 // Parses the command line, runs one command, and turns its outcome into the exit status.
+#include <fmt/core.h>
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -9,6 +11,7 @@
 #include <optional>
 #include <sstream>
 
+#include "bench/clocking.hpp"
 #include "commands/commands.hpp"
 #include "output/standard_streams.hpp"
 #include "signals.hpp"
@@ -76,7 +79,9 @@ int run_to_end(Command& command, const std::string& program) {
 
 int dispatch(int argc, char** argv) {
   CLI::App app(kPurpose, "blockterm");
-  app.set_version_flag("--version", "blockterm " BLOCKTERM_VERSION);
+  app.set_version_flag("--version",
+                       fmt::format("blockterm {}\nVerilator {}, {} clocking", BLOCKTERM_VERSION,
+                                   verilator_version(), name_of(clocking_in_force())));
   app.footer(std::string("Exit status: ") + kExitStatuses);
   app.require_subcommand(0, 1)->allow_extras();  // extras are refused below, with spelling help
   const Commands commands = all_commands();

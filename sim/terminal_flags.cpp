@@ -52,6 +52,16 @@ Argument check_sleep_flag(RtlOptions& rtl) {
               rtl.check_sleep);
 }
 
+Argument check_clocking_flag(RtlOptions& rtl) {
+  return flag("--check-clocking", "Hold every pin to a twin of the RTL that is clocked by eval()",
+              rtl.check_clocking);
+}
+
+Argument clocking_option(RtlOptions& rtl) {
+  return {"--clocking", "direct|eval", "With eval, every edge goes through Verilator's scheduler",
+          [&rtl](const std::string& name) { rtl.clocking = clocking_named(name); }};
+}
+
 std::vector<Argument> TerminalFlags::setup_arguments() {
   return {
       {"--model", "MODEL",
@@ -83,6 +93,7 @@ std::vector<Argument> TerminalFlags::arguments() {
          rtl.random_seed = parse_number(seed, "the seed", 1, std::numeric_limits<int>::max());
          rtl.assertions = true;
        }},
+      clocking_option(rtl),
   };
   std::vector<Argument> all = setup_arguments();
   all.insert(all.end(), others.begin(), others.end());
@@ -168,6 +179,8 @@ std::string TerminalFlags::repeated() const {
   for (const Setting& each : settings)
     words += " --set " + shell_word(each.name + "=" + each.value);
   if (rtl.check_sleep) words += " --check-sleep";
+  if (rtl.check_clocking) words += " --check-clocking";
+  if (rtl.clocking == Clocking::Evaluated) words += " --clocking eval";
   if (rtl.random_seed != 0) words += fmt::format(" --random-init {}", rtl.random_seed);
   return words + devices.repeated();
 }

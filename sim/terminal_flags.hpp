@@ -15,8 +15,11 @@
 
 namespace blockterm {
 
-// --check-sleep, for the commands that play scenarios.
+// For the commands that play scenarios.
 Argument check_sleep_flag(RtlOptions& rtl);
+Argument check_clocking_flag(RtlOptions& rtl);
+
+Argument clocking_option(RtlOptions& rtl);
 
 struct TerminalFlags {
   const Model* model = nullptr;

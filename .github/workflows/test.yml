@@ -4,18 +4,22 @@ permissions:
   contents: read
 jobs:
   test:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: ["debian:12", "ubuntu:24.04"]
     runs-on: ubuntu-latest
-    container: debian:12
+    container: ${{ matrix.system }}
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
       - run: scripts/test
-      - name: Upload the waveforms, views and pictures of the failed cases
-        if: failure() || cancelled()
-        uses: actions/upload-artifact@v4
+  current-tools:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
         with:
-          name: failures
-          path: |
-            build/failures
-            build/tb/families/*/*.scn
-          if-no-files-found: ignore
+          init-shell: none
+      - run: scripts/test --current-tools

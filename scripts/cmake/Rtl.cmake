@@ -2,12 +2,9 @@
 
 option(BLOCKTERM_ASSERTIONS "Check the assertions of the RTL in the fast models too" OFF)
 option(BLOCKTERM_COVERAGE "Count the lines and toggles of the RTL, for scripts/coverage" OFF)
+option(BLOCKTERM_DIRECT_EDGES "Clock the models past Verilator's scheduler, not by eval()" ON)
 
-find_program(VERILATOR verilator REQUIRED)
-execute_process(COMMAND ${VERILATOR} --getenv VERILATOR_ROOT
-  OUTPUT_VARIABLE verilator_root OUTPUT_STRIP_TRAILING_WHITESPACE)
-find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
+include(${CMAKE_CURRENT_LIST_DIR}/Verilator.cmake)
 
 set(RTL_ROM_DIR ${PROJECT_BINARY_DIR}/roms)
 set(RTL_ROMS assumed_text_rom.sv font_rom.sv from_ebcdic_rom.sv katakana_rom.sv stroke_rom.sv
@@ -28,14 +25,8 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS rtl/blockterm.f)
 list(TRANSFORM RTL_SOURCES PREPEND ${PROJECT_SOURCE_DIR}/rtl/)
 list(APPEND RTL_SOURCES ${RTL_ROMS})
 
-add_library(verilator_runtime STATIC ${verilator_root}/include/verilated.cpp
-  ${verilator_root}/include/verilated_threads.cpp ${verilator_root}/include/verilated_fst_c.cpp)
-target_include_directories(verilator_runtime SYSTEM
-  PUBLIC ${verilator_root}/include ${verilator_root}/include/vltstd)
-target_compile_options(verilator_runtime PRIVATE -O2)
-target_link_libraries(verilator_runtime PUBLIC Threads::Threads ZLIB::ZLIB)
 if(BLOCKTERM_COVERAGE)
-  target_sources(verilator_runtime PRIVATE ${verilator_root}/include/verilated_cov.cpp)
+  target_sources(verilator_runtime PRIVATE ${VERILATOR_RUNTIME}/verilated_cov.cpp)
   target_compile_definitions(verilator_runtime
     PUBLIC BLOCKTERM_COUNTS_ROOT="${PROJECT_BINARY_DIR}/verilated")
 endif()
@@ -68,7 +59,7 @@ function(blockterm_verilate name)
   endif()
   set(directory ${PROJECT_BINARY_DIR}/verilated/${name})
   file(MAKE_DIRECTORY ${directory})
-  set(tools verilate-model used-sources.awk gather-model)
+  set(tools verilate-model used-sources.awk gather-model direct-edges)
   list(TRANSFORM tools PREPEND ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/)
   set(code all.cxx setup.cxx V${name}.h V${name}_edges.h V${name}___024root.h)
   list(TRANSFORM code PREPEND ${directory}/)
@@ -79,12 +70,18 @@ function(blockterm_verilate name)
       list(APPEND generated_sources ${source})
     endif()
   endforeach()
+  set(direct OFF)
+  if(BLOCKTERM_DIRECT_EDGES AND NOT BLOCKTERM_COVERAGE)  # toggles are counted in eval()
+    set(direct ON)
+  endif()
+  # With the version in it, the command changes when Verilator is upgraded in place.
+  set(environment DIRECT_EDGES=${direct} CXX=${CMAKE_CXX_COMPILER} RUNTIME=${VERILATOR_RUNTIME}
+    VERSION=${VERILATOR_VERSION})
   add_custom_command(OUTPUT ${directory}/stamp BYPRODUCTS ${code}
-    COMMAND ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/verilate-model V${name} ${ARG_TOP} ${ARG_CLOCKS}
+    COMMAND ${CMAKE_COMMAND} -E env ${environment}
+            ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/verilate-model V${name} ${ARG_TOP} ${ARG_CLOCKS}
             -- ${sources}
-            -- ${VERILATOR} --cc -O3 --x-assign fast --x-initial unique --timescale 1ns/1ns
-            -fno-split -fno-reorder  # keeps the guards that let idle blocks cost little
-            ${ARG_FLAGS}
+            -- ${VERILATOR} ${VERILATOR_FLAGS} ${ARG_FLAGS}
     DEPENDS ${tools} ${generated_sources} DEPFILE ${directory}/stamp.d
     WORKING_DIRECTORY ${directory} COMMENT "Verilating ${name}" VERBATIM)
   add_library(${name} STATIC ${directory}/stamp ${directory}/all.cxx ${directory}/setup.cxx)

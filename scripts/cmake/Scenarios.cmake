@@ -2,7 +2,7 @@
 # engine alone, and with the dot clock never stopped. Every file runs again from random register
 # contents, to find missing resets, and beside a twin that never sleeps; only the acceptance files do
 # so in the short run. The printer's file waits for whole pages to print, so its slower repeats are
-# left to the long run.
+# left to the long run. So is every file beside a twin that is clocked by eval().
 
 # CTest shares out the cores, so each test keeps to one. An artifact's path may hold no colon.
 function(add_scenario_test name file)
@@ -20,6 +20,8 @@ foreach(file IN LISTS scenario_files)
   add_scenario_test(${name} ${file})
   add_scenario_test(${name}:random-init ${file} --random-init 1)
   add_scenario_test(${name}:sleep ${file} --check-sleep)
+  add_scenario_test(${name}:clocking ${file} --check-clocking)
+  set_property(TEST ${name}:clocking APPEND PROPERTY LABELS full)
   if(name MATCHES "^scenarios/acceptance/")
     add_scenario_test(${name}:rtl ${file} --engine rtl)
     add_scenario_test(${name}:golden ${file} --engine golden)

@@ -1,7 +1,12 @@
 # The kinds of C++ target in the project. Headers are included by their path from tb/ or sim/.
 
 add_library(project_settings INTERFACE)
-target_compile_options(project_settings INTERFACE -Wall -Wextra -Werror)
+target_compile_options(project_settings INTERFACE -Wall -Wextra
+  $<$<BOOL:${COMPILER_IS_TRIED}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+  # It takes any look-up that returns a reference, and is given a temporary key, for a fault.
+  target_compile_options(project_settings INTERFACE -Wno-dangling-reference)
+endif()
 
 # show_headers(TARGET [PATH...]) lets TARGET, and whatever links it, include from these folders and
 # files of tb/ or sim/; by default from its own layer or family. Neither tb/ nor sim/ is itself on

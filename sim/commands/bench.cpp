@@ -21,9 +21,9 @@ namespace {
 // A terminal with a full screen, whose host rewrites the top rows for ever.
 class BusyTerminal {
  public:
-  BusyTerminal(const Configuration& configuration, bool video)
+  BusyTerminal(const Configuration& configuration, bool video, Clocking clocking)
       : configuration_(configuration),
-        terminal_(make_rtl_terminal(configuration, with_video(video))),
+        terminal_(make_rtl_terminal(configuration, options_for(video, clocking))),
         runner_(configuration, *terminal_, false) {
     write(next_text(workload().characters.value_or(model().rows * model().columns - 1)));
   }
@@ -42,9 +42,10 @@ class BusyTerminal {
   }
 
  private:
-  static RtlOptions with_video(bool video) {
+  static RtlOptions options_for(bool video, Clocking clocking) {
     RtlOptions options;
     options.full_video = video;
+    options.clocking = clocking;
     return options;
   }
 
@@ -105,6 +106,7 @@ class BenchCommand : public Command {
                    [this](const std::string& word) {
                      rounds_ = parse_number(word, "the count", 1, 10'000);
                    }});
+    all.push_back(clocking_option(terminal_.rtl));
     all.push_back(flag("--json", "Print one JSON object", json_));
     return all;
   }
@@ -115,15 +117,16 @@ class BenchCommand : public Command {
     const Configuration configuration(*setup.model, setup.settings);
     catch_stop_signals();
     Progress progress("filling the screen");
-    BusyTerminal with_video(configuration, true);
-    BusyTerminal line_only(configuration, false);
+    const Clocking clocking = terminal_.rtl.clocking;
+    BusyTerminal with_video(configuration, true, clocking);
+    BusyTerminal line_only(configuration, false, clocking);
     std::vector<Figure> figures = {
         {"video_realtime", "every dot drawn", [&] { return with_video.converse(); }},
         {"line_realtime", "dot clock stopped", [&] { return line_only.converse(); }},
         {"ceiling_realtime", "a bare VGA counter, clocked through eval()",
          [] { return run_bare_vga(kBareFrames, Clocking::Evaluated); }},
         {"direct_realtime", "that counter, clocked as the terminal is",
-         [] { return run_bare_vga(kBareFrames, Clocking::Direct); }},
+         [&] { return run_bare_vga(kBareFrames, clocking); }},
     };
     for (std::int64_t round = 0; round < rounds_; ++round) {
       progress.update(fmt::format("{} of {} rounds", round, rounds_));
@@ -135,10 +138,13 @@ class BenchCommand : public Command {
 
  private:
   void report(const std::string& model, const std::vector<Figure>& figures) const {
+    const std::string_view clocking = name_of(clocking_in_force(terminal_.rtl.clocking));
     if (json_) {
       fmt::print("{{\"model\": \"{}\", \"rounds\": {}", model, rounds_);
       for (const Figure& each : figures) fmt::print(", \"{}\": {:.3f}", each.name, each.median());
-      fmt::print(", \"peak_memory_mb\": {:.1f}}}\n", peak_megabytes());
+      fmt::print(", \"peak_memory_mb\": {:.1f}", peak_megabytes());
+      fmt::print(", \"verilator\": \"{}\", \"clocking\": \"{}\"}}\n", verilator_version(),
+                 clocking);
       return;
     }
     fmt::print("{}, in multiples of real time, median of {}\n", model, rounds_);
@@ -146,6 +152,7 @@ class BenchCommand : public Command {
       fmt::print("{:16} {:6.2f}  {}\n", each.name, each.median(), each.meaning);
     }
     fmt::print("{:16} {:6.1f}  MB\n", "peak memory", peak_megabytes());
+    fmt::print("Verilator {}, {} clocking\n", verilator_version(), clocking);
   }
 
   TerminalFlags terminal_;

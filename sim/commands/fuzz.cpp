@@ -64,6 +64,8 @@ class FuzzCommand : public Command {
          [this](const std::string& text) { fixed_.settings.push_back(parse_setting(text)); }},
         text_option("--save", "FILE.scn", "Where a difference goes (default fuzz-SEED.scn)", file_),
         check_sleep_flag(rtl_),
+        check_clocking_flag(rtl_),
+        clocking_option(rtl_),
         jobs_.argument(),
     };
   }

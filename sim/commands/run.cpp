@@ -70,6 +70,7 @@ class Run : public Command {
          [this](const std::string& name) { engine_ = engine_named(name); }},
         flag("--full-video", "Never stop the dot clock", flags_.rtl.full_video),
         check_sleep_flag(flags_.rtl),
+        check_clocking_flag(flags_.rtl),
         text_option("--junit", "FILE", "Write the results as JUnit XML", junit_),
         text_option("--failures", "DIRECTORY",
                     "Leave a waveform, a view and a picture there for each failed case",

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "bench/clocking.hpp"
 #include "terminal/terminal.hpp"
 
 namespace blockterm {
@@ -18,11 +19,13 @@ struct PinChange {
 };
 
 struct RtlOptions {
-  bool full_video = false;   // never stop the dot clock
-  bool assertions = false;   // check them, at half the speed; a waveform implies it
-  bool stay_awake = false;   // hold the clock gate open, and assert that it need not have been
-  bool check_sleep = false;  // for a Terminal: hold every pin to a twin that stays awake
-  std::string wave_file;     // FST, if not empty
+  bool full_video = false;      // never stop the dot clock
+  bool assertions = false;      // check them, at half the speed; a waveform implies it
+  bool stay_awake = false;      // hold the clock gate open, and assert that it need not have been
+  bool check_sleep = false;     // for a Terminal: hold every pin to a twin that stays awake
+  bool check_clocking = false;  // likewise, to a twin that is clocked by eval()
+  Clocking clocking = Clocking::Direct;  // a waveform implies eval()
+  std::string wave_file;                 // FST, if not empty
   Duration wave_from{};
   Duration wave_to = Duration::max();
   unsigned random_seed = 0;  // for the registers' first values; with 0 they start at zero

@@ -160,11 +160,16 @@ class RtlTerminal final : public TracedTerminal {
 
 std::unique_ptr<TracedTerminal> make_rtl_terminal(const Configuration& configuration,
                                                   const RtlOptions& options) {
-  if (!options.check_sleep) return std::make_unique<RtlTerminal>(configuration, options);
-  RtlOptions asleep = options;
-  asleep.check_sleep = false;
-  return make_twins(
-      configuration, asleep, [](RtlOptions& twin) { twin.stay_awake = true; }, "without sleep");
+  RtlOptions first = options;
+  if (std::exchange(first.check_sleep, false)) {
+    const auto stay_awake = [](RtlOptions& twin) { twin.stay_awake = true; };
+    return make_twins(configuration, first, stay_awake, "without sleep");
+  }
+  if (std::exchange(first.check_clocking, false)) {
+    const auto evaluate = [](RtlOptions& twin) { twin.clocking = Clocking::Evaluated; };
+    return make_twins(configuration, first, evaluate, "through eval()");
+  }
+  return std::make_unique<RtlTerminal>(configuration, options);
 }
 
 }  // namespace blockterm

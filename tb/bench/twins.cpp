@@ -30,6 +30,7 @@ class Twins final : public TracedTerminal {
     RtlOptions varied;
     varied.full_video = options.full_video;
     varied.assertions = options.assertions;
+    varied.clocking = options.clocking;
     varied.random_seed = options.random_seed;
     varied.wave_file = std::exchange(options.wave_file, {});
     varied.wave_from = options.wave_from;
@@ -38,7 +39,10 @@ class Twins final : public TracedTerminal {
     varied.tapes = options.tapes;
     for (const std::string& file : options.tape_files) varied.tapes.push_back(Tape::copy_of(file));
     vary(varied);
-    options.on_pin_change = [this](const PinChange& each) { first_changes_.push_back(each); };
+    options.on_pin_change = [this, listener = options.on_pin_change](const PinChange& each) {
+      first_changes_.push_back(each);
+      if (listener) listener(each);
+    };
     varied.on_pin_change = [this](const PinChange& each) { second_changes_.push_back(each); };
 
     second_ = make_rtl_terminal(configuration, varied);

@@ -16,6 +16,7 @@
 #include "bench/vga_monitor.hpp"
 #include "bench/wave_file.hpp"
 #include "bench/wave_notes.hpp"
+#include "kit/rtl_kit.hpp"
 #include "support/symptom.hpp"
 #include "terminal/family_spec.hpp"
 
@@ -43,10 +44,12 @@ class VerilatedSimulation : public Simulation {
 
   void run(std::int64_t cycles) override {
     drive_inputs();
-    if (video_runs) {
-      for (; cycles > 0; --cycles) cycle<true>();
+    if (evaluates()) {
+      for (; cycles > 0; --cycles) cycle([this] { clock_by_eval(); });
+    } else if (video_runs) {
+      for (; cycles > 0; --cycles) cycle([this] { clock_with_video(); });
     } else {
-      for (; cycles > 0; --cycles) cycle<false>();
+      for (; cycles > 0; --cycles) cycle([this] { rise_clk_i(top_); });
     }
   }
 
@@ -225,10 +228,12 @@ class VerilatedSimulation : public Simulation {
     if (options_.on_pin_change) pin_watch_.look(top_, cycles_, options_);
   }
 
+  bool evaluates() const { return wave_ || options_.clocking == Clocking::Evaluated; }
+
   // `half_dot` counts from the start of the core cycle.
   void evaluate(int half_dot) {
     top_.eval();
-    if (now() < options_.wave_from || now() > options_.wave_to) return;
+    if (!wave_ || now() < options_.wave_from || now() > options_.wave_to) return;
     const auto half_dots = static_cast<double>(cycles_ * 2 * kDotsPerCycle + half_dot);
     wave_->dump(static_cast<std::uint64_t>(half_dots * 1e9 / (2 * kDotHz)));
   }
@@ -250,8 +255,22 @@ class VerilatedSimulation : public Simulation {
     return vga_.sample(run);
   }
 
+  // As draw_dots. These dots take no simulated time, so no waveform has them.
+  bool draw_dots_by_eval() {
+    bool completed = false;
+    for (int dot = 0; dot < kDotsPerCycle; ++dot) {
+      for (const CData level : {1, 0}) {
+        top_.dot_clk_i = level;
+        top_.eval();
+      }
+      completed |= vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o);
+    }
+    return completed;
+  }
+
   void finish_frame() {
-    while (!draw_dots([] {})) {
+    const bool by_eval = options_.clocking == Clocking::Evaluated;
+    while (!(by_eval ? draw_dots_by_eval() : draw_dots([] {}))) {
     }
     between_frames_ = true;
   }
@@ -263,43 +282,31 @@ class VerilatedSimulation : public Simulation {
 
   // The first dot's edge comes with the core's. The core reads nothing from the dot clock's side,
   // so taking that one first gives the same result.
-  template <bool kVideo>
-  void clock() {
-    const auto clock_core = [this] { rise_clk_i(top_); };
-    if constexpr (kVideo) {
-      follow_frames(draw_dots(clock_core));
-    } else {
-      clock_core();
-    }
+  void clock_with_video() {
+    follow_frames(draw_dots([this] { rise_clk_i(top_); }));
   }
 
-  template <bool kVideo>
-  void clock_with_waves() {
-    top_.eval();  // $past samples what hangs on the input pins before eval() brings it up to date
-    for (int dot = 0; dot < kDotsPerCycle; dot += kVideo ? 1 : kDotsPerCycle / 2) {
+  void clock_by_eval() {
+    const bool video = video_runs;  // which on_frame may change
+    top_.eval();  // the gate's latch and $past must see the input pins before the edge
+    for (int dot = 0; dot < kDotsPerCycle; dot += video ? 1 : kDotsPerCycle / 2) {
       top_.clk_i = dot < kDotsPerCycle / 2;
-      top_.dot_clk_i = kVideo;
+      top_.dot_clk_i = video;
       evaluate(2 * dot);
-      if constexpr (kVideo) {
-        top_.dot_clk_i = 0;
-        evaluate(2 * dot + 1);
-        follow_frames(vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o));
-      }
+      if (!video) continue;
+      top_.dot_clk_i = 0;
+      evaluate(2 * dot + 1);
+      follow_frames(vga_.sample(top_.hsync_n_o, top_.vsync_n_o, top_.video_o));
     }
   }
 
-  template <bool kVideo>
-  void cycle() {
+  template <class Clock>
+  void cycle(const Clock& clock) {
     host_.tick();
     top_.rxd_i = host_.level();
     top_.cts_i = top_.rts_o && inputs.cts_follows_rts;
     self().before_cycle();
-
-    if (kTraced && wave_) {
-      clock_with_waves<kVideo>();
-    } else {
-      clock<kVideo>();
-    }
+    clock();
     ++cycles_;
     if (options_.on_pin_change) pin_watch_.look(top_, cycles_, options_);
     self().after_cycle();
@@ -324,6 +331,12 @@ std::unique_ptr<Simulation> simulate(const Configuration& configuration,
   const bool fast = options.wave_file.empty() && !options.assertions && !options.stay_awake;
   return fast ? Driver<Fast, false>::make(configuration, options)
               : Driver<Traced, true>::make(configuration, options);
+}
+
+template <template <class, bool> class Driver, class Fast, class Traced>
+RtlKit rtl_kit(decltype(RtlKit::network_core) network_core = nullptr) {
+  return {simulate<Driver, Fast, Traced>, network_core,
+          has_direct_edges(static_cast<const Fast*>(nullptr))};
 }
 
 }  // namespace blockterm

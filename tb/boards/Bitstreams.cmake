@@ -47,8 +47,9 @@ set(netlist ${CMAKE_CURRENT_BINARY_DIR}/netlist.v)
 add_custom_command(OUTPUT ${netlist} DEPENDS ${bitstreams}/seed-1/blockterm.json
   COMMAND ${YOSYS} -q -p "read_json bitstreams/seed-1/blockterm.json" -p "splitnets"
           -p "opt_clean -purge" -p "write_verilog -noattr netlist.v" VERBATIM)
-get_filename_component(yosys_directory ${YOSYS} DIRECTORY)
-find_file(ICE40_CELLS ice40/cells_sim.v HINTS ${yosys_directory}/../share/yosys REQUIRED)
+file(REAL_PATH ${YOSYS} yosys_program)
+get_filename_component(yosys_directory ${yosys_program} DIRECTORY)
+find_file(ICE40_CELLS ice40/cells_sim.v HINTS ${yosys_directory}/../share/yosys NO_CACHE REQUIRED)
 # The cells under ice40/ come first, and so replace those of Yosys's library.
 blockterm_verilate(icebreaker_netlist TOP icebreaker OPTIMIZE -Og
   SOURCES ${netlist} ${pll_models} ${CMAKE_CURRENT_SOURCE_DIR}/ice40/SB_LUT4.sv

@@ -33,6 +33,8 @@ function(add_board_program name top model)
   target_link_libraries(${name}_test PRIVATE board_session ${name})
 endfunction()
 
+add_custom_target(board_straps)  # for lint alone
+
 # add_board_simulation(NAME TOP MODEL [SETTING...]): the top's RTL, whose files it leaves in
 # NAME_sources, under the session test.
 function(add_board_simulation name top model)
@@ -41,9 +43,12 @@ function(add_board_simulation name top model)
   add_custom_command(OUTPUT ${straps} COMMAND strap_generator ${straps}.new ${model} ${ARGN}
     COMMAND ${CMAKE_COMMAND} -E copy_if_different ${straps}.new ${straps}
     DEPENDS strap_generator VERBATIM)
+  add_custom_target(${name}_straps DEPENDS ${straps})
+  add_dependencies(board_straps ${name}_straps)
   set(sources ${straps} ${wrapper_sources} ${PROJECT_SOURCE_DIR}/rtl/boards/${top}.sv ${pll_models})
   set(${name}_sources ${sources} PARENT_SCOPE)
   blockterm_verilate(${name} TOP ${top} SOURCES ${sources})
+  add_dependencies(${name} ${name}_straps)
   add_board_program(${name} ${top} ${model} ${ARGN})
   add_test(NAME boards/${name} COMMAND ${name}_test)
   set_tests_properties(boards/${name} PROPERTIES TIMEOUT 600)

@@ -22,6 +22,7 @@ struct RtlKit {
   std::unique_ptr<Simulation> (*simulation)(const Configuration&, const RtlOptions&) = nullptr;
   // Stays null if they cannot join a network.
   std::unique_ptr<network::TerminalCore> (*network_core)(const Configuration&) = nullptr;
+  bool direct_edges = false;  // else the build has fallen back to eval()
 };
 
 struct BuiltModel {

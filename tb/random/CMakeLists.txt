@@ -10,10 +10,13 @@ function(fuzz_test model seed steps)
   set(name fuzz/${model}-${steps}-steps)
   add_test(NAME ${name} COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${steps}
                                 --jobs 1 --save ${model}-${steps}.scn)
-  # A twin that never sleeps is slow, so it gets a twentieth of the steps.
+  # A twin that never sleeps or is clocked by eval() is slow, so it gets a twentieth of the steps.
   math(EXPR twin_steps "${steps} / 20")
   add_test(NAME ${name}:sleep
     COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${twin_steps} --check-sleep
             --jobs 1 --save ${model}-${steps}-sleep.scn)
-  set_tests_properties(${name} ${name}:sleep PROPERTIES TIMEOUT 3600 ${ARGN})
+  add_test(NAME ${name}:clocking
+    COMMAND blockterm fuzz --model ${model} --seed ${seed} --steps ${twin_steps} --check-clocking
+            --jobs 1 --save ${model}-${steps}-clocking.scn)
+  set_tests_properties(${name} ${name}:sleep ${name}:clocking PROPERTIES TIMEOUT 3600 ${ARGN})
 endfunction()

@@ -34,6 +34,6 @@ class M46Simulation final : public VerilatedSimulation<M46Simulation<Top, kTrace
 
 }  // namespace
 
-RtlKit m46_rtl() { return {simulate<M46Simulation, Vm46_fast, Vm46_traced>}; }
+RtlKit m46_rtl() { return rtl_kit<M46Simulation, Vm46_fast, Vm46_traced>(); }
 
 }  // namespace blockterm

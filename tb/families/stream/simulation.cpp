@@ -81,6 +81,6 @@ class StreamSimulation final
 
 }  // namespace
 
-RtlKit stream_rtl() { return {simulate<StreamSimulation, Vstream_fast, Vstream_traced>}; }
+RtlKit stream_rtl() { return rtl_kit<StreamSimulation, Vstream_fast, Vstream_traced>(); }
 
 }  // namespace blockterm

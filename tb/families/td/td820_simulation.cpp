@@ -13,8 +13,6 @@ using Td820Simulation = BurroughsSimulation<Top, kTraced, /*kTd830=*/false>;
 
 }  // namespace
 
-RtlKit td820_rtl() {
-  return {simulate<Td820Simulation, Vtd820_fast, Vtd820_traced>, td_network_core};
-}
+RtlKit td820_rtl() { return rtl_kit<Td820Simulation, Vtd820_fast, Vtd820_traced>(td_network_core); }
 
 }  // namespace blockterm

@@ -14,6 +14,6 @@ using Td830Simulation = BurroughsSimulation<Top, kTraced, /*kTd830=*/true>;
 
 }  // namespace
 
-RtlKit td830_rtl() { return {simulate<Td830Simulation, Vtd830_fast, Vtd830_traced>}; }
+RtlKit td830_rtl() { return rtl_kit<Td830Simulation, Vtd830_fast, Vtd830_traced>(); }
 
 }  // namespace blockterm

@@ -61,6 +61,13 @@ TEST_F(CommandLine, BenchMeasuresEveryFamily) {
   expect_all(blockterm("bench --rounds 0"), {"--rounds: ", "status 2"});
 }
 
+TEST_F(CommandLine, BenchNamesTheVerilatorAndTheClocking) {
+  const std::string bench = "bench --rounds 1 --model m46 --clocking eval";
+  expect_all(blockterm(bench + " --json"), {R"("verilator": "5.)", R"("clocking": "eval"})"});
+  expect_all(blockterm(bench), {"\nVerilator 5.", ", eval clocking\nstatus 0"});
+  expect_all(blockterm("bench --clocking quick"), {"direct or eval, not 'quick'", "status 2"});
+}
+
 // The traced model has every block and is clocked through eval(); the other has neither.
 TEST_F(CommandLine, TheFastModelKeepsTheTracedOnesTimeAndPicture) {
   write("short.scn", "set baud=38400\nsend \"A<SO>B<SI>C\"\nkey XMT\ncollect \"A<SO>B<SI>C\"\n");
