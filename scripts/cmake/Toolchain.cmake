@@ -9,7 +9,7 @@ if(oldest AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS oldest)
 endif()
 
 # A warning that only another compiler gives must not stop a user's build.
-if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^(GNU 1[23]|Clang 14)\\.")
+if("${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" MATCHES "^(GNU 12|Clang 14)\\.")
   set(COMPILER_IS_TRIED ON)
 endif()
 
