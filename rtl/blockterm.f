@@ -5,6 +5,7 @@ serial/line_pkg.sv
 keyboard/key_pkg.sv
 video/video_pkg.sv
 link/link_pkg.sv
+common/blinker.sv
 common/clock_gate.sv
 common/dual_port_ram.sv
 common/fifo.sv

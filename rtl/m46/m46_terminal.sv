@@ -51,12 +51,15 @@ module m46_terminal #(
 
   logic gated_clk, tick_3khz, tick_1khz, blink_dark;
 
-  timebase #(.CLOCK_HZ(CLOCK_HZ), .BLINK_TICKS(BlinkTicks)) timebase (
+  timebase #(.CLOCK_HZ(CLOCK_HZ)) timebase (
       .clk_i,
       .rst_i,
       .tick_3khz_o(tick_3khz),
-      .tick_1khz_o(tick_1khz),
-      .blink_dark_o(blink_dark)
+      .tick_1khz_o(tick_1khz)
+  );
+
+  blinker #(.HALF_TICKS(BlinkTicks)) blinker (
+      .clk_i(gated_clk), .rst_i, .tick_3khz_i(tick_3khz), .dark_o(blink_dark)
   );
 
   key_pkg::stroke_t stroke;

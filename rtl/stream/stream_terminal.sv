@@ -46,14 +46,13 @@ module stream_terminal #(
       .line_options_o(line_options)
   );
 
-  logic gated_clk, tick_3khz, tick_1khz, unused_blink;
+  logic gated_clk, tick_3khz, tick_1khz;
 
   timebase #(.CLOCK_HZ(CLOCK_HZ)) timebase (
       .clk_i,
       .rst_i,
       .tick_3khz_o(tick_3khz),
-      .tick_1khz_o(tick_1khz),
-      .blink_dark_o(unused_blink)
+      .tick_1khz_o(tick_1khz)
   );
 
   key_pkg::stroke_t stroke;

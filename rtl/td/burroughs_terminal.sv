@@ -92,9 +92,10 @@ module burroughs_terminal #(
       .clk_i,
       .rst_i,
       .tick_3khz_o(tick_3khz),
-      .tick_1khz_o(tick_1khz),
-      .blink_dark_o(blink_dark)
+      .tick_1khz_o(tick_1khz)
   );
+
+  blinker blinker (.clk_i(gated_clk), .rst_i, .tick_3khz_i(tick_3khz), .dark_o(blink_dark));
 
   key_pkg::stroke_t stroke;
 

@@ -9,7 +9,7 @@ module ps2_harness (
     output logic [7:0] key_o
 );
   logic [7:0] code, usual_switch, m46_switch;
-  logic strobe, shift, tick_3khz, unused_tick, unused_blink;
+  logic strobe, shift, tick_3khz, unused_tick;
   key_pkg::stroke_t stroke;
 
   ps2_keyboard keyboard (
@@ -19,7 +19,7 @@ module ps2_harness (
   m46_ps2_keys m46_keys (.usual_switch_i(usual_switch), .shift_i(shift), .switch_o(m46_switch));
 
   timebase timebase (
-      .tick_3khz_o(tick_3khz), .tick_1khz_o(unused_tick), .blink_dark_o(unused_blink), .*
+      .tick_3khz_o(tick_3khz), .tick_1khz_o(unused_tick), .*
   );
   key_repeat key_repeat (
       .tick_3khz_i(tick_3khz), .code_i(code), .strobe_i(strobe), .stroke_o(stroke), .*

@@ -105,6 +105,7 @@ module small_blocks (
       .monitor_o(unused_printer[1:0]), .done_o(unused_printer[2]), .busy_o(unused_printer[3]), .*
   );
   timebase timebase (.*);
+  blinker blinker (.tick_3khz_i(tick_3khz_o), .dark_o(blink_dark_o), .*);
   synchronizer #(.WIDTH(4)) synchronizer (.*);
   key_repeat key_repeat (.stroke_o({struck_o, key_o}), .*);
   key_encoder key_encoder (.*);
