@@ -20,7 +20,7 @@ struct PinChange {
 
 struct RtlOptions {
   bool full_video = false;      // never stop the dot clock
-  bool assertions = false;      // check them, at half the speed; a waveform implies it
+  bool assertions = false;      // check them, on a slower model; a waveform implies it
   bool stay_awake = false;      // hold the clock gate open, and assert that it need not have been
   bool check_sleep = false;     // for a Terminal: hold every pin to a twin that stays awake
   bool check_clocking = false;  // likewise, to a twin that is clocked by eval()
